@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+
+#include "pixellipse/draw.hpp"
+
+namespace pixellipse {
+
+/// A shape and its paint: one entry of a batch.
+struct Figure {
+  Shape shape{};
+  Paint paint{};
+  friend bool operator==(const Figure&, const Figure&) = default;
+};
+
+/// How a batch runs. No choice changes a byte of the picture.
+struct BatchOptions {
+  int threads = 0;  ///< At most this many; 0 or less means `max_threads()`.
+  Kernel kernel{};
+};
+
+/// Gives the same bytes as drawing the figures one by one, in cache-sized bands on several threads.
+/// Returns the number of pixels written. Allocates working memory, so may throw `std::bad_alloc`.
+std::size_t draw_batch(const Surface& surface, std::span<const Figure> figures,
+                       BatchOptions options = {});
+
+/// The most threads that a batch uses: one for each core, or 1 in a build without threads.
+[[nodiscard]] int max_threads() noexcept;
+
+}  // namespace pixellipse

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "pixellipse/geometry/units.hpp"
+
+namespace pixellipse {
+
+/// The directions from an ellipse's centre that lie in [from, to), clockwise from its axis a.
+/// Where a is zero, it counts as b turned back a quarter; where both are, as the x axis.
+///
+/// [355, 45] equals [−5, 45], a sweep of 360 or more is everything, and equal angles are nothing.
+/// Arcs that share an end tile without gap or overlap. The centre itself has direction 0.
+class Arc {
+ public:
+  /// Every direction.
+  constexpr Arc() noexcept = default;
+
+  /// Throws `std::invalid_argument` for NaN or infinity.
+  Arc(Degrees from, Degrees to);
+
+  [[nodiscard]] constexpr Degrees from() const noexcept { return from_; }
+  [[nodiscard]] constexpr Degrees to() const noexcept { return to_; }
+
+  /// Whether every direction is kept. The slack lets [0.1, 360.1] be whole in binary as well.
+  [[nodiscard]] constexpr bool whole() const noexcept {
+    return to_.value - from_.value >= 360 - 1e-12;
+  }
+
+  friend bool operator==(const Arc&, const Arc&) = default;
+
+ private:
+  Degrees from_{0};
+  Degrees to_{360};
+};
+
+}  // namespace pixellipse

@@ -1,0 +1,8 @@
+// Pixellipse: exact ellipses of any orientation, drawn into memory that the caller owns.
+// This header brings in the whole public interface.
+#pragma once
+
+#include "pixellipse/batch.hpp"
+#include "pixellipse/draw.hpp"
+#include "pixellipse/spans.hpp"
+#include "pixellipse/version.hpp"
