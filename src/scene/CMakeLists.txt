@@ -1,0 +1,2 @@
+add_library(pixellipse_scene INTERFACE)
+target_link_libraries(pixellipse_scene INTERFACE pixellipse::pixellipse)

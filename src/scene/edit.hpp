@@ -1,0 +1,16 @@
+// Changes to a scene that touch many of its numbers at once.
+#pragma once
+
+#include "scene/scene.hpp"
+
+namespace pixellipse::scene {
+
+/// The scene on a canvas of another size, centred or scaled as its `fit` says. Scaling rounds, so
+/// after several resizes fit the original again rather than the last result.
+[[nodiscard]] Scene fitted(Scene scene, int width, int height);
+
+/// Makes `item`, one of the scene's shapes, draw `count` ellipses, or the nearest number that its
+/// outer repeats and the limits allow. A shape without a repeat becomes a swarm over the canvas.
+void set_figure_count(const Scene& scene, Item& item, int count);
+
+}  // namespace pixellipse::scene
