@@ -4,6 +4,9 @@ project(pixellipse VERSION 1.0.0 LANGUAGES CXX
 
 option(PIXELLIPSE_BUILD_APP "Build the pixellipse program" ${PROJECT_IS_TOP_LEVEL})
 option(PIXELLIPSE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(PIXELLIPSE_BUILD_PEERS "With the tests, build the benchmark against other libraries" OFF)
+option(PIXELLIPSE_BUILD_FUZZERS "With the tests, build the fuzzers (needs Clang)" OFF)
+option(PIXELLIPSE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 option(PIXELLIPSE_STRICT "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -18,7 +21,20 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wold-style-cast
                     $<$<BOOL:${PIXELLIPSE_STRICT}>:-Werror>)
-list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/third_party)
+if(PIXELLIPSE_SANITIZE)
+  set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+  add_compile_options(${sanitizers} -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
+  # Older ASan runtimes crash at random when a recent kernel places a position-independent program.
+  add_link_options(${sanitizers} $<$<STREQUAL:$<TARGET_PROPERTY:TYPE>,EXECUTABLE>:-no-pie>)
+endif()
+if(PIXELLIPSE_BUILD_FUZZERS)
+  if(NOT CMAKE_CXX_COMPILER_ID MATCHES Clang)
+    message(FATAL_ERROR "The fuzzers need Clang's libFuzzer: use ./run fuzz")
+  endif()
+  add_compile_options(-fsanitize=fuzzer-no-link)
+  add_link_options(-fsanitize=fuzzer-no-link)
+endif()
+list(PREPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/third_party)
 
 add_subdirectory(src/pixellipse)
 if(PIXELLIPSE_BUILD_APP)
