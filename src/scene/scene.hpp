@@ -65,7 +65,8 @@ struct Motion {
 /// Amounts to add to a shape's numbers.
 struct Change {
   Point center{};
-  Point radii{};  ///< Added to the lengths of the two semi-axes.
+  Point radii{};     ///< Added to the lengths of the two semi-axes.
+  double scale = 0;  ///< Both lengths are then multiplied by 1 + scale.
   double angle = 0;
   double hue = 0;  ///< Degrees round the colour wheel.
   Motion motion{};

@@ -1,0 +1,71 @@
+#include "scene/scene.hpp"
+
+#include <algorithm>
+
+namespace pixellipse::scene {
+namespace {
+
+bool moves(const Motion& motion) {
+  return motion.spin != 0 || motion.drift != Point{} || motion.orbit.speed != 0;
+}
+
+bool moves(const Repeat& repeat) {
+  return repeat.count > 1 && (moves(repeat.step.motion) || moves(repeat.scatter.motion));
+}
+
+}  // namespace
+
+std::size_t figure_count(const Item& item) {
+  // Stops just past the limit, where the product could otherwise overflow.
+  std::uint64_t count = 1;
+  for (const Repeat& repeat : item.repeats) {
+    count = std::min<std::uint64_t>(count * static_cast<std::uint64_t>(std::max(repeat.count, 0)),
+                                    max_figures + 1);
+  }
+  return count;
+}
+
+std::size_t figure_count(const Scene& scene) {
+  std::size_t count = 0;
+  for (const Item& item : scene.shapes) {
+    count += figure_count(item);
+  }
+  return count;
+}
+
+bool moves(const Scene& scene) {
+  return std::ranges::any_of(scene.shapes, [](const Item& item) {
+    return moves(item.motion) ||
+           std::ranges::any_of(item.repeats, [](const Repeat& repeat) { return moves(repeat); });
+  });
+}
+
+Ellipse to_ellipse(const Geometry& geometry) {
+  if (const auto* form = std::get_if<Radii>(&geometry)) {
+    return Ellipse::from_radii(form->center, form->radii.x, form->radii.y, Degrees{form->angle});
+  }
+  if (const auto* form = std::get_if<Axes>(&geometry)) {
+    return Ellipse::from_axes(form->center, form->a, form->b);
+  }
+  const auto& box = std::get<Box>(geometry);
+  return Ellipse::from_box(box.x, box.y, box.width, box.height);
+}
+
+Item simplified(Item item) {
+  if (item.antialias || item.style == Style::interior) {
+    item.rule = Rule::nearest;
+  } else if (item.rule == Rule::published && item.style != Style::outline) {
+    item.rule = Rule::eberly;
+  }
+  if (item.style != Style::stroke) {
+    item.thickness = 1;
+  }
+  for (Repeat& repeat : item.repeats) {
+    if (repeat.scatter == Change{}) {
+      repeat.seed = 0;
+    }
+  }
+  return item;
+}
+
+}  // namespace pixellipse::scene
