@@ -1,0 +1,14 @@
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(hwy QUIET)
+
+add_library(pixellipse_measure STATIC
+  field.cpp pass.cpp replay.cpp report.cpp store_limit.cpp trial.cpp workload.cpp)
+target_link_libraries(pixellipse_measure
+  PUBLIC pixellipse
+  PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+
+if(hwy_FOUND)
+  target_link_libraries(pixellipse_measure PRIVATE hwy::hwy)
+  target_compile_definitions(pixellipse_measure PRIVATE PIXELLIPSE_MEASURE_HIGHWAY)
+endif()

@@ -7,15 +7,11 @@
 #include <string>
 #include <vector>
 
+#include "measure/workload.hpp"
 #include "pixellipse/batch.hpp"
 #include "pixellipse/paper/loop.hpp"
 
 namespace pixellipse::measure {
-
-struct Extent {
-  int width = 0;
-  int height = 0;
-};
 
 struct Pass {
   Extent extent;  ///< Of the unpadded, unclipped `Format::argb32` surface that `draw` needs.

@@ -33,7 +33,7 @@ enum class Contestant : std::uint8_t {
 struct Trial {
   std::string name;  ///< Unique in its list, such as "published/1a" or "vector/fill/rotated/small".
   Contestant contestant = Contestant::published;
-  int radius = 0;  ///< The longer radius in a sweep, and otherwise 0.
+  int radius = 0;  ///< In a sweep, the longer radius (the other is half of it); otherwise 0.
   std::function<Pass()> prepare;
 };
 

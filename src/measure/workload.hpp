@@ -10,9 +10,14 @@
 
 namespace pixellipse::measure {
 
+/// The size of a surface.
+struct Extent {
+  int width = 0;
+  int height = 0;
+};
+
 /// The surface on which every workload is fully visible, with `workload_margin` pixels to spare.
-inline constexpr int workload_width = 1920;
-inline constexpr int workload_height = 1080;
+inline constexpr Extent workload_extent{1920, 1080};
 inline constexpr int workload_margin = 8;
 
 /// How many ellipses, and the range of whole pixels from which each radius is drawn.

@@ -1,0 +1,112 @@
+#include "measure/pass.hpp"
+
+#include <algorithm>
+#include <cstdint>
+#include <utility>
+
+#include "measure/canvas.hpp"
+#include "pixellipse/paper/paper.hpp"
+
+namespace pixellipse::measure {
+namespace {
+
+constexpr bool holds(Extent extent, int x, int y) noexcept {
+  return static_cast<unsigned>(x) < static_cast<unsigned>(extent.width) &&
+         static_cast<unsigned>(y) < static_cast<unsigned>(extent.height);
+}
+
+template <class Plot>
+void walk(const Ellipse& ellipse, Plot plot) {
+  paper::for_each_pixel(ellipse, plot);
+}
+
+template <class Plot>
+void walk(const paper::Subarc& subarc, Plot plot) {
+  subarc.for_each_pixel(plot);
+}
+
+template <bool clip, class Curve>
+void store_all(const std::vector<Curve>& curves, const Surface& surface) {
+  const Extent extent{surface.width(), surface.height()};
+  const std::ptrdiff_t stride = extent.width;
+  for (const Curve& curve : curves) {
+    walk(curve, [extent, stride, pixels = words(surface)](int x, int y) {
+      if (!clip || holds(extent, x, y)) {
+        pixels[y * stride + x] = ink;
+      }
+    });
+  }
+}
+
+/// The stores are counted in a run of their own, so that the timed loops carry no counter.
+template <class Curve>
+Pass store_pass(std::vector<Curve> curves, Extent extent) {
+  std::size_t stores = 0;
+  bool clip = false;
+  std::erase_if(curves, [&](const Curve& curve) {
+    bool unused = true;
+    walk(curve, [&](int x, int y) {
+      unused = false;
+      stores += holds(extent, x, y) ? 1U : 0U;
+      clip = clip || !holds(extent, x, y);
+    });
+    return unused;
+  });
+  const std::size_t count = curves.size();
+  const auto store = clip ? store_all<true, Curve> : store_all<false, Curve>;
+  return {extent, count, [curves = std::move(curves), store, stores](const Surface& surface) {
+            store(curves, surface);
+            return stores;
+          }};
+}
+
+}  // namespace
+
+Pass call_pass(std::vector<Figure> figures, Extent extent, Kernel kernel) {
+  const std::size_t count = figures.size();
+  auto draw_all = [figures = std::move(figures), kernel](const Surface& surface) {
+    std::size_t pixels = 0;
+    for (const Figure& figure : figures) {
+      pixels += draw(surface, figure.shape, figure.paint, kernel);
+    }
+    return pixels;
+  };
+  return {extent, count, std::move(draw_all),
+          kernel == Kernel::scalar() ? "" : std::string{kernel.name()}};
+}
+
+Pass batch_pass(std::vector<Figure> figures, Extent extent, int threads) {
+  const std::size_t count = figures.size();
+  auto draw_all = [figures = std::move(figures), threads](const Surface& surface) {
+    return draw_batch(surface, figures, {.threads = threads});
+  };
+  return {extent, count, std::move(draw_all),
+          std::to_string(threads) + (threads == 1 ? " thread" : " threads")};
+}
+
+Pass paper_pass(std::span<const Figure> figures, Extent extent) {
+  std::vector<Ellipse> ellipses;
+  ellipses.reserve(figures.size());
+  for (const Figure& figure : figures) {
+    ellipses.push_back(figure.shape.ellipse);
+  }
+  Pass pass = store_pass(std::move(ellipses), extent);
+  const bool plain = std::ranges::all_of(figures, [](const Figure& figure) {
+    const Shape& shape = figure.shape;
+    return shape.style == Style::outline && !shape.antialias && shape.arc.whole() &&
+           figure.paint.color.alpha == 255 && figure.paint.blend != Blend::exclusive_or;
+  });
+  pass.note = plain ? "" : "as plain opaque outlines";
+  return pass;
+}
+
+Pass paper_pass(std::span<const Figure> figures, Extent extent, paper::Loop loop) {
+  std::vector<paper::Subarc> subarcs;
+  subarcs.reserve(figures.size());
+  for (const Figure& figure : figures) {
+    subarcs.emplace_back(figure.shape.ellipse, loop);
+  }
+  return store_pass(std::move(subarcs), extent);
+}
+
+}  // namespace pixellipse::measure

@@ -1,0 +1,97 @@
+#include "measure/report.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <fstream>
+#include <nlohmann/json.hpp>
+
+namespace pixellipse::measure {
+namespace {
+
+std::string csv_field(std::string_view text) {
+  if (text.find_first_of(",\"\r\n") == std::string_view::npos) {
+    return std::string{text};
+  }
+  std::string field = "\"";
+  for (const char letter : text) {
+    field.append(letter == '"' ? 2 : 1, letter);
+  }
+  return field + '"';
+}
+
+}  // namespace
+
+std::string cpu_name() {
+  std::ifstream file{"/proc/cpuinfo"};
+  for (std::string line; std::getline(file, line);) {
+    const std::size_t colon = line.find(": ");
+    if (line.starts_with("model name") && colon != std::string::npos) {
+      return line.substr(colon + 2);
+    }
+  }
+  return "unknown CPU";
+}
+
+std::string to_table(std::span<const Result> results) {
+  std::size_t width = 5;
+  for (const Result& result : results) {
+    width = std::max(width, result.name.size());
+  }
+  std::string table = fmt::format(
+      "{}, {} kernel\n"
+      "Pixels really written, over drawing time alone; each trial is repeated for a short time.\n\n"
+      "{:<{}} {:>10} {:>12} {:>9}\n",
+      cpu_name(), Kernel{}.name(), "trial", width, "Mpixels/s", "ellipses/s", "ns/pixel");
+  for (const Result& result : results) {
+    const Rate& rate = result.rate;
+    table +=
+        fmt::format("{:<{}} {:>10.1f} {:>12.0f} {:>9.3f}{}{}\n", result.name, width,
+                    rate.pixels_per_second() / 1e6, rate.ellipses_per_second(),
+                    rate.nanoseconds_per_pixel(), result.note.empty() ? "" : "  ", result.note);
+  }
+  return table;
+}
+
+std::string to_json(std::span<const Result> results) {
+  using Json = nlohmann::ordered_json;
+  Json list = Json::array();
+  for (const Result& result : results) {
+    const Rate& rate = result.rate;
+    Json entry{{"name", result.name},
+               {"pixels_per_second", rate.pixels_per_second()},
+               {"ellipses_per_second", rate.ellipses_per_second()},
+               {"nanoseconds_per_pixel", rate.nanoseconds_per_pixel()},
+               {"pixels", rate.pixels},
+               {"seconds", rate.time.count()},
+               {"passes", rate.passes},
+               {"note", result.note}};
+    if (result.radius > 0) {
+      entry["radius"] = result.radius;
+    }
+    list.push_back(std::move(entry));
+  }
+  const Json report{{"cpu", cpu_name()},
+                    {"kernel", Kernel{}.name()},
+                    {"threads", max_threads()},
+                    {"results", list}};
+  return report.dump(2, ' ', false, Json::error_handler_t::replace) + '\n';
+}
+
+std::string to_csv(std::span<const Result> results) {
+  std::string csv =
+      "name,radius,pixels_per_second,ellipses_per_second,nanoseconds_per_pixel,pixels,seconds,"
+      "note,cpu\n";
+  const std::string cpu = csv_field(cpu_name());
+  for (const Result& result : results) {
+    const Rate& rate = result.rate;
+    csv += fmt::format("{},{},{:.0f},{:.0f},{:.4f},{},{:.6f},{},{}\n", csv_field(result.name),
+                       result.radius > 0 ? std::to_string(result.radius) : "",
+                       rate.pixels_per_second(), rate.ellipses_per_second(),
+                       rate.nanoseconds_per_pixel(), rate.pixels, rate.time.count(),
+                       csv_field(result.note), cpu);
+  }
+  return csv;
+}
+
+}  // namespace pixellipse::measure

@@ -1,0 +1,60 @@
+#include "measure/workload.hpp"
+
+#include <cmath>
+#include <numbers>
+#include <random>
+
+namespace pixellipse::measure {
+namespace {
+
+/// The standard fixes this engine's output, but not that of its distributions.
+class Dice {
+ public:
+  int between(int low, int high) {
+    return low + static_cast<int>(engine_() % static_cast<unsigned>(high - low + 1));
+  }
+
+ private:
+  std::mt19937 engine_{1999};
+};
+
+/// A coordinate that keeps an ellipse of half-side `reach` within the margins.
+double place(Dice& dice, double reach, int side, bool subpixel) {
+  // The slack keeps a whole `reach` from rounding differently with another library's sine.
+  const int room = static_cast<int>(reach + 1e-6) + 2 + workload_margin;
+  const int whole = dice.between(room, side - 1 - room);
+  const int fraction = dice.between(0, units_per_pixel - 1);
+  return whole + (subpixel ? static_cast<double>(fraction) / units_per_pixel : 0);
+}
+
+}  // namespace
+
+std::vector<Placement> placements(const Workload& workload) {
+  const Size& size = workload.size;
+  Dice dice;
+  std::vector<Placement> list(size.count);
+  for (Placement& next : list) {
+    next.radius_x = dice.between(size.min_radius, size.max_radius);
+    next.radius_y =
+        workload.thin ? dice.between(1, 3) : dice.between(size.min_radius, size.max_radius);
+    next.angle = {workload.rotated ? dice.between(0, 180 * 64 - 1) / 64.0 : 0};
+    const double cosine = std::cos(next.angle.value * std::numbers::pi / 180);
+    const double sine = std::sin(next.angle.value * std::numbers::pi / 180);
+    next.center.x = place(dice, std::hypot(next.radius_x * cosine, next.radius_y * sine),
+                          workload_extent.width, workload.subpixel);
+    next.center.y = place(dice, std::hypot(next.radius_x * sine, next.radius_y * cosine),
+                          workload_extent.height, workload.subpixel);
+  }
+  return list;
+}
+
+std::vector<Figure> figures(const Workload& workload, const Figure& model) {
+  std::vector<Figure> list;
+  list.reserve(workload.size.count);
+  for (const Placement& placement : placements(workload)) {
+    list.emplace_back(model).shape.ellipse = placement.ellipse();
+  }
+  return list;
+}
+
+}  // namespace pixellipse::measure
