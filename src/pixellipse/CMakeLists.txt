@@ -1,3 +1,37 @@
-add_library(pixellipse INTERFACE)
+include(highway)
+include(tbb)
+
+add_library(pixellipse
+  batch.cpp draw.cpp kernel.cpp parallel.cpp spans.cpp version.cpp
+  geometry/angle.cpp geometry/arc.cpp geometry/checks.cpp geometry/ellipse.cpp
+  geometry/thickness.cpp
+  kernels/scalar.cpp
+  paint/surface.cpp
+  raster/bounds.cpp raster/published.cpp raster/quarters.cpp raster/rows.cpp raster/sector.cpp)
 add_library(pixellipse::pixellipse ALIAS pixellipse)
-target_include_directories(pixellipse INTERFACE ${PROJECT_SOURCE_DIR}/src)
+
+# The public headers; no other is installed.
+target_sources(pixellipse PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR}/src FILES
+  pixellipse.hpp batch.hpp draw.hpp kernel.hpp spans.hpp version.hpp
+  geometry/arc.hpp geometry/ellipse.hpp geometry/thickness.hpp geometry/units.hpp
+  paint/paint.hpp paint/surface.hpp
+  paper/loop.hpp paper/paper.hpp paper/problem.hpp paper/walk.hpp
+  raster/shape.hpp)
+
+target_compile_features(pixellipse PUBLIC cxx_std_20)
+target_compile_definitions(pixellipse PRIVATE PIXELLIPSE_VERSION="${PROJECT_VERSION}")
+# A fused multiply-add rounds differently, and the bytes must be the same on every CPU.
+target_compile_options(pixellipse PRIVATE -ffp-contract=off -fno-math-errno)
+set_target_properties(pixellipse PROPERTIES
+  POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON
+  VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
+
+if(PIXELLIPSE_HAS_HIGHWAY)
+  target_sources(pixellipse PRIVATE kernels/vector.cpp)
+  target_compile_definitions(pixellipse PRIVATE PIXELLIPSE_HAS_HIGHWAY)
+  target_link_libraries(pixellipse PRIVATE hwy::hwy)
+endif()
+if(PIXELLIPSE_HAS_TBB)
+  target_compile_definitions(pixellipse PRIVATE PIXELLIPSE_HAS_TBB)
+  target_link_libraries(pixellipse PRIVATE TBB::tbb)
+endif()

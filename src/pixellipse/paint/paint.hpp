@@ -18,7 +18,7 @@ struct Color {
 enum class Blend : std::uint8_t {
   over,          ///< mix(the colour made opaque, old, α).
   copy,          ///< mix(the colour premultiplied, old, coverage): replaces alpha too.
-  exclusive_or,  ///< old XOR round(channel·α/255), so drawing twice restores the picture.
+  exclusive_or,  ///< The stored bits XOR those of round(channel·α/255), so twice undoes it.
                  ///< A 32-bit pixel keeps its alpha; an `alpha8` pixel is XORed with α.
 };
 

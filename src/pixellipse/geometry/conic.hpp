@@ -1,0 +1,62 @@
+#pragma once
+
+#include <cstdint>
+
+#include "pixellipse/geometry/ellipse.hpp"
+#include "pixellipse/geometry/fixed.hpp"
+#include "pixellipse/geometry/interval.hpp"
+
+namespace pixellipse::detail {
+
+/// An ellipse as the zero set of Q(x, y) = A·x² + 2B·x·y + C·y² − D, with x and y measured from the
+/// centre in units of 1/256 pixel. These are the paper's letters, less a common factor |a|²|b|².
+///
+/// Within the limits A, |B|, C < 2⁵⁷ and D < 2¹¹⁴, so Q fits 128 bits while |x|, |y| < 2³³.
+struct Conic {
+  std::int64_t a;
+  std::int64_t b;
+  std::int64_t c;
+  std::int64_t root_d;  ///< √D: the product of the two radii.
+  std::int64_t center_x;
+  std::int64_t center_y;
+
+  static constexpr Conic of(const Ellipse& ellipse) {
+    const std::int64_t ax = ellipse.fixed_a().x;
+    const std::int64_t ay = ellipse.fixed_a().y;
+    const std::int64_t bx = ellipse.fixed_b().x;
+    const std::int64_t by = ellipse.fixed_b().y;
+    const std::int64_t cross = ax * by - ay * bx;
+    return {ay * ay + by * by,          -(ax * ay + bx * by),     ax * ax + bx * bx,
+            cross < 0 ? -cross : cross, ellipse.fixed_center().x, ellipse.fixed_center().y};
+  }
+
+  /// With x and y exchanged, so that columns become rows.
+  [[nodiscard]] constexpr Conic transposed() const { return {c, b, a, root_d, center_y, center_x}; }
+
+  /// With x negated, so that the high end of a row becomes its low end.
+  [[nodiscard]] constexpr Conic mirrored() const { return {a, -b, c, root_d, -center_x, center_y}; }
+
+  /// Moved down by `units`.
+  [[nodiscard]] constexpr Conic lowered(std::int64_t units) const {
+    return {a, b, c, root_d, center_x, center_y + units};
+  }
+
+  /// G = A·x + B·y, half of ∂Q/∂x: negative left of a row's midpoint, positive right of it.
+  [[nodiscard]] constexpr Int128 slope(std::int64_t x, std::int64_t y) const {
+    return Int128{a} * x + Int128{b} * y;
+  }
+
+  /// Q.
+  [[nodiscard]] constexpr Int128 level(std::int64_t x, std::int64_t y) const {
+    return slope(x, y) * x + transposed().slope(y, x) * y - Int128{root_d} * root_d;
+  }
+
+  /// The rows that meet the curve: those at an offset t with t² ≤ A, and none if A = 0.
+  [[nodiscard]] Interval rows() const {
+    return a == 0 ? Interval::none() : Interval::around(center_y, floor_sqrt(a));
+  }
+
+  [[nodiscard]] Interval columns() const { return transposed().rows(); }
+};
+
+}  // namespace pixellipse::detail

@@ -1,0 +1,51 @@
+// Arithmetic in units of 1/256 pixel.
+#pragma once
+
+#include <cmath>
+#include <cstdint>
+
+#include "pixellipse/geometry/units.hpp"
+
+namespace pixellipse::detail {
+
+__extension__ using Int128 = __int128;
+
+inline constexpr int unit_bits = 8;
+inline constexpr std::int64_t one_pixel = units_per_pixel;
+inline constexpr std::int64_t half_pixel = one_pixel / 2;
+
+/// The nearest whole number, halves away from zero. |value| < 2⁶².
+constexpr std::int64_t round_half_away(double value) {
+  const auto doubled = static_cast<std::int64_t>(value * 2);
+  return doubled - doubled / 2;
+}
+
+constexpr std::int32_t to_units(double pixels) {
+  return static_cast<std::int32_t>(round_half_away(pixels * units_per_pixel));
+}
+
+constexpr double to_pixels(std::int64_t units) {
+  return static_cast<double>(units) / units_per_pixel;
+}
+
+/// The last pixel at or before a position.
+constexpr int floor_pixel(std::int64_t units) {
+  return static_cast<int>(units >> unit_bits);
+}
+
+/// The first pixel at or after a position.
+constexpr int ceil_pixel(std::int64_t units) {
+  return floor_pixel(units + one_pixel - 1);
+}
+
+/// ⌊√value⌋, for 0 ≤ value < 2⁶². The floating-point root is off by one at most.
+inline std::int64_t floor_sqrt(std::int64_t value) {
+  auto root = static_cast<std::int64_t>(std::sqrt(static_cast<double>(value)));
+  if (value >= std::int64_t{1} << 52) [[unlikely]] {
+    root -= root * root > value ? 1 : 0;
+    root += (root + 1) * (root + 1) <= value ? 1 : 0;
+  }
+  return root;
+}
+
+}  // namespace pixellipse::detail

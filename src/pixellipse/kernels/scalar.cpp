@@ -1,0 +1,35 @@
+// The plain kernel: one pixel at a time, in 128-bit integers.
+#include "pixellipse/kernels/table.hpp"
+#include "pixellipse/paint/writer.hpp"
+#include "pixellipse/raster/rasterize-inl.hpp"
+
+namespace pixellipse::detail {
+namespace scalar {
+
+void walk_outline(const Quarters& quarters, const Conic& /*conic*/, const Area& window,
+                  bool /*clipped*/, PixelSink& sink) {
+  walk_quarters(quarters, window, sink);
+}
+
+void scan_filled(const Shape& shape, const Area& window, RunSink& sink) {
+  scan_rows(shape, window, walk_ends, sink);
+}
+
+std::size_t draw(const Surface& surface, const Shape& shape, Paint paint) {
+  return draw_plainly(surface, shape, paint, rasterize);
+}
+
+}  // namespace scalar
+
+const KernelTable scalar_kernel{"scalar", scalar::draw, scalar::rasterize_runs};
+
+std::size_t draw_plainly(const Surface& surface, const Shape& shape, Paint paint,
+                         void (*rasterize)(const Shape&, const Area&, PixelSink&)) {
+  return with_codec(surface.format(), [&]<class Codec>(Codec /*codec*/) {
+    Writer<Codec> writer{surface, Brush::of<Codec>(paint)};
+    rasterize(shape, Area::of(surface.clip()), writer);
+    return writer.written();
+  });
+}
+
+}  // namespace pixellipse::detail

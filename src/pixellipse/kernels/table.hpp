@@ -1,0 +1,35 @@
+#pragma once
+
+#include <span>
+
+#include "pixellipse/draw.hpp"
+#include "pixellipse/sink.hpp"
+
+namespace pixellipse::detail {
+
+/// One kernel's entry points.
+struct KernelTable {
+  std::string_view name;
+  std::size_t (*draw)(const Surface& surface, const Shape& shape, Paint paint);
+  void (*rasterize_runs)(const Shape& shape, const Area& clip, RunSink& sink);
+
+  [[nodiscard]] Kernel handle() const { return Kernel{this}; }
+
+  static const KernelTable& of(Kernel kernel) {
+    static const KernelTable* const fastest = Kernel::available().front().table_;
+    return *(kernel.table_ != nullptr ? kernel.table_ : fastest);
+  }
+};
+
+extern const KernelTable scalar_kernel;
+
+inline constexpr std::size_t max_vector_kernels = 3;
+
+/// Those that this CPU can run, fastest first; the rest are null. Only in a build with Highway.
+std::array<const KernelTable*, max_vector_kernels> vector_kernels();
+
+/// Paints what `rasterize` yields through the plain writer of the surface's format.
+std::size_t draw_plainly(const Surface& surface, const Shape& shape, Paint paint,
+                         void (*rasterize)(const Shape&, const Area&, PixelSink&));
+
+}  // namespace pixellipse::detail

@@ -1,0 +1,92 @@
+// Chooses the method for a shape. Only the exact styles differ between kernels: `Exact` supplies
+// them.
+#if defined(PIXELLIPSE_RASTERIZE_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef PIXELLIPSE_RASTERIZE_INL
+#undef PIXELLIPSE_RASTERIZE_INL
+#else
+#define PIXELLIPSE_RASTERIZE_INL
+#endif
+
+#include "pixellipse/raster/bounds.hpp"
+#include "pixellipse/raster/published.hpp"
+#include "pixellipse/raster/quarters.hpp"
+#include "pixellipse/raster/smooth-inl.hpp"
+#include "pixellipse/raster/stroke-inl.hpp"
+
+PIXELLIPSE_BEGIN_KERNEL
+
+/// Defined by each kernel: an outline with an area and a row or column, and a fill or interior.
+void walk_outline(const Quarters& quarters, const Conic& conic, const Area& window, bool clipped,
+                  PixelSink& sink);
+void scan_filled(const Shape& shape, const Area& window, RunSink& sink);
+
+/// Strokes and antialiased shapes, which are defined by distance.
+inline void scan_by_distance(const Shape& shape, const Conic& conic, const Sector* sector,
+                             const Area& window, RunSink& sink) {
+  constexpr double least_radius = 0x1p-10;  // Adds ½ of 255 to a line's coverage at most.
+  constexpr double float_reach = 4096;      // Up to here a float's error is about 1/1000 pixel.
+  const auto axes = PrincipalAxes::of(conic, least_radius);
+  const double thickness = shape.style == Style::stroke ? shape.thickness.pixels() : 1;
+  const bool small = axes.major + thickness / 2 < float_reach;
+  if (!shape.antialias) {
+    (small ? scan_stroke<float> : scan_stroke<double>)(shape, axes, window, sink);
+  } else if (shape.style == Style::interior ? conic.root_d != 0 : thickness > 0) {
+    (small ? scan_smooth<float> : scan_smooth<double>)(shape, axes, sector, window, sink);
+  }
+}
+
+/// A shape's runs inside `clip`, in order. `sector` is for antialiasing; other shapes ignore it.
+inline void scan(const Shape& shape, const Sector* sector, const Area& clip, RunSink& sink) {
+  if (is_published(shape)) {
+    walk_published(shape.ellipse, clip, sink);
+    return;
+  }
+  const Conic conic = Conic::of(shape.ellipse);
+  const Area window = clip & rough_bounds(shape, conic);
+  if (window.empty()) {
+    return;
+  }
+  if (shape.antialias || shape.style == Style::stroke) {
+    scan_by_distance(shape, conic, sector, window, sink);
+  } else if (shape.style == Style::outline) {
+    scan_rows(shape, window, walk_ends, sink);
+  } else {
+    scan_filled(shape, window, sink);
+  }
+}
+
+/// Any shape, as runs in order.
+inline void rasterize_runs(const Shape& shape, const Area& clip, RunSink& sink) {
+  if (shape.arc.whole()) {
+    scan(shape, nullptr, clip, sink);
+    return;
+  }
+  const Sector sector{shape};
+  SectorFilter filter{sector, sink};
+  scan(shape, &sector, clip, shape.antialias ? sink : filter);
+}
+
+/// Any shape, in whatever order is fastest.
+inline void rasterize(const Shape& shape, const Area& clip, PixelSink& sink) {
+  if (shape.style != Style::outline || shape.antialias || !shape.arc.whole()) {
+    rasterize_runs(shape, clip, sink);
+    return;
+  }
+  if (shape.rule == Rule::published) {
+    walk_published(shape.ellipse, clip, sink);
+    return;
+  }
+  const Conic conic = Conic::of(shape.ellipse);
+  if (!Quarters::suffice(conic)) {
+    rasterize_runs(shape, clip, sink);
+    return;
+  }
+  const Area bounds = rough_bounds(shape, conic);
+  const Area window = clip & bounds;
+  if (!window.empty()) {
+    walk_outline(Quarters{conic, shape.rule}, conic, window, !clip.holds(bounds), sink);
+  }
+}
+
+PIXELLIPSE_END_KERNEL
+#endif

@@ -1,0 +1,110 @@
+#include "pixellipse/raster/sector.hpp"
+
+#include <cmath>
+
+namespace pixellipse::detail {
+namespace {
+
+/// What angles are measured from.
+FixedPoint zero_direction(const Ellipse& ellipse) {
+  if (ellipse.fixed_a() != FixedPoint{}) {
+    return ellipse.fixed_a();
+  }
+  const FixedPoint b = ellipse.fixed_b();
+  return b != FixedPoint{} ? FixedPoint{b.y, -b.x} : FixedPoint{1, 0};
+}
+
+/// The columns at which slope·(x − origin) ≥ threshold.
+Interval at_least(double slope, double origin, double threshold, Interval columns) {
+  if (slope == 0) {
+    return threshold <= 0 ? columns : Interval::none();
+  }
+  const double x = std::clamp<double>(origin + threshold / slope, -far_away, far_away);
+  return columns & (slope > 0 ? Interval{static_cast<int>(std::ceil(x)), far_away}
+                              : Interval{-far_away, static_cast<int>(std::floor(x))});
+}
+
+}  // namespace
+
+Sector::Sector(const Shape& shape)
+    : center_{shape.ellipse.fixed_center()},
+      axis_{zero_direction(shape.ellipse)},
+      sweep_{(to_picodegrees(shape.arc.to()) - to_picodegrees(shape.arc.from()) + full_turn) %
+             full_turn},
+      start_{ray(shape.arc.from())},
+      end_{ray(shape.arc.to())} {}
+
+IntervalSet Sector::keep(int y, Interval columns) const {
+  const Interval after_end = clockwise_part(end_, y, columns);
+  return join(clockwise_part(start_, y, columns), after_end.holds(columns.first)
+                                                      ? columns.after(after_end)
+                                                      : columns.before(after_end));
+}
+
+IntervalSet Sector::keep(int y, Interval columns, double depth) const {
+  const double center_x = to_pixels(center_.x);
+  const double t = y - to_pixels(center_.y);
+  const Point from = start();
+  const Point to = end();
+  return join(at_least(-from.y, center_x, depth - from.x * t, columns),
+              at_least(to.y, center_x, depth + to.x * t, columns));
+}
+
+Sector::Ray Sector::ray(Degrees angle) const {
+  const Point turn = direction(to_picodegrees(angle));
+  const Int128 cos = round_half_away(turn.x * 0x1p52);
+  const Int128 sin = round_half_away(turn.y * 0x1p52);
+  const Int128 x = axis_.x * cos - axis_.y * sin;
+  const Int128 y = axis_.x * sin + axis_.y * cos;
+  const Point vector{static_cast<double>(x), static_cast<double>(y)};
+  const double length = std::sqrt(vector.x * vector.x + vector.y * vector.y);
+  return {x, y, {vector.x / length, vector.y / length}};
+}
+
+bool Sector::clockwise_of(const Ray& ray, int x, int y) const {
+  std::int64_t offset_x = x * one_pixel - center_.x;
+  std::int64_t offset_y = y * one_pixel - center_.y;
+  if (offset_x == 0 && offset_y == 0) {
+    offset_x = axis_.x;
+    offset_y = axis_.y;
+  }
+  const Int128 cross = ray.x * offset_y - ray.y * offset_x;
+  return cross != 0 ? cross > 0 : ray.x * offset_x + ray.y * offset_y > 0;
+}
+
+// Along a row the answer changes once at most, so the part is at one end of `columns`.
+Interval Sector::clockwise_part(const Ray& ray, int y, Interval columns) const {
+  const bool at_first = clockwise_of(ray, columns.first, y);
+  if (at_first == clockwise_of(ray, columns.last, y)) {
+    return at_first ? columns : Interval::none();
+  }
+  Interval change = columns;
+  while (change.size() > 2) {
+    const int middle = change.first + change.size() / 2;
+    (clockwise_of(ray, middle, y) == at_first ? change.first : change.last) = middle;
+  }
+  return at_first ? Interval{columns.first, change.first} : Interval{change.last, columns.last};
+}
+
+IntervalSet Sector::join(Interval after_start, Interval before_end) const {
+  IntervalSet kept;
+  if (sweep_ > half_turn) {
+    kept.add(after_start);
+    kept.add(before_end);
+  } else if (sweep_ > 0) {
+    kept.add(after_start & before_end);
+  }
+  return kept;
+}
+
+void SectorFilter::put_runs(std::span<const Run> runs, std::span<const std::uint8_t> /*coverage*/) {
+  RunBuffer kept{next_};
+  for (const Run& run : runs) {
+    for (const Interval part : sector_.keep(run.y, {run.x, run.x + run.length - 1})) {
+      kept.add(run.y, part);
+    }
+  }
+  kept.flush();
+}
+
+}  // namespace pixellipse::detail

@@ -1,0 +1,64 @@
+// The pixels whose direction from the centre lies in an arc.
+//
+// A boundary direction d has the half-plane [d, d + 180°) on its clockwise side. A sector is the
+// start's half-plane less the end's or, past 180°, all but the end's less the start's. Neighbouring
+// slices test the same half-plane in the same integers, so they tile.
+#pragma once
+
+#include "pixellipse/geometry/angle.hpp"
+#include "pixellipse/raster/interval_set.hpp"
+#include "pixellipse/raster/shape.hpp"
+#include "pixellipse/sink.hpp"
+
+namespace pixellipse::detail {
+
+class Sector {
+ public:
+  /// The shape's arc is not whole.
+  explicit Sector(const Shape& shape);
+
+  [[nodiscard]] Picodegrees sweep() const { return sweep_; }
+
+  /// Unit vectors along the two boundaries.
+  [[nodiscard]] Point start() const { return start_.unit; }
+  [[nodiscard]] Point end() const { return end_.unit; }
+
+  /// The pixels of a run that the sector holds.
+  [[nodiscard]] IntervalSet keep(int y, Interval columns) const;
+
+  /// Those whose centres are inside it by `depth` pixels, or outside by less if that is negative,
+  /// measured from the boundaries' whole lines.
+  [[nodiscard]] IntervalSet keep(int y, Interval columns, double depth) const;
+
+ private:
+  /// A direction, scaled by 2⁵² and by axis a: 81 bits, which leaves room for a pixel's offset.
+  struct Ray {
+    Int128 x;
+    Int128 y;
+    Point unit;
+  };
+
+  [[nodiscard]] Ray ray(Degrees angle) const;
+  [[nodiscard]] bool clockwise_of(const Ray& ray, int x, int y) const;
+  [[nodiscard]] Interval clockwise_part(const Ray& ray, int y, Interval columns) const;
+  [[nodiscard]] IntervalSet join(Interval after_start, Interval before_end) const;
+
+  FixedPoint center_;
+  FixedPoint axis_;
+  Picodegrees sweep_;
+  Ray start_;
+  Ray end_;
+};
+
+/// Passes on those parts of solid runs that lie in a sector.
+class SectorFilter final : public RunSink {
+ public:
+  SectorFilter(const Sector& sector, RunSink& next) : sector_{sector}, next_{next} {}
+  void put_runs(std::span<const Run> runs, std::span<const std::uint8_t> coverage) override;
+
+ private:
+  const Sector& sector_;
+  RunSink& next_;
+};
+
+}  // namespace pixellipse::detail

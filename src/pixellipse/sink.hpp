@@ -1,0 +1,125 @@
+// The whole boundary between shapes and colours. `raster` hands a sink pixels that are already
+// clipped, each once; `paint` implements sinks, and checks no bounds.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <span>
+
+#include "pixellipse/geometry/interval.hpp"
+
+namespace pixellipse::detail {
+
+/// Pixels side by side in one row; never empty.
+struct Run {
+  int y;
+  int x;
+  int length;
+  int coverage;  ///< Where its first pixel's coverage is in the list that comes along, or `solid`.
+
+  static constexpr int solid = -1;
+};
+
+/// A coverage list may be read this far past its last entry, by whole vectors.
+inline constexpr std::size_t coverage_padding = 16;
+
+/// Takes runs from top to bottom and left to right.
+class RunSink {
+ public:
+  /// `coverage` holds a value from 0 to 255 for each pixel of the runs that are not solid.
+  virtual void put_runs(std::span<const Run> runs, std::span<const std::uint8_t> coverage) = 0;
+
+ protected:
+  ~RunSink() = default;
+};
+
+/// A pixel's place in memory: x·step_x + y·step_y, in whatever unit the sink chose.
+using Address = std::int64_t;
+
+/// Also takes single pixels, in any order, which is how an outline is cheapest.
+class PixelSink : public RunSink {
+ public:
+  /// With a `pivot`, each address stands for two pixels: itself, and `pivot` minus itself.
+  virtual void put_pixels(std::span<const Address> pixels, std::optional<Address> pivot) = 0;
+
+  [[nodiscard]] Address step_x() const { return step_x_; }
+  [[nodiscard]] Address step_y() const { return step_y_; }
+
+ protected:
+  PixelSink(Address step_x, Address step_y) : step_x_{step_x}, step_y_{step_y} {}
+  ~PixelSink() = default;
+
+ private:
+  Address step_x_;
+  Address step_y_;
+};
+
+/// Gathers solid runs, so that a sink is called once for many.
+class RunBuffer {
+ public:
+  explicit RunBuffer(RunSink& sink) : sink_{sink} {}
+
+  /// Does nothing if `columns` is empty.
+  void add(int y, Interval columns) {
+    runs_[size_] = {y, columns.first, columns.size(), Run::solid};
+    size_ += columns.empty() ? 0U : 1U;
+    if (size_ == runs_.size()) {
+      flush();
+    }
+  }
+
+  /// Adds what `extent` has outside `hole`.
+  void add_ring(int y, Interval extent, Interval hole) {
+    add(y, extent.before(hole));
+    add(y, extent.after(hole));
+  }
+
+  void flush() {
+    sink_.put_runs({runs_.data(), size_}, {});
+    size_ = 0;
+  }
+
+ private:
+  RunSink& sink_;
+  std::size_t size_ = 0;
+  std::array<Run, 64> runs_;
+};
+
+/// Gathers addresses, so that a sink is called once for many.
+class PixelBuffer {
+ public:
+  /// `end()` always has room for this many.
+  static constexpr std::size_t headroom = 8;
+
+  PixelBuffer(PixelSink& sink, std::optional<Address> pivot) : sink_{sink}, pivot_{pivot} {}
+
+  [[nodiscard]] Address* end() { return addresses_.data() + size_; }
+
+  /// Accepts `count` addresses written at `end()`.
+  void grow(std::size_t count) {
+    size_ += count;
+    if (size_ > addresses_.size() - headroom) {
+      flush();
+    }
+  }
+
+  void add(Address address) {
+    *end() = address;
+    grow(1);
+  }
+
+  void flush() {
+    sink_.put_pixels({addresses_.data(), size_}, pivot_);
+    size_ = 0;
+  }
+
+ private:
+  PixelSink& sink_;
+  std::optional<Address> pivot_;
+  std::size_t size_ = 0;
+  std::array<Address, 72> addresses_;
+};
+
+}  // namespace pixellipse::detail

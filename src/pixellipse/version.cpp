@@ -1,0 +1,9 @@
+#include "pixellipse/version.hpp"
+
+namespace pixellipse {
+
+std::string_view version() noexcept {
+  return PIXELLIPSE_VERSION;
+}
+
+}  // namespace pixellipse
