@@ -20,7 +20,7 @@ namespace pixellipse::paper {
 
 /// Calls `plot(x, y)` for each of the paper's DrawPixel calls, in order.
 template <std::invocable<int, int> Plot>
-void for_each_pixel(const Ellipse& ellipse, Plot plot) {
+[[gnu::flatten]] void for_each_pixel(const Ellipse& ellipse, Plot plot) {
   const detail::Problem problem{ellipse};
   detail::plot_route(problem, detail::whole_route(problem), plot);
 }
@@ -33,8 +33,8 @@ class Subarc {
       : problem_{ellipse}, route_{detail::whole_route(problem_)} {
     if (loop > route_.first && loop <= route_.last) {
       const Loop previous = loops[static_cast<std::size_t>(loop) - 1];
-      route_.at =
-          detail::walk(problem_, {route_.first, previous, route_.at}, [](const auto&...) {});
+      route_.at = detail::walk(problem_, {route_.first, previous, route_.at},
+                               [](const auto& /*decision*/) {});
     }
     route_.first = std::max(route_.first, loop);
     route_.last = std::min(route_.last, loop);
@@ -42,8 +42,9 @@ class Subarc {
 
   /// That loop's share of `paper::for_each_pixel`: nothing if the ellipse takes other loops.
   template <std::invocable<int, int> Plot>
-  void for_each_pixel(Plot plot) const {
-    detail::plot_route(problem_, route_, plot);
+  [[gnu::flatten]] void for_each_pixel(Plot plot) const {
+    const detail::Problem problem = problem_;  // A copy, which `plot`'s stores cannot alias.
+    detail::plot_route(problem, route_, plot);
   }
 
  private:
@@ -93,14 +94,7 @@ void for_each_step(const Ellipse& ellipse, Visit visit) {
       return Pixel{x, y};
     });
   };
-  // Kept out of line, so that the twelve loops at two widths share one copy of `visit`.
-  const auto report = [&](Step & step, detail::Offset at) __attribute__((noinline)) {
-    detail::draw_pixels(problem, step.loop, at, [&step](int x, int y) {
-      step.pixels[step.pixel_count++] = {x, y};
-    });
-    visit(std::as_const(step));
-  };
-  detail::walk(problem, detail::whole_route(problem), [&](const auto&, const auto& decision) {
+  detail::walk(problem, detail::whole_route(problem), [&](const auto& decision) {
     Step step{.loop = decision.loop,
               .straight = pixel(decision.straight),
               .diagonal = pixel(decision.diagonal),
@@ -112,7 +106,10 @@ void for_each_step(const Ellipse& ellipse, Visit visit) {
               .b = problem.mirror * q.b,
               .c = q.c,
               .d = q.d};
-    report(step, decision.at);
+    detail::draw_pixels(problem, step.loop, decision.at, [&step](int x, int y) {
+      step.pixels[step.pixel_count++] = {x, y};
+    });
+    visit(std::as_const(step));
   });
 }
 

@@ -1,9 +1,9 @@
 // The paper's section 1: an ellipse in whole pixels, put into the position that the loops assume.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <cstdlib>
-#include <utility>
 
 #include "pixellipse/geometry/ellipse.hpp"
 #include "pixellipse/paper/loop.hpp"
@@ -41,7 +41,8 @@ constexpr Offset rounded(FixedPoint point) noexcept {
 
 /// Of an axis and its opposite, the one with y > 0, or else with x ≥ 0.
 constexpr Offset upward(Offset axis) noexcept {
-  return axis.y < 0 || (axis.y == 0 && axis.x < 0) ? -axis : axis;
+  const std::int64_t sign = (axis.y != 0 ? axis.y : axis.x) < 0 ? -1 : 1;
+  return {sign * axis.x, sign * axis.y};
 }
 
 /// Q = A·x² + 2B·x·y + C·y² − D, without the factor |a|²·|b|² that the paper's four terms share.
@@ -75,7 +76,6 @@ struct Problem {
       const Offset radii = a + b;
       a = {radii.x, 0};
       b = {0, radii.y};
-      max_steps = size + 1;
     } else if (cross(a, b) == 0) {
       // Flat and tilted: there is no inside for σ to find, so only the starting pixels are drawn.
       a = dot(a, a) >= dot(b, b) ? a : b;
@@ -97,21 +97,23 @@ struct Problem {
   Offset a;
   Offset b;
   std::int64_t size;        ///< The sum of the magnitudes of the four axis components.
-  std::int64_t max_steps;   ///< Ends a loop that has lost the curve; no other gets this far.
+  std::int64_t max_steps;   ///< Ends a subarc that has lost the curve; no other gets this far.
   std::int64_t mirror = 1;  ///< −1 if x was negated, for skew axes both in the first quadrant.
   Loop first = Loop::axis_x;
   Loop last = Loop::axis_y;
 
  private:
   void choose_case() noexcept {
-    if (a.x > 0 && b.x > 0) {
+    if (std::min(a.x, b.x) > 0) {
       mirror = -1;
       a = upward({-a.x, a.y});
       b = upward({-b.x, b.y});
     }
-    if (cross(a, b) < 0) {
-      std::swap(a, b);
-    }
+    // Exchanged by arithmetic: a branch here is a coin toss, which a small ellipse would feel.
+    const std::int64_t exchange = cross(a, b) < 0 ? 1 : 0;
+    const Offset shift{exchange * (b.x - a.x), exchange * (b.y - a.y)};
+    a = a + shift;
+    b = b + -shift;
     const bool steep = b.y >= -b.x;
     first = steep ? Loop::subarc_1a : Loop::subarc_2a;
     last = steep ? Loop::subarc_1e : Loop::subarc_2e;

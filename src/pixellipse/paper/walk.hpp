@@ -5,6 +5,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <utility>
 
 #include "pixellipse/paper/loop.hpp"
@@ -29,19 +30,19 @@ struct Decision {
 
 /// Section 2. The second loop is the first with x and y, and a and b, exchanged.
 template <Loop loop, class Int, class Observe>
-void walk_axis(const Problem problem, Observe& observe) {
+void walk_axis(const Problem& problem, Observe& observe) {
   const auto place = [](std::int64_t x, std::int64_t y) {
     return loop == Loop::axis_x ? Offset{x, y} : Offset{y, x};
   };
   const auto [a, b] = place(problem.a.x, problem.b.y);
   const Conic<Int> q = problem.conic<Int>();
-  const Int a2 = a * a;
+  const Int a2 = problem.size == 0 ? 1 : a * a;  // As printed, the loop never ends for a point.
   const Int b2 = b * b;
   Int sigma = 2 * b2 + a2 * (1 - 2 * b);
-  for (std::int64_t x = 0, y = b; b2 * x <= a2 * y && x < problem.max_steps; ++x) {
+  for (std::int64_t x = 0, y = b; b2 * x <= a2 * y; ++x) {
     const Offset at = place(x, y);
-    observe(problem, Decision<Int>{loop, at, place(x + 1, y), place(x + 1, y - 1), sigma >= 0,
-                                   sigma, q.dx(at), q.dy(at)});
+    observe(Decision<Int>{loop, at, place(x + 1, y), place(x + 1, y - 1), sigma >= 0, sigma,
+                          q.dx(at), q.dy(at)});
     if (sigma >= 0) {
       sigma += 4 * a2 * (1 - y);
       --y;
@@ -102,7 +103,7 @@ constexpr bool before(End end, Int dx, Int dy, Offset at, Offset a) noexcept {
 /// Section 3: any of the ten subarcs, from `at`. Returns the pixel where the next one starts.
 /// σ is Q at the inner of the two candidates, which is taken unless it lies inside the ellipse.
 template <Loop loop, class Int, class Observe>
-Offset walk_subarc(const Problem problem, Offset at, Observe& observe) {
+Offset walk_subarc(const Problem& problem, Offset at, Observe& observe) {
   constexpr SubarcRow row =
       subarc_rows[static_cast<std::size_t>(loop) - static_cast<std::size_t>(Loop::subarc_1a)];
   const Conic<Int> q = problem.conic<Int>();
@@ -113,17 +114,20 @@ Offset walk_subarc(const Problem problem, Offset at, Observe& observe) {
     dx += q.dx(by);
     dy += q.dy(by);
   };
-  for (auto steps = problem.max_steps; before(row.end, dx, dy, at, problem.a) && steps > 0;
-       --steps) {
+  std::int64_t steps_left = problem.max_steps;
+  while (before(row.end, dx, dy, at, problem.a)) {
     const Offset straight = at + row.always;
     const Offset diagonal = straight + row.maybe;
     const Int sigma = q.at(row.side == Side::outward ? straight : diagonal);
     const bool take_diagonal = row.side == Side::outward ? sigma < 0 : sigma >= 0;
-    observe(problem, Decision<Int>{loop, at, straight, diagonal, take_diagonal, sigma, dx, dy});
+    observe(Decision<Int>{loop, at, straight, diagonal, take_diagonal, sigma, dx, dy});
     if (take_diagonal) {
       move(row.maybe);
     }
     move(row.always);
+    if (--steps_left == 0) {
+      break;
+    }
   }
   return at;
 }
@@ -159,17 +163,26 @@ inline constexpr std::int64_t max_narrow_size = 16'000;
 
 /// Hands each `Decision` on the route to `observe`, and returns the pixel where the route ends.
 template <class Observe>
-[[gnu::flatten]] Offset walk(const Problem& problem, Route route, Observe observe) {
+Offset walk(const Problem& problem, Route route, Observe observe) {
   constexpr auto indices = std::make_index_sequence<loops.size()>{};
   return problem.size <= max_narrow_size
              ? walk_loops<std::int64_t>(problem, route, observe, indices)
              : walk_loops<Wide>(problem, route, observe, indices);
 }
 
+/// Every coordinate fits an `int`. Saying so lets the compiler step `plot`'s addresses by addition.
+inline int narrow(std::int64_t coordinate) noexcept {
+  if (coordinate < std::numeric_limits<int>::min() ||
+      coordinate > std::numeric_limits<int>::max()) {
+    __builtin_unreachable();
+  }
+  return static_cast<int>(coordinate);
+}
+
 /// Calls `plot` with the pixel at an offset from the centre.
 template <class Plot>
 auto draw_pixel(const Problem& problem, std::int64_t x, std::int64_t y, Plot&& plot) {
-  return plot(static_cast<int>(problem.center.x + x), static_cast<int>(problem.center.y + y));
+  return plot(narrow(problem.center.x + x), narrow(problem.center.y + y));
 }
 
 /// The DrawPixel calls of one pass: four reflections in section 2, and two in section 3.
@@ -193,9 +206,8 @@ inline Route whole_route(const Problem& problem) noexcept {
 
 template <class Plot>
 void plot_route(const Problem& problem, Route route, Plot& plot) {
-  walk(problem, route, [&plot](const Problem& local, const auto& decision) {
-    draw_pixels(local, decision.loop, decision.at, plot);
-  });
+  walk(problem, route,
+       [&](const auto& decision) { draw_pixels(problem, decision.loop, decision.at, plot); });
 }
 
 }  // namespace pixellipse::paper::detail
