@@ -1,0 +1,67 @@
+#include <doctest/doctest.h>
+
+#include <cstdlib>
+#include <new>
+
+#include "support/generators.hpp"
+
+namespace {
+
+std::size_t allocations = 0;
+
+void* allocate(std::size_t size, std::size_t alignment = alignof(std::max_align_t)) {
+  ++allocations;
+  void* memory = std::aligned_alloc(alignment, (size / alignment + 1) * alignment);
+  return memory != nullptr ? memory : throw std::bad_alloc{};
+}
+
+}  // namespace
+
+// The array forms, and those that do not throw, call these.
+void* operator new(std::size_t size) {
+  return allocate(size);
+}
+void* operator new(std::size_t size, std::align_val_t alignment) {
+  return allocate(size, static_cast<std::size_t>(alignment));
+}
+void operator delete(void* memory) noexcept {
+  std::free(memory);
+}
+void operator delete(void* memory, std::size_t /*size*/) noexcept {
+  std::free(memory);
+}
+void operator delete(void* memory, std::align_val_t /*alignment*/) noexcept {
+  std::free(memory);
+}
+void operator delete(void* memory, std::size_t /*size*/, std::align_val_t /*alignment*/) noexcept {
+  std::free(memory);
+}
+
+namespace pixellipse::testing {
+
+TEST_CASE("drawing one shape never allocates, not even the first time") {
+  std::size_t pixels = 0;
+  repeat(2'000, [&](Random& random) {
+    const Radii radii = random.pick({Radii{0, 30}, any_radius});
+    Trial trial = close_up(random, random_shape(random, radii), 100);
+    if (radii.most == 30 && random.one_in(4)) {
+      trial.shape.rule = Rule::published;
+    }
+    const std::size_t at_first = allocations;
+    Canvas canvas{trial.layout};
+    const std::size_t before = allocations;
+    pixels += draw(canvas.surface(), trial.shape, trial.paint);
+    for (const Kernel kernel : Kernel::available()) {
+      pixels += draw(canvas.surface(), trial.shape, trial.paint, kernel);
+    }
+    clear(canvas.surface(), Color{});
+    for_each_span(trial.shape, trial.window(), [&](const Span& /*span*/) { ++pixels; });
+    pixels += contains(trial.shape, bounds(trial.shape).x, 0) ? 1U : 0U;
+    const std::size_t after = allocations;
+    REQUIRE_MESSAGE(before > at_first, "the count must notice the canvas");
+    REQUIRE_MESSAGE(after == before, trial);
+  });
+  CHECK(pixels > 0);
+}
+
+}  // namespace pixellipse::testing

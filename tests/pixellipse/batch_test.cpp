@@ -1,0 +1,123 @@
+#include "pixellipse/batch.hpp"
+
+#include <doctest/doctest.h>
+
+#include <thread>
+#include <vector>
+
+#include "support/describe.hpp"
+#include "support/generators.hpp"
+
+namespace pixellipse::testing {
+namespace {
+
+/// Figures from `make_shape`, strewn over a surface and a little beyond it.
+template <typename MakeShape>
+std::vector<Figure> strewn(Random& random, const Layout& layout, int count, MakeShape make_shape) {
+  std::vector<Figure> figures;
+  for (int index = 0; index < count; ++index) {
+    const Shape shape = make_shape();
+    const FixedPoint place{random.between(-20, layout.width + 20),
+                           random.between(-20, layout.height + 20)};
+    figures.push_back({moved(shape, place.x, place.y), random_paint(random)});
+  }
+  return figures;
+}
+
+void check_batch(const Layout& layout, const Rect& clip, const std::vector<Figure>& figures) {
+  Canvas expected{layout};
+  std::size_t count = 0;
+  for (const Figure& figure : figures) {
+    count += draw(expected.surface().clipped(clip), figure.shape, figure.paint, Kernel::scalar());
+  }
+  const auto check_with = [&](BatchOptions options) {
+    INFO(figures.size(), " figures on ", layout, " in ", clip, " with ", options.threads,
+         " threads and kernel ", options.kernel.name());
+    Canvas canvas{layout};
+    const std::size_t written = draw_batch(canvas.surface().clipped(clip), figures, options);
+    REQUIRE(canvas.difference_from(expected) == "");
+    REQUIRE(written == count);
+  };
+  for (const int threads : {-1, 0, 1, 2, 3, 64}) {
+    check_with({.threads = threads});
+  }
+  for (const Kernel kernel : Kernel::available().subspan(1)) {
+    check_with({.kernel = kernel});
+  }
+}
+
+}  // namespace
+
+TEST_SUITE("batch") {
+  TEST_CASE("any mix of shapes equals drawing them in order, in every format") {
+    repeat(5, [](Random& random) {
+      for (const Format format : all_formats) {
+        const int width = random.log_between(40, 1'200);
+        Layout layout = random_layout(random, width, random.log_between(40, 700));
+        layout.format = format;
+        const auto figures = strewn(random, layout, random.log_between(1, 300), [&] {
+          if (random.one_in(30)) {
+            return close_up(random, random_shape(random, any_radius), 20).shape;
+          }
+          Shape shape = random_shape(random, {0, 100});
+          shape.rule = random.one_in(6) ? Rule::published : shape.rule;
+          return shape;
+        });
+        check_batch(layout, random.pick({layout.area(), random_clip(random, layout.area())}),
+                    figures);
+      }
+    });
+  }
+
+  TEST_CASE("a dense swarm keeps its order") {
+    Random random{3};
+    const Layout layout{1920, 1080};
+    check_batch(layout, layout.area(), strewn(random, layout, scaled(70'000), [&] {
+                  return random_shape(random, {1, 15}, random.pick({Style::outline, Style::fill}));
+                }));
+  }
+
+  TEST_CASE("tall shapes cross every band of a tall surface") {
+    Random random{4};
+    const Layout layout{70, max_surface_side};
+    check_batch(layout, layout.area(), strewn(random, layout, 12, [&] {
+                  const Degrees tilt{random.between(-10, 10) / 100.0};
+                  return Shape{Ellipse::from_radii({}, 25, random.between(100, 9'000), tilt),
+                               random_style(random)};
+                }));
+  }
+
+  TEST_CASE("a batch may be empty, out of sight, or have no surface to speak of") {
+    const std::vector<Figure> one{{{Ellipse::from_radii({5, 5}, 4, 4)}}};
+    check_batch({30, 30}, {0, 0, 30, 30}, {});
+    check_batch({30, 30}, {20, 20, 9, 9}, one);
+    check_batch({30, 30}, {}, one);
+    check_batch({0, 0}, {0, 0, 30, 30}, one);
+    CHECK(max_threads() >= 1);
+  }
+
+  TEST_CASE("batches on separate surfaces may run at once") {
+    Random random{5};
+    const Layout layout{400, 400};
+    const auto figures = strewn(random, layout, 2'000, [&] {
+      return random_shape(random, {0, 9});
+    });
+    Canvas expected{layout};
+    draw_batch(expected.surface(), figures, {.threads = 1});
+    std::vector<Canvas> canvases(3, Canvas{layout});
+    std::vector<std::thread> threads;
+    threads.reserve(canvases.size());
+    for (Canvas& canvas : canvases) {
+      threads.emplace_back(
+          [&figures, surface = canvas.surface()] { draw_batch(surface, figures); });
+    }
+    for (std::thread& thread : threads) {
+      thread.join();
+    }
+    for (const Canvas& canvas : canvases) {
+      CHECK(canvas.difference_from(expected) == "");
+    }
+  }
+}
+
+}  // namespace pixellipse::testing

@@ -1,0 +1,85 @@
+// Ellipses thousands of pixels across that are wholly visible, as no close-up is.
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <memory>
+
+#include "support/describe.hpp"
+#include "support/generators.hpp"
+#include "support/oracle/exact.hpp"
+
+namespace pixellipse::testing {
+namespace {
+
+constexpr Radii giant{1024, 8100};
+
+/// Zeroed memory that costs only the pages that are touched.
+template <typename Value>
+auto lazy_zeros(std::size_t count) {
+  const auto release = [](Value* values) { std::free(values); };
+  std::unique_ptr<Value, decltype(release)> values{
+      static_cast<Value*>(std::calloc(count, sizeof(Value)))};
+  REQUIRE(values != nullptr);
+  return values;
+}
+
+}  // namespace
+
+TEST_SUITE("giants") {
+  TEST_CASE("giant outlines write the right pixels, and as many") {
+    repeat(30, [](Random& random) {
+      const Trial trial = framed(random, random_shape(random, giant, Style::outline));
+      const Rect area = trial.layout.area();
+      auto ends = chord_ends(trial.shape.ellipse, trial.shape.rule, area);
+      std::sort(ends.begin(), ends.end());
+      ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
+
+      const auto size = static_cast<std::size_t>(area.width) * static_cast<unsigned>(area.height);
+      const auto pixels = lazy_zeros<std::uint32_t>(size);
+      const Surface surface{{pixels.get(), size}, area.width, area.height};
+      Color color;
+      for (const Kernel kernel : Kernel::available()) {
+        INFO(kernel.name(), ": ", trial.shape, " on ", area);
+        ++color.blue;
+        REQUIRE(draw(surface, trial.shape, color, kernel) == ends.size());
+        REQUIRE(std::all_of(ends.begin(), ends.end(), [&](std::pair<int, int> end) {
+          return pixels.get()[end.second * area.width + end.first] == 0xff000000 + color.blue;
+        }));
+      }
+    });
+  }
+
+  TEST_CASE("giant fills have the right ends in every row") {
+    repeat(20, [](Random& random) {
+      const Shape shape{random_ellipse(random, giant), Style::fill,
+                        random.pick({Rule::nearest, Rule::eberly})};
+      INFO(shape);
+      const Rect window = window_around(shape);
+      std::vector<Span> expected(static_cast<std::size_t>(window.height));
+      for (const auto& [x, y] : chord_ends(shape.ellipse, shape.rule, window)) {
+        Span& row = expected[static_cast<std::size_t>(y - window.y)];
+        const int left = row.length == 0 ? x : std::min(row.x, x);
+        const int end = row.length == 0 ? x + 1 : std::max(row.x + row.length, x + 1);
+        row = {left, y, end - left};
+      }
+      std::erase(expected, Span{});
+      std::vector<Span> spans;
+      for_each_span(shape, window, [&](const Span& span) { spans.push_back(span); });
+      REQUIRE(spans == expected);
+    });
+  }
+
+  TEST_CASE("long, low outlines and fills on real surfaces") {
+    repeat(100, [](Random& random) {
+      Shape shape = random_shape(random, {0, 20}, random.pick({Style::outline, Style::fill}));
+      const int length = random.log_between(500 * 256, giant.most * 256);
+      const FixedPoint a{random.pick({length, length / 256 * 256}), shape.ellipse.fixed_a().y};
+      shape.ellipse = from_units(shape.ellipse.fixed_center(),
+                                 random.pick({a, FixedPoint{a.y, a.x}}), shape.ellipse.fixed_b());
+      REQUIRE_NOTHROW(check(framed(random, shape)));
+    });
+  }
+}
+
+}  // namespace pixellipse::testing

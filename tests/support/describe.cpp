@@ -1,0 +1,55 @@
+#include "support/describe.hpp"
+
+#include <array>
+#include <iomanip>
+
+namespace pixellipse {
+namespace {
+
+constexpr std::array style_names{"outline", "interior", "fill", "stroke"};
+constexpr std::array rule_names{"nearest", "eberly", "published"};
+constexpr std::array blend_names{"over", "copy", "exclusive_or"};
+constexpr std::array format_names{"argb32",    "rgba32", "bgr24",  "rgb565_le",
+                                  "rgb565_be", "gray8",  "alpha8", "mono1"};
+
+/// Enough digits to read back the same double.
+std::string exact(double value) {
+  return testing::text(std::setprecision(17), value);
+}
+
+}  // namespace
+
+std::ostream& operator<<(std::ostream& out, const Point& point) {
+  return out << '{' << exact(point.x) << ", " << exact(point.y) << '}';
+}
+
+std::ostream& operator<<(std::ostream& out, const Rect& rect) {
+  return out << "Rect{" << rect.x << ", " << rect.y << ", " << rect.width << ", " << rect.height
+             << '}';
+}
+
+std::ostream& operator<<(std::ostream& out, const Ellipse& ellipse) {
+  return out << "Ellipse::from_axes(" << ellipse.center() << ", " << ellipse.a() << ", "
+             << ellipse.b() << ')';
+}
+
+std::ostream& operator<<(std::ostream& out, const Shape& shape) {
+  return out << "Shape{" << shape.ellipse
+             << ", Style::" << style_names.at(static_cast<std::size_t>(shape.style))
+             << ", Rule::" << rule_names.at(static_cast<std::size_t>(shape.rule)) << ", "
+             << (shape.antialias ? "true" : "false") << ", Thickness{"
+             << exact(shape.thickness.pixels()) << "}, Arc{{" << exact(shape.arc.from().value)
+             << "}, {" << exact(shape.arc.to().value) << "}}}";
+}
+
+std::ostream& operator<<(std::ostream& out, const Paint& paint) {
+  return out << "Paint{{" << +paint.color.red << ", " << +paint.color.green << ", "
+             << +paint.color.blue << ", " << +paint.color.alpha
+             << "}, Blend::" << blend_names.at(static_cast<std::size_t>(paint.blend)) << '}';
+}
+
+std::ostream& operator<<(std::ostream& out, Format format) {
+  return out << "Format::" << format_names.at(static_cast<std::size_t>(format));
+}
+
+}  // namespace pixellipse

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstdint>
+
+#include "pixellipse/paint/paint.hpp"
+#include "pixellipse/paint/surface.hpp"
+
+namespace pixellipse::testing {
+
+[[nodiscard]] int bits_per_pixel(Format format);
+
+/// Blends pixel `x` of a row, one channel at a time, as `Blend` and `Format` define it.
+void blend_pixel(std::uint8_t* row, int x, Format format, Paint paint, int coverage);
+
+}  // namespace pixellipse::testing

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+
+#include "pixellipse/raster/shape.hpp"
+
+namespace pixellipse::testing {
+
+/// The directions that a shape's arc keeps.
+class Sector {
+ public:
+  explicit Sector(const Shape& shape);
+
+  /// Where the arc starts, in degrees from 0 to 360, and how far it runs.
+  [[nodiscard]] double start() const { return from_; }
+  [[nodiscard]] double sweep() const;
+
+  /// The unit vector that lies `degrees` clockwise from axis a.
+  [[nodiscard]] Point ray(double degrees) const;
+
+  /// The direction of a pixel, in degrees from 0 to 360 clockwise from axis a.
+  [[nodiscard]] double direction(int x, int y) const { return bearing(x, y).degrees; }
+
+  /// Whether the arc keeps a pixel. An end at a multiple of 45° is exact. For a pixel within a
+  /// millionth of a degree of any other end there is no answer.
+  [[nodiscard]] std::optional<bool> keeps(int x, int y) const;
+
+ private:
+  struct Bearing {
+    int octant;  // ⌊degrees / 45⌋, exactly.
+    double degrees;
+  };
+
+  [[nodiscard]] Bearing bearing(int x, int y) const;
+
+  FixedPoint center_;
+  FixedPoint axis_;
+  bool whole_;
+  double from_;
+  double to_;
+};
+
+}  // namespace pixellipse::testing

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+
+#include "support/mask.hpp"
+
+namespace pixellipse::testing {
+
+/// How far antialiased coverage may be from the true area, out of 255.
+inline constexpr double coverage_tolerance = 8;
+
+struct Verdict {
+  std::string fault;       ///< The first wrong pixel, with a picture; empty if there is none.
+  double worst_error = 0;  ///< Of antialiased coverage, out of 255.
+};
+
+/// Holds `drawn` against the shape's definition. Not for the `published` outline, which has none.
+[[nodiscard]] Verdict judge(const Shape& shape, const Mask& drawn);
+
+}  // namespace pixellipse::testing
