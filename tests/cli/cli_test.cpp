@@ -1,0 +1,143 @@
+#include <doctest/doctest.h>
+
+#include <map>
+#include <nlohmann/json.hpp>
+
+#include "cli/program.hpp"
+
+namespace pixellipse::test {
+namespace {
+
+bool has(const std::string& text, const std::string& part) {
+  return text.find(part) != std::string::npos;
+}
+
+void check_failure(const Outcome& outcome, int status, const std::string& cause) {
+  CAPTURE(outcome.errors);
+  CHECK(outcome.status == status);
+  CHECK(outcome.output.empty());
+  CHECK(outcome.errors.starts_with("pixellipse: "));
+  CHECK(outcome.errors.find('\n') == outcome.errors.size() - 1);
+  CHECK(has(outcome.errors, cause));
+}
+
+TEST_CASE("help and version go to standard output") {
+  const Folder folder;
+  const Outcome help = run(folder, {"--help"});
+  CHECK(help.status == 0);
+  for (const char* word : {"render", "bench", "--frames", "--screenshot", "--version"}) {
+    CHECK(has(help.output, word));
+  }
+  CHECK(has(run(folder, {"render", "-h"}).output, "--threads"));
+  const Outcome version = run(folder, {"--version"});
+  CHECK(version.status == 0);
+  CHECK(version.output == "pixellipse " PIXELLIPSE_VERSION "\n");
+  CHECK(finish(start(folder, {"--version"}, "/dev/full", "/dev/null")) == 1);
+}
+
+TEST_CASE("render writes a PPM silently, and nothing else") {
+  const Folder folder;
+  folder.add("dot.json", R"({"width": 2, "height": 1, "background": "#616263",
+                             "shapes": [{"center": [1, 0], "radii": [0, 0], "color": "#78797a"}]})");
+  const Outcome outcome = run(folder, {"render", "dot.json", "-o", "dot.PPM"});
+  CHECK(outcome.status == 0);
+  CHECK((outcome.output + outcome.errors).empty());
+  CHECK(read_file(folder / "dot.PPM") == "P6\n2 1\n255\nabcxyz");
+  CHECK(folder.listing() == "dot.PPM dot.json ");
+}
+
+TEST_CASE("every kernel, thread count and destination gets the same PNG") {
+  const Folder folder;
+  REQUIRE(run(folder, {"render", fixture, "-o", "a.png"}).status == 0);
+  const std::string png = read_file(folder / "a.png");
+  CHECK(decode_png(png).size() == 192 * 144 * 4);
+  for (const char* kernel : {"auto", "scalar"}) {
+    for (const char* threads : {"1", "2", "1000000"}) {
+      CHECK((run(folder,
+                 {"render", fixture, "-o", "/dev/stdout", "--kernel", kernel, "--threads", threads})
+                 .output == png));
+    }
+  }
+}
+
+TEST_CASE("bad usage exits with 2") {
+  const Folder folder;
+  const std::vector<std::pair<Arguments, std::string>> cases{
+      {{"--colour"}, "--colour"},
+      {{"--frames", "0"}, "--frames must be a whole number"},
+      {{"--frames", "99999999999"}, "--frames must be a whole number"},
+      {{"--screenshot", "a.jpg"}, ".png or .ppm"},
+      {{"a.json", "b.json"}, "b.json"},
+      {{"--frames", "3", "bench"}, "--frames is for the window"},
+      {{"bench", "extra"}, "extra"},
+      {{"render"}, "required"},
+      {{"render", fixture}, "--output"},
+      {{"render", fixture, "-o", ""}, "is empty"},
+      {{"render", fixture, "-o", "a\n.jpg"}, ".png or .ppm"},
+      {{"render", fixture, "-o", "a.png", "--kernel", "gpu"}, "auto or scalar"},
+      {{"render", fixture, "-o", "a.png", "--threads", "2x"}, "--threads must be"}};
+  for (const auto& [arguments, cause] : cases) {
+    check_failure(run(folder, arguments), 2, cause);
+  }
+  CHECK(folder.listing().empty());
+}
+
+TEST_CASE("bad input and failed writes exit with 1, and harm no file") {
+  const Folder folder;
+  folder.add("bad.json", "{\n\"width\": -4}");
+  folder.add("old.png", "old");
+  check_failure(run(folder, {"render", "bad.json", "-o", "old.png"}), 1, "bad.json: line 2: width");
+  check_failure(run(folder, {"render", "none.json", "-o", "new.png"}), 1, "cannot read none.json");
+  check_failure(run(folder, {"render", fixture, "-o", "no/a.png"}), 1, "cannot write no/a.png");
+  check_failure(run(folder, {"render", fixture, "-o", "/dev/full"}), 1, "No space left");
+  check_failure(run(folder, {"bad.json", "--frames", "1"}), 1, "bad.json: line 2: width");
+  CHECK(read_file(folder / "old.png") == "old");
+  CHECK(folder.listing() == "bad.json old.png ");
+}
+
+TEST_CASE("a key without effect gets a warning and a picture") {
+  const Folder folder;
+  folder.add("a.json",
+             R"({"width": 9, "height": 9, "shapes": [{"box": [0, 0, 9, 9], "thickness": 3}]})");
+  check_failure(run(folder, {"render", "a.json", "-o", "a.png"}), 0,
+                "warning: a.json: line 1: shapes[0].thickness");
+  CHECK(folder.listing() == "a.json a.png ");
+}
+
+TEST_CASE("a long render shows progress on a terminal, and an interrupt keeps the old image") {
+  const Folder folder;
+  folder.add("long.json", R"({"width": 2000, "height": 2000, "shapes": [{"box": [0, 0, 2000, 2000],
+                              "style": "fill", "color": "#fff1", "repeat": {"count": 1000000}}]})");
+  folder.add("old.png", "old");
+  const int terminal = ::posix_openpt(O_RDWR | O_NOCTTY);
+  REQUIRE(::unlockpt(terminal) == 0);
+  const pid_t child =
+      start(folder, {"render", "long.json", "-o", "old.png"}, "/dev/null", ::ptsname(terminal));
+  std::string shown;
+  for (char letter = 0; letter != '%' && ::read(terminal, &letter, 1) == 1;) {
+    shown += letter;
+  }
+  ::kill(child, SIGINT);
+  CHECK(finish(child) == -SIGINT);
+  ::close(terminal);
+  CHECK(shown.starts_with("\rDrawing"));
+  CHECK(read_file(folder / "old.png") == "old");
+  CHECK(folder.listing() == "long.json old.png ");
+}
+
+TEST_CASE("bench --json rates each of the paper's twelve loops") {
+  const Outcome outcome = run({}, {"bench", "--json"});
+  REQUIRE(outcome.status == 0);
+  std::map<std::string, double> rates;
+  const auto report = nlohmann::json::parse(outcome.output);
+  for (const auto& result : report.at("results")) {
+    rates[result.at("name")] = result.at("pixels_per_second");
+  }
+  for (const char* loop :
+       {"axis-x", "axis-y", "1a", "1b", "1c", "1d", "1e", "2a", "2b", "2c", "2d", "2e"}) {
+    CHECK(rates[std::string{"published/"} + loop] > 0);
+  }
+}
+
+}  // namespace
+}  // namespace pixellipse::test

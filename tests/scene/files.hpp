@@ -1,0 +1,91 @@
+// Files and child processes for the tests of scenes and of the program.
+#pragma once
+
+#include <png.h>
+#include <sys/wait.h>
+
+#include <algorithm>
+#include <cstdint>
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+#include <sstream>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace pixellipse::test {
+
+inline const std::filesystem::path source_folder{PIXELLIPSE_SOURCE_DIR};
+inline const std::filesystem::path fixture = source_folder / "tests/scene/fixtures/version-1.json";
+
+inline std::string read_file(const std::filesystem::path& path) {
+  std::ostringstream bytes;
+  bytes << std::ifstream{path, std::ios::binary}.rdbuf();
+  return bytes.str();
+}
+
+/// An empty folder with an awkward name, removed at the end of the test.
+class Folder {
+ public:
+  Folder() {
+    std::string name = std::filesystem::temp_directory_path() / "pixellipse {} %s é XXXXXX";
+    if (::mkdtemp(name.data()) == nullptr) {
+      throw std::runtime_error{"cannot make a temporary folder"};
+    }
+    path_ = name;
+  }
+  Folder(const Folder&) = delete;
+  Folder& operator=(const Folder&) = delete;
+  ~Folder() {
+    std::error_code ignored;
+    std::filesystem::remove_all(path_, ignored);
+  }
+
+  [[nodiscard]] const std::filesystem::path& path() const { return path_; }
+  std::filesystem::path operator/(const std::string& name) const { return path_ / name; }
+
+  void add(const std::string& name, const std::string& bytes) const {
+    std::ofstream{path_ / name, std::ios::binary} << bytes;
+  }
+
+  /// The names of its files, sorted, each followed by a space.
+  [[nodiscard]] std::string listing() const {
+    std::vector<std::string> names;
+    for (const auto& entry : std::filesystem::directory_iterator{path_}) {
+      names.push_back(entry.path().filename());
+    }
+    std::ranges::sort(names);
+    std::string text;
+    for (const std::string& name : names) {
+      text += name + ' ';
+    }
+    return text;
+  }
+
+ private:
+  std::filesystem::path path_;
+};
+
+/// The exit status, or minus the signal that ended the child.
+inline int finish(pid_t child) {
+  int status = 0;
+  ::waitpid(child, &status, 0);
+  return WIFSIGNALED(status) ? -WTERMSIG(status) : WEXITSTATUS(status);
+}
+
+/// A PNG's pixels as the bytes R, G, B, A with straight alpha.
+inline std::vector<std::uint8_t> decode_png(const std::string& bytes) {
+  png_image image{};
+  image.version = PNG_IMAGE_VERSION;
+  if (png_image_begin_read_from_memory(&image, bytes.data(), bytes.size()) != 0) {
+    image.format = PNG_FORMAT_RGBA;
+    std::vector<std::uint8_t> pixels(std::size_t{4} * image.width * image.height);
+    if (png_image_finish_read(&image, nullptr, pixels.data(), 0, nullptr) != 0) {
+      return pixels;
+    }
+  }
+  throw std::runtime_error{image.message};
+}
+
+}  // namespace pixellipse::test

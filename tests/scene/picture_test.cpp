@@ -1,0 +1,129 @@
+#include <doctest/doctest.h>
+
+#include "scene/bundled.hpp"
+#include "scene/cpp_text.hpp"
+#include "scene/edit.hpp"
+#include "scene/figures.hpp"
+#include "scene/files.hpp"
+#include "scene/image.hpp"
+#include "scene/read.hpp"
+#include "scene/write.hpp"
+
+namespace pixellipse::scene {
+namespace {
+
+using Bytes = std::vector<std::uint8_t>;
+
+std::string png_of(const Scene& scene, BatchOptions options = {}, const Progress& progress = {}) {
+  std::vector<std::uint32_t> pixels(static_cast<std::size_t>(scene.width * scene.height));
+  const Surface surface{pixels, scene.width, scene.height};
+  render(scene, surface, options, progress);
+  return encode_image(surface, ImageFormat::png);
+}
+
+TEST_CASE("the version 1 fixture gives its pixels") {
+  const Scene scene = load_scene(test::fixture);
+  const Bytes expected =
+      test::decode_png(test::read_file(test::fixture.parent_path() / "version-1.png"));
+  for (const Kernel kernel : Kernel::available()) {
+    const Bytes drawn = test::decode_png(png_of(scene, {.kernel = kernel}));
+    REQUIRE(drawn.size() == expected.size());
+    const std::ptrdiff_t exact = 96 * scene.width * 4;
+    CHECK_MESSAGE(std::equal(drawn.begin(), drawn.begin() + exact, expected.begin()),
+                  "exact styles");
+    CHECK_MESSAGE(std::equal(drawn.begin() + exact, drawn.end(), expected.begin() + exact),
+                  "strokes and antialiasing");
+  }
+}
+
+TEST_CASE("progress rises to 1 and changes no pixel") {
+  const Scene scene = load_scene(test::fixture);
+  std::vector<double> shares;
+  CHECK((png_of(scene, {}, [&](double share) { shares.push_back(share); }) == png_of(scene)));
+  REQUIRE(shares.size() > 1);
+  CHECK(std::ranges::is_sorted(shares));
+  CHECK(shares.back() == 1);
+}
+
+TEST_CASE("the bundled scenes are found, draw something, and survive saving in mid-motion") {
+  const auto bundled = bundled_scenes();
+  const std::filesystem::directory_iterator files{test::source_folder / "assets/scenes"};
+  REQUIRE(std::ssize(bundled) == std::distance(begin(files), end(files)));
+  CHECK(load_scene(bundled.at(0).path) == default_scene());
+  for (const BundledScene& entry : bundled) {
+    CAPTURE(entry.title);
+    CHECK_FALSE(entry.description.empty());
+    Scene scene =
+        fitted(load_scene(entry.path, [](const std::string& warning) { FAIL(warning); }), 333, 251);
+    scene.time = 100.0 / 7;
+    const std::string picture = png_of(scene);
+    CHECK((png_of(parse_scene(to_json(scene))) == picture));
+    scene.shapes.clear();
+    CHECK((png_of(scene) != picture));
+  }
+}
+
+TEST_CASE("a PNG has straight alpha, and a PPM is the picture over black") {
+  // Two rows of two pixels and one of padding. The last pixel's red is above its alpha.
+  std::vector<std::uint32_t> pixels{0xff010203, 0x80804000, 7, 0x00000000, 0x10ff0008, 7};
+  const Surface surface{pixels.data(), 2, 2, 12, Format::argb32};
+  CHECK(test::decode_png(encode_image(surface, ImageFormat::png)) ==
+        Bytes{1, 2, 3, 255, 255, 128, 0, 128, 0, 0, 0, 0, 255, 0, 128, 16});
+  CHECK(encode_image(surface, ImageFormat::ppm) ==
+        std::string{"P6\n2 2\n255\n\1\2\3\x80\x40\0\0\0\0\xff\0\x08", 23});
+  CHECK_THROWS_AS(static_cast<void>(encode_image({pixels, 0, 0}, ImageFormat::png)), Error);
+}
+
+/// Compiles and runs the statements, and checks that they are `to_cpp` of `item` and draw it.
+#define CHECK_CODE(item, time, ...)                \
+  do {                                             \
+    std::vector<std::uint32_t> by_code(64 * 64);   \
+    const Surface surface{by_code, 64, 64};        \
+    __VA_ARGS__                                    \
+    check_code(item, time, #__VA_ARGS__, by_code); \
+  } while (false)
+
+void check_code(const Item& item, double time, std::string code,
+                const std::vector<std::uint32_t>& drawn) {
+  std::string text = to_cpp({}, item, time);
+  for (std::string* spaced : {&text, &code}) {
+    std::erase_if(*spaced, [](char letter) { return letter == ' ' || letter == '\n'; });
+  }
+  CHECK(text == code);
+  std::vector<std::uint32_t> pixels(drawn.size());
+  const Figure figure = figure_at({}, item, time);
+  draw({pixels, 64, 64}, figure.shape, figure.paint);
+  CHECK(pixels == drawn);
+}
+
+TEST_CASE("a shape's C++ text compiles and draws it") {
+  const Item ring{.geometry = Radii{{30, 30.5}, {20, 9}, 10},
+                  .style = Style::stroke,
+                  .antialias = true,
+                  .blend = Blend::exclusive_or,
+                  .color = {1, 200, 3, 99},
+                  .thickness = 2.5,
+                  .arc = {Degrees{5}, Degrees{200}},
+                  .motion = {.spin = 10}};
+  CHECK_CODE(
+      ring, 2,
+      const auto ellipse =
+          pixellipse::Ellipse::from_radii({30, 30.5}, 20, 9, pixellipse::Degrees{30});
+      const pixellipse::Shape shape{.ellipse = ellipse,
+                                    .style = pixellipse::Style::stroke,
+                                    .antialias = true,
+                                    .thickness = pixellipse::Thickness{2.5},
+                                    .arc = {pixellipse::Degrees{5}, pixellipse::Degrees{200}}};
+      pixellipse::draw(surface, shape,
+                       {pixellipse::Color{1, 200, 3, 99}, pixellipse::Blend::exclusive_or}););
+
+  const Item box{.geometry = Box{10, 20, 21, 9}, .rule = Rule::eberly, .motion = {.spin = 90}};
+  CHECK_CODE(box, 1,
+             const auto ellipse = pixellipse::Ellipse::from_axes({20, 24}, {0, 10}, {-4, 0});
+             const pixellipse::Shape shape{.ellipse = ellipse, .rule = pixellipse::Rule::eberly};
+             pixellipse::draw(surface, shape, pixellipse::Color{255, 255, 255}););
+  CHECK(to_cpp({}, box, 0).find("from_box(10, 20, 21, 9)") != std::string::npos);
+}
+
+}  // namespace
+}  // namespace pixellipse::scene
