@@ -1,5 +1,5 @@
-find_package(fmt REQUIRED)
-find_package(nlohmann_json REQUIRED)
+include(fmt)
+include(json)
 find_package(hwy QUIET)
 
 add_library(pixellipse_measure STATIC

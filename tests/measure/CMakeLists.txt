@@ -1,0 +1,5 @@
+include(json)
+
+pixellipse_add_test(measure_test
+  SOURCES meter_test.cpp pass_test.cpp report_test.cpp trial_test.cpp workload_test.cpp
+  LIBRARIES pixellipse_measure nlohmann_json::nlohmann_json)

@@ -1,0 +1,77 @@
+#include "measure/pass.hpp"
+
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <cstdint>
+
+#include "measure/canvas.hpp"
+
+namespace pixellipse::measure {
+namespace {
+
+constexpr Extent extent{201, 150};
+
+struct Drawing {
+  std::size_t count = 0;
+  std::vector<std::uint32_t> pixels;
+  friend bool operator==(const Drawing&, const Drawing&) = default;
+};
+
+Drawing drawn(const Pass& pass) {
+  Canvas canvas{pass.extent};
+  const std::size_t count = pass.draw(canvas.surface());
+  return {count, {canvas.pixels().begin(), canvas.pixels().end()}};
+}
+
+/// White shapes from a point to wider than a vector. With `spill`, some cross each edge.
+std::vector<Figure> sample(Style style, Rule rule, bool spill) {
+  std::vector<Figure> list;
+  for (int index = 0; index < 24; ++index) {
+    const Point center{spill ? index * 37 % 210 : 60.0 + 3 * index,
+                       spill ? index * 53 % 160 : 75.0};
+    const Degrees angle{index % 3 == 0 ? 0 : 17.0 * index};
+    list.push_back({{Ellipse::from_radii(center, 2 * index, index, angle), style, rule}});
+  }
+  return list;
+}
+
+TEST_CASE("the store limit and a batch write the pixels that drawing writes, as often") {
+  for (const Style style : {Style::outline, Style::fill, Style::stroke}) {
+    const std::vector<Figure> list = sample(style, Rule::nearest, true);
+    const Drawing expected = drawn(call_pass(list, extent));
+    CHECK(std::ranges::count(expected.pixels, ink) > 1000);
+    CHECK(drawn(store_limit_pass(list, extent)) == expected);
+    CHECK(drawn(batch_pass(list, extent, 2)) == expected);
+  }
+}
+
+TEST_CASE("the paper's pass writes the published rule's pixels, clipped or not") {
+  for (const bool spill : {false, true}) {
+    const std::vector<Figure> list = sample(Style::outline, Rule::published, spill);
+    CHECK(drawn(paper_pass(list, extent)) == drawn(call_pass(list, extent)));
+  }
+}
+
+TEST_CASE("the twelve loops' passes add up to the paper's") {
+  const std::vector<Figure> list = sample(Style::outline, Rule::published, false);
+  Canvas canvas{extent};
+  std::size_t count = 0;
+  for (const paper::Loop loop : paper::loops) {
+    const Pass pass = paper_pass(list, extent, loop);
+    CHECK(pass.ellipses > 0);
+    CHECK(pass.ellipses < list.size());
+    count += pass.draw(canvas.surface());
+  }
+  CHECK(Drawing{count, {canvas.pixels().begin(), canvas.pixels().end()}} ==
+        drawn(paper_pass(list, extent)));
+}
+
+TEST_CASE("the paper's pass says when it draws less than was asked") {
+  CHECK(paper_pass(sample(Style::outline, Rule::nearest, false), extent).note.empty());
+  CHECK(paper_pass(sample(Style::fill, Rule::nearest, false), extent).note ==
+        "as plain opaque outlines");
+}
+
+}  // namespace
+}  // namespace pixellipse::measure
