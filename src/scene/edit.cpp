@@ -78,7 +78,11 @@ class Fitter {
   void fit(Box& box) const {
     Radii form = to_radii(box);
     fit(form);
-    box = {within_limits(form.center.x - form.radii.x), within_limits(form.center.y - form.radii.y),
+    // A pixel inside the limit, since the centre is found again by a sum that rounds.
+    const auto corner = [](double center, double radius) {
+      return std::clamp(center, 1.0 - max_coordinate, max_coordinate - 1.0) - radius;
+    };
+    box = {corner(form.center.x, form.radii.x), corner(form.center.y, form.radii.y),
            2 * form.radii.x + 1, 2 * form.radii.y + 1};
   }
 

@@ -125,14 +125,14 @@ void figures_at(const Scene& scene, double time, std::vector<Figure>& figures) {
   Figure* out = figures.data();
   for (const Item& item : scene.shapes) {
     const std::size_t count = figure_count(item);
-    if (count > max_figures) {
-      throw std::length_error{"a shape has more copies than a scene may hold"};
+    if (count == 0 || count > max_figures) {
+      throw std::length_error{"a shape's number of copies is outside the limits"};
     }
-    if (count == 1) {
-      *out = figure_at(scene, item, time);
-    } else if (count > 1) {
+    if (count > 1) {
       Copier{scene, item, time, out}.copy(item.repeats, {}, 0);
     }
+    // Copy 0 is the shape itself to the last bit, which `moved` does not promise.
+    *out = figure_at(scene, item, time);
     out += count;
   }
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <cmath>
 #include <numbers>
 
@@ -29,31 +30,30 @@ Point held(Point point, double low = -max_coordinate) {
   return {held(point.x, low, max_coordinate), held(point.y, low, max_coordinate)};
 }
 
-/// `value` modulo `period`, from 0 to `period`. Much quicker than `fmod` for the usual values.
+/// Adding this to a number below 2^51 rounds it to a whole one, held in the sum's low bits.
+constexpr double rounder = 0x1.8p52;
+
+/// `value` less the nearest multiple of `period`. `fmod` is too slow for any but huge values.
 double wrapped(double value, double period) {
-  if (std::abs(value) > 1e15) {
-    value = std::fmod(value, period);
-  }
-  const double rest =
-      value - static_cast<double>(static_cast<std::int64_t>(value / period)) * period;
-  return rest < 0 ? rest + period : rest;
+  const double small = std::abs(value) < 1e15 ? value : std::fmod(value, period);
+  return small - (small / period + rounder - rounder) * period;
 }
 
 /// (cos, sin), exact at quarter turns and otherwise within 1e-11: 1e-5 pixel at the largest radius.
-Point direction(double degrees) {
-  const double turn = wrapped(degrees, 360);
-  const auto quarters = static_cast<unsigned>((turn + 45) / 90);
-  const double x = (turn - 90.0 * quarters) * (std::numbers::pi / 180);
-  const double q = x * x;
-  const double sine =
-      x * (1 + q * (-1. / 6 +
-                    q * (1. / 120 + q * (-1. / 5040 + q * (1. / 362880 + q * (-1. / 39916800))))));
-  const double cosine =
-      1 + q * (-1. / 2 +
-               q * (1. / 24 + q * (-1. / 720 +
-                                   q * (1. / 40320 + q * (-1. / 3628800 + q * (1. / 479001600))))));
+/// It has no branch that depends on the quadrant, which in a swarm is random.
+inline Point direction(double degrees) {
+  const double small = std::abs(degrees) < 1e15 ? degrees : std::fmod(degrees, 360);
+  const double quarters = small * (1. / 90) + rounder;
+  const double x = (small - 90 * (quarters - rounder)) * (std::numbers::pi / 180);
+  const double x2 = x * x;
+  const double x4 = x2 * x2;
+  const double sine = x * (1 - x2 * (1. / 6) + x4 * (1. / 120 - x2 * (1. / 5040)) +
+                           x4 * x4 * (1. / 362880 - x2 * (1. / 39916800)));
+  const double cosine = 1 - x2 * 0.5 + x4 * (1. / 24 - x2 * (1. / 720)) +
+                        x4 * x4 * (1. / 40320 - x2 * (1. / 3628800) + x4 * (1. / 479001600));
   const std::array cycle{cosine, sine, -cosine, -sine};
-  return {cycle[(0 - quarters) % 4], cycle[(1 - quarters) % 4]};
+  const auto quadrant = std::bit_cast<std::uint64_t>(quarters);
+  return {cycle[(0 - quadrant) % 4], cycle[(1 - quadrant) % 4]};
 }
 
 Point turned(Point vector, Point by) {
@@ -71,7 +71,8 @@ Point orbit_offset(const Orbit& base, const Orbit& change, double time) {
 
 /// One coordinate of a centre, which wraps only when the shape's `reach` has left the canvas.
 double drifted(double start, double speed, double time, int side, double reach) {
-  return speed == 0 ? start : wrapped(start + speed * time + reach, side + 2 * reach) - reach;
+  const double middle = side / 2.0;
+  return speed == 0 ? start : middle + wrapped(start + speed * time - middle, side + 2 * reach);
 }
 
 /// `fallback` is the direction that an axis of no length grows in.
@@ -109,8 +110,9 @@ Ellipse moved(const Scene& scene, const Item& item, const Change& change, double
   const auto* box = std::get_if<Box>(&item.geometry);
   const Radii form = box != nullptr ? to_radii(*box) : std::get<Radii>(item.geometry);
   const Point radii = held((form.radii + change.radii) * scale, 0);
-  return Ellipse::from_radii(center_of(form.center, std::max(radii.x, radii.y)), radii.x, radii.y,
-                             Degrees{form.angle + turn});
+  const Point by = direction(form.angle + turn);
+  return Ellipse::from_axes(center_of(form.center, std::max(radii.x, radii.y)), by * radii.x,
+                            Point{-by.y, by.x} * radii.y);
 }
 
 }  // namespace pixellipse::scene
