@@ -1,0 +1,55 @@
+#pragma once
+
+#include <chrono>
+#include <vector>
+
+#include "scene/bundled.hpp"
+#include "window/model/files.hpp"
+#include "window/model/layout.hpp"
+#include "window/platform/display.hpp"
+#include "window/platform/imgui_backend.hpp"
+#include "window/ui/look.hpp"
+
+namespace pixellipse::window {
+
+/// The window onto a session. There can be one at a time.
+class App {
+ public:
+  /// Throws `std::runtime_error` if there can be no window, on or off screen.
+  App(Session& session, Files& files);
+
+  /// Handles the input, shows one frame, and waits until the next is due.
+  void frame();
+
+  /// Shows one frame with a finished picture, however long that takes, and returns its pixels.
+  [[nodiscard]] Image screenshot();
+
+  [[nodiscard]] const Display& display() const { return display_; }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  void handle_events();
+  void handle(const SDL_Event& event);
+  void handle_key(const SDL_KeyboardEvent& key);
+  void draw(bool wait_for_picture);
+  void upload();
+  void draw_panels(const Layout& layout);
+  void wait_for_next_frame();
+
+  Session& session_;
+  Files& files_;
+  std::vector<scene::BundledScene> scenes_ = scene::bundled_scenes();
+  Display display_;
+  ImguiBackend imgui_{display_.window(), display_.renderer()};
+  Look look_;
+  Image canvas_;
+  Image loupe_;
+  Texture canvas_texture_;
+  Texture loupe_texture_;
+  measure::Seconds upload_time_{};
+  Clock::time_point frame_start_ = Clock::now();
+  Clock::time_point frame_due_ = Clock::now();
+};
+
+}  // namespace pixellipse::window

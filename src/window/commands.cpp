@@ -1,0 +1,144 @@
+#include "window/commands.hpp"
+
+#include <algorithm>
+
+#include "scene/cpp_text.hpp"
+#include "window/model/palette.hpp"
+
+namespace pixellipse::window {
+namespace {
+
+constexpr auto control = Command::control;
+constexpr auto control_shift = Command::control_shift;
+
+bool has_shape(const Session& session) {
+  return session.document.item() != nullptr;
+}
+
+void new_scene(Session& /*session*/, Files& files) {
+  files.open_example({.background = palette::ink}, true);
+}
+
+template <Purpose purpose>
+void choose(Session& /*session*/, Files& files) {
+  files.choose(purpose);
+}
+
+template <Tab tab>
+void show(Session& session, Files& /*files*/) {
+  session.show(tab);
+}
+
+// clang-format off
+constexpr std::array<Command, 28> table{{
+    {Group::file, "New", "Ctrl+N", {{{SDLK_n, control}}}, new_scene},
+    {Group::file, "Open…", "Ctrl+O", {{{SDLK_o, control}}}, choose<Purpose::open>},
+    {Group::file, "Save", "Ctrl+S", {{{SDLK_s, control}}}, [](Session&, Files& files) { files.save(); }},
+    {Group::file, "Save as…", "Ctrl+Shift+S", {{{SDLK_s, control_shift}}}, choose<Purpose::save>},
+    {Group::file, "Export PNG…", "Ctrl+E", {{{SDLK_e, control}}}, choose<Purpose::picture>},
+    {Group::file, "Export CSV…", "Ctrl+Shift+E", {{{SDLK_e, control_shift}}},
+     choose<Purpose::results>, has_results},
+    {Group::file, "Quit", "Ctrl+Q", {{{SDLK_q, control}}}, [](Session&, Files& files) { files.quit(); }},
+
+    {Group::edit, "Undo", "Ctrl+Z", {{{SDLK_z, control}}},
+     [](Session& session, Files&) { session.document.undo(); },
+     [](const Session& session) { return session.document.can_undo(); }, true},
+    {Group::edit, "Redo", "Ctrl+Y", {{{SDLK_y, control}, {SDLK_z, control_shift}}},
+     [](Session& session, Files&) { session.document.redo(); },
+     [](const Session& session) { return session.document.can_redo(); }, true},
+    {Group::edit, "Add shape", "A", {{{SDLK_a}, {SDLK_INSERT}}},
+     [](Session& session, Files&) { add_shape(session); }},
+    {Group::edit, "Delete shape", "Delete", {{{SDLK_DELETE}}},
+     [](Session& session, Files&) { session.document.remove_selected(); }, has_shape},
+    {Group::edit, "Next shape", "Page Down", {{{SDLK_PAGEDOWN}}},
+     [](Session& session, Files&) { session.select_by(1); }, has_shape, true},
+    {Group::edit, "Previous shape", "Page Up", {{{SDLK_PAGEUP}}},
+     [](Session& session, Files&) { session.select_by(-1); }, has_shape, true},
+    {Group::edit, "Copy shape as C++", "Ctrl+C", {{{SDLK_c, control}}},
+     [](Session& session, Files&) { copy_as_cpp(session); }, has_shape},
+
+    {Group::view, "Play or pause", "Space", {{{SDLK_SPACE}}},
+     [](Session& session, Files&) { session.toggle_playing(); }},
+    {Group::view, "Zoom in", "+", {{{SDLK_PLUS}, {SDLK_EQUALS}, {SDLK_KP_PLUS}}},
+     [](Session& session, Files&) { zoom_by(session, 1); }, nullptr, true},
+    {Group::view, "Zoom out", "−", {{{SDLK_MINUS}, {SDLK_KP_MINUS}}},
+     [](Session& session, Files&) { zoom_by(session, -1); }, nullptr, true},
+    {Group::view, "Fit the scene", "0", {{{SDLK_0}, {SDLK_KP_0}}},
+     [](Session& session, Files&) { session.view.fit(); }},
+    {Group::view, "Show or hide guides", "G", {{{SDLK_g}}},
+     [](Session& session, Files&) { session.guides = !session.guides; }},
+
+    {Group::tabs, "Draw", "1", {{{SDLK_1}}}, show<Tab::draw>},
+    {Group::tabs, "Step", "2", {{{SDLK_2}}}, show<Tab::step>},
+    {Group::tabs, "Compare", "3", {{{SDLK_3}}}, show<Tab::compare>},
+    {Group::tabs, "Loops", "4", {{{SDLK_4}}}, show<Tab::loops>},
+    {Group::tabs, "Race", "5", {{{SDLK_5}}}, show<Tab::race>},
+
+    {Group::keys, "Next step or difference", "→", {{{SDLK_RIGHT}}},
+     [](Session& session, Files&) { session.step_by(1); }, nullptr, true},
+    {Group::keys, "The one before", "←", {{{SDLK_LEFT}}},
+     [](Session& session, Files&) { session.step_by(-1); }, nullptr, true},
+    {Group::keys, "First step", "Home", {{{SDLK_HOME}}},
+     [](Session& session, Files&) { session.seek(0); }},
+    {Group::keys, "Help", "F1", {{{SDLK_F1}, {SDLK_h}}},
+     [](Session& session, Files&) { session.help = !session.help; }},
+}};
+// clang-format on
+
+}  // namespace
+
+std::span<const Command> commands() {
+  return table;
+}
+
+void press(const SDL_KeyboardEvent& key, Session& session, Files& files) {
+  // Shift alone changes nothing, since some layouts need it for digits and signs.
+  const int held = key.keysym.mod;
+  const auto with_control = (held & KMOD_SHIFT) != 0 ? control_shift : control;
+  const auto modifiers = (held & (KMOD_CTRL | KMOD_GUI)) != 0 ? with_control : Command::plain;
+  const auto matches = [&](const Command::Key& candidate) {
+    return candidate.code != SDLK_UNKNOWN && candidate.code == key.keysym.sym &&
+           candidate.modifiers == modifiers && (held & KMOD_ALT) == 0;
+  };
+  for (const Command& command : table) {
+    if (std::ranges::any_of(command.keys, matches) && command.enabled(session) &&
+        (key.repeat == 0 || command.repeats)) {
+      command.run(session, files);
+    }
+  }
+}
+
+void add_shape(Session& session) {
+  Document& document = session.document;
+  document.add(new_item(session.view, document.item(), document.scene().shapes.size()));
+}
+
+void copy_as_cpp(Session& session) {
+  const Document& document = session.document;
+  const std::string code = to_cpp(document.scene(), *document.item(), session.time());
+  if (SDL_SetClipboardText(code.c_str()) == 0) {
+    session.announce("Copied the shape as C++");
+  } else {
+    session.failure = std::string{"cannot use the clipboard: "} + SDL_GetError();
+  }
+}
+
+void zoom_by(Session& session, int steps) {
+  // At the mouse; otherwise on the outline, since an ellipse's middle has no pixels to look at.
+  View& view = session.view;
+  Point anchor = view.canvas().middle();
+  const auto ellipse = session.selected_ellipse();
+  if (session.pointer.pixel) {
+    anchor = view.to_canvas(*session.pointer.pixel);
+  } else if (ellipse && view.shows(position(*ellipse, Handle::a))) {
+    anchor = view.to_canvas(position(*ellipse, Handle::a));
+  }
+  view.zoom_at(anchor, steps);
+}
+
+bool has_results(const Session& session) {
+  return !(session.race.status().results.empty() && session.sweep.status().results.empty() &&
+           session.loops.status().results.empty());
+}
+
+}  // namespace pixellipse::window

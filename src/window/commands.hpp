@@ -1,0 +1,48 @@
+// What the menus and the keys can do. One table serves both, and the help overlay.
+#pragma once
+
+#include <SDL.h>
+
+#include <array>
+#include <cstdint>
+#include <span>
+
+#include "window/model/files.hpp"
+
+namespace pixellipse::window {
+
+enum class Group : std::uint8_t { file, edit, view, tabs, keys };
+
+struct Command {
+  enum Modifiers : std::uint8_t { plain, control, control_shift };
+
+  struct Key {
+    SDL_Keycode code = SDLK_UNKNOWN;
+    Modifiers modifiers = plain;
+  };
+
+  Group group;
+  const char* name;
+  const char* shortcut;  ///< The first key, as the menus print it.
+  std::array<Key, 3> keys;
+  void (*run)(Session&, Files&);
+  bool (*possible)(const Session&) = nullptr;  ///< Null for always.
+  bool repeats = false;                        ///< While the key is held.
+
+  [[nodiscard]] bool enabled(const Session& session) const {
+    return possible == nullptr || possible(session);
+  }
+};
+
+[[nodiscard]] std::span<const Command> commands();
+
+/// Runs the command that a key stands for, if any.
+void press(const SDL_KeyboardEvent& key, Session& session, Files& files);
+
+/// Commands that panels have buttons for as well.
+void add_shape(Session& session);
+void copy_as_cpp(Session& session);
+void zoom_by(Session& session, int steps);
+[[nodiscard]] bool has_results(const Session& session);
+
+}  // namespace pixellipse::window

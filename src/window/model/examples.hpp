@@ -1,0 +1,13 @@
+// Ellipses small enough to follow pixel by pixel, each showing one trait of the paper's loops.
+#pragma once
+
+#include <vector>
+
+#include "scene/scene.hpp"
+
+namespace pixellipse::window {
+
+/// Scenes of one shape each, with a title and a description.
+[[nodiscard]] std::vector<scene::Scene> paper_examples();
+
+}  // namespace pixellipse::window

@@ -1,0 +1,116 @@
+#include "window/model/projection.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "window/model/palette.hpp"
+
+namespace pixellipse::window {
+namespace {
+
+constexpr int outside = -1;
+
+/// For each canvas row or column, the source's that it shows, or `outside`.
+std::vector<int> sources(int canvas_side, double corner, double shown_side, int source_side) {
+  std::vector<int> result(static_cast<std::size_t>(canvas_side));
+  double at = 0.5 - corner;
+  for (int& source : result) {
+    const double index = at++ * source_side / shown_side;
+    source = index >= 0 && index < source_side ? static_cast<int>(index) : outside;
+  }
+  return result;
+}
+
+/// An eighth of the way to mid grey, which shows on dark and light pixels alike.
+std::uint32_t grid_line(std::uint32_t pixel) {
+  return pixel - (pixel >> 3 & 0x1f1f1f) + 0x101010;
+}
+
+void project_row(const std::uint32_t* source, std::span<const int> columns, bool grid,
+                 bool on_grid_line, std::uint32_t* out) {
+  int previous = outside;
+  for (const int column : columns) {
+    if (column == outside) {
+      *out++ = opaque(palette::backdrop);
+    } else {
+      const bool lined = grid && (on_grid_line || column != previous);
+      *out++ = lined ? grid_line(source[column]) : source[column];
+    }
+    previous = column;
+  }
+}
+
+/// Draws the ellipse with this centre and these axes, given in the scene, as a smooth hairline.
+void draw_guide(Point center, Point a, Point b, Color color, const View& view, Image& canvas) {
+  center = view.to_canvas(center) - Point{0.5, 0.5};
+  a = a * view.zoom();
+  b = b * view.zoom();
+  if (std::max({length(center), length(a), length(b)}) <= max_coordinate) {
+    draw(canvas.surface(), {.ellipse = Ellipse::from_axes(center, a, b), .antialias = true}, color);
+  }
+}
+
+}  // namespace
+
+void project(const Image& source, const View& view, bool grid, Image& canvas) {
+  canvas.resize(view.canvas());
+  if (source.size == canvas.size && view.scene() == canvas.size && view.zoom() == 1 &&
+      view.corner() == Point{}) {
+    canvas.pixels = source.pixels;
+    return;
+  }
+  grid = grid && view.zoom() >= grid_zoom;
+  const auto columns = sources(canvas.size.width, view.corner().x,
+                               rounded(view.scene().width * view.zoom()), source.size.width);
+  const auto rows = sources(canvas.size.height, view.corner().y,
+                            rounded(view.scene().height * view.zoom()), source.size.height);
+  int y = 0;
+  int previous = outside;
+  int repeats = 0;
+  for (const int row : rows) {
+    repeats = row == previous ? repeats + 1 : 0;
+    if (row == outside) {
+      std::fill_n(canvas.row(y), canvas.size.width, opaque(palette::backdrop));
+    } else if (repeats > 1) {
+      std::copy_n(canvas.row(y - 1), canvas.size.width, canvas.row(y));
+    } else {
+      project_row(source.row(row), columns, grid, repeats == 0, canvas.row(y));
+    }
+    previous = row;
+    ++y;
+  }
+}
+
+void draw_curves(std::span<const Figure> figures, const View& view, Image& canvas) {
+  const Point middle = view.to_scene(view.canvas().middle());
+  const Point reach = view.canvas().middle() * (1 / view.zoom());
+  // Curves cost by their length on the canvas: allow many small ones, or a few dozen large ones.
+  double budget = 100.0 * length(reach);
+  for (auto figure = figures.rbegin(); figure != figures.rend() && budget > 0; ++figure) {
+    const Ellipse& ellipse = figure->shape.ellipse;
+    const Point a = ellipse.a();
+    const Point b = ellipse.b();
+    const Point apart = ellipse.center() - middle;
+    if (std::abs(apart.x) <= reach.x + std::abs(a.x) + std::abs(b.x) &&
+        std::abs(apart.y) <= reach.y + std::abs(a.y) + std::abs(b.y)) {
+      draw_guide(ellipse.center(), a, b, palette::faded(palette::text, 230), view, canvas);
+      budget -= std::clamp(length(a) + length(b), length(reach) / 4, 4 * length(reach));
+    }
+  }
+}
+
+void draw_box(const Ellipse& ellipse, const View& view, Image& canvas) {
+  // A line is an ellipse with one axis of zero.
+  const auto line = [&](Point middle, Point half, std::uint8_t alpha) {
+    draw_guide(ellipse.center() + middle, half, {}, palette::faded(palette::blue, alpha), view,
+               canvas);
+  };
+  for (const double side : {-1, 1}) {
+    line(ellipse.a() * side, ellipse.b(), 60);
+    line(ellipse.b() * side, ellipse.a(), 60);
+  }
+  line(ellipse.a() * 0.5, ellipse.a() * 0.5, 130);
+  line(ellipse.b() * 0.5, ellipse.b() * 0.5, 130);
+}
+
+}  // namespace pixellipse::window

@@ -1,0 +1,27 @@
+// From the framebuffer to the canvas: magnified here rather than by SDL, so that the pixels, the
+// grid and the guides line up exactly on every renderer.
+#pragma once
+
+#include <span>
+
+#include "pixellipse/batch.hpp"
+#include "window/model/image.hpp"
+#include "window/model/view.hpp"
+
+namespace pixellipse::window {
+
+/// From this zoom up, the canvas shows the true curves; from the second, the pixel grid as well.
+inline constexpr double curve_zoom = 4;
+inline constexpr double grid_zoom = 6;
+
+/// Fills `canvas` with `source` stretched over the view's scene, and the backdrop around it.
+void project(const Image& source, const View& view, bool grid, Image& canvas);
+
+/// Draws the true curves of the topmost few hundred figures that are in view. Like `draw_box`, it
+/// leaves out what the zoom takes past the library's limits.
+void draw_curves(std::span<const Figure> figures, const View& view, Image& canvas);
+
+/// Draws an ellipse's oriented box and its two semi-axes.
+void draw_box(const Ellipse& ellipse, const View& view, Image& canvas);
+
+}  // namespace pixellipse::window

@@ -1,0 +1,78 @@
+// Playing the paper's walk over one ellipse, a step at a time.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "pixellipse/paper/paper.hpp"
+
+namespace pixellipse::window {
+
+/// Every step of one walk, as the library's own loops report it.
+struct Trace {
+  /// A walk is kept whole, so longer semi-axes than this get no steps.
+  static constexpr int max_radius = 10'000;
+
+  /// The steps that one loop takes.
+  struct Stretch {
+    paper::Loop loop{};
+    std::size_t first = 0;
+    std::size_t count = 0;
+  };
+
+  Ellipse ellipse;  ///< Rounded to whole pixels, as the loops take it.
+  std::vector<paper::Step> steps;
+  std::vector<Stretch> stretches;  ///< Of all the loops of the ellipse's case, empty ones too.
+};
+
+class Stepper {
+ public:
+  /// Traces the ellipse, unless it rounds to the one already traced. Keeps the share played.
+  void follow(const Ellipse& ellipse);
+  void clear();
+
+  /// Null before `follow` and after `clear`.
+  [[nodiscard]] const std::shared_ptr<const Trace>& trace() const { return trace_; }
+
+  /// Null if there are no steps.
+  [[nodiscard]] const paper::Step* step() const;
+  [[nodiscard]] std::size_t index() const { return static_cast<std::size_t>(position_); }
+
+  /// Pauses, and goes to the nearest step that exists.
+  void seek(double index);
+
+  /// Playing stops at the last step, and starts again from the first.
+  [[nodiscard]] bool playing() const { return playing_; }
+  void play(bool play);
+  void advance(double seconds);
+
+  double steps_per_second = 20;
+
+ private:
+  [[nodiscard]] double last() const;
+
+  std::shared_ptr<const Trace> trace_;
+  double position_ = 0;
+  bool playing_ = false;
+};
+
+/// A point of the curve where the paper changes loops; its reflection is another.
+struct SlopeMark {
+  std::string_view slope;  ///< dy/dx, with y growing downward.
+  Point offset;            ///< From the centre.
+  Point outward;           ///< The unit normal.
+};
+
+[[nodiscard]] std::array<SlopeMark, 4> slope_marks(const Ellipse& ellipse);
+
+/// Where a loop ends, such as "to slope ∞".
+[[nodiscard]] std::string_view destination(paper::Loop loop);
+
+[[nodiscard]] constexpr Point to_point(paper::Pixel pixel) {
+  return {static_cast<double>(pixel.x), static_cast<double>(pixel.y)};
+}
+
+}  // namespace pixellipse::window

@@ -1,0 +1,122 @@
+#include "window/ui/blocks.hpp"
+
+#include <algorithm>
+
+namespace pixellipse::window {
+namespace {
+
+Bounds to_bounds(const Rect& area) {
+  const Point corner{1.0 * area.x, 1.0 * area.y};
+  return {to_vector(corner), to_vector(corner + Point{1.0 * area.width, 1.0 * area.height})};
+}
+
+void show_tooltip(std::string_view text) {
+  if (!text.empty() && look().mouse_rests()) {
+    ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
+    ImGui::BeginTooltip();
+    ImGui::PushTextWrapPos(px(300));
+    ImGui::TextUnformatted(text.data(), text.data() + text.size());
+    ImGui::PopTextWrapPos();
+    ImGui::EndTooltip();
+    ImGui::PopStyleVar();
+  }
+}
+
+}  // namespace
+
+Panel::Panel(const char* name, const Rect& area, ImVec2 padding, ImGuiWindowFlags flags)
+    : bounds{to_bounds(area)} {
+  ImGui::SetNextWindowPos(bounds.min);
+  // A size of zero would mean "as large as the contents".
+  ImGui::SetNextWindowSize(
+      to_vector({std::max(1.0 * area.width, 1.0), std::max(1.0 * area.height, 1.0)}));
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, padding);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
+  ImGui::Begin(name, nullptr,
+               flags | ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoResize |
+                   ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoBackground |
+                   ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoFocusOnAppearing |
+                   ImGuiWindowFlags_NoNavFocus);
+  ImGui::PopStyleVar(2);
+}
+
+Panel::~Panel() {
+  ImGui::End();
+}
+
+float room(int parts) {
+  const auto count = static_cast<float>(parts);
+  const float gaps = (count - 1) * ImGui::GetStyle().ItemSpacing.x;
+  return std::max(std::floor((ImGui::GetContentRegionAvail().x - gaps) / count), 1.0F);
+}
+
+Bounds block(float height) {
+  ImGui::Dummy({room(), height});
+  return last_bounds();
+}
+
+Bounds last_bounds() {
+  return {ImGui::GetItemRectMin(), ImGui::GetItemRectMax()};
+}
+
+void remember(std::string_view name) {
+  look().landmarks.insert_or_assign(std::string{name}, last_bounds());
+}
+
+void tip(std::string_view text) {
+  if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) && !ImGui::IsItemActive()) {
+    show_tooltip(text);
+  }
+}
+
+void tip_over(const Bounds& bounds, std::string_view text) {
+  if (ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(bounds.min, bounds.max)) {
+    show_tooltip(text);
+  }
+}
+
+void heading(std::string_view title) {
+  const bool first = ImGui::GetCursorPosY() <= ImGui::GetCursorStartPos().y + ImGui::GetScrollY();
+  const Bounds row = block(px(first ? 18 : 25));
+  const float y = row.max.y - px(9);
+  const float end =
+      draw_text({row.min.x, y}, elided(title, room(), Font::strong), palette::text, Font::strong);
+  draw_rect({{end + px(10), y}, {row.max.x, y + 1}}, palette::line);
+}
+
+void paragraph(std::string_view text, Color color, Font font) {
+  if (text.empty()) {
+    return;
+  }
+  ImGui::PushFont(look().font(font));
+  ImGui::PushStyleColor(ImGuiCol_Text, to_floats(color));
+  ImGui::PushTextWrapPos(0);
+  ImGui::TextUnformatted(text.data(), text.data() + text.size());
+  ImGui::PopTextWrapPos();
+  ImGui::PopStyleColor();
+  ImGui::PopFont();
+}
+
+void label(std::string_view text, std::string_view explanation) {
+  ImGui::Dummy({px(62), ImGui::GetFrameHeight()});
+  draw_text({last_bounds().min.x, middle(last_bounds()).y}, text, palette::dim);
+  tip(explanation);
+  ImGui::SameLine();
+}
+
+Bounds fact(std::string_view name, std::string_view value, std::string_view explanation) {
+  const Bounds row = block(px(15));
+  draw_text({row.min.x, middle(row).y}, name, palette::dim);
+  draw_text({row.max.x, middle(row).y}, value, palette::text, Font::body, align_right);
+  tip(explanation);
+  return row;
+}
+
+float draw_headline(ImVec2 corner, std::string_view caption, std::string_view number,
+                    std::string_view unit, Color color) {
+  draw_text(corner + ImVec2{0, px(7)}, caption, palette::dim, Font::small);
+  const float end = draw_text(corner + ImVec2{0, px(33)}, number, color, Font::large);
+  return draw_text({end + px(6), corner.y + px(38)}, unit, palette::dim);
+}
+
+}  // namespace pixellipse::window

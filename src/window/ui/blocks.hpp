@@ -1,0 +1,57 @@
+// The parts of a panel that take room in its layout, but no input.
+#pragma once
+
+#include <string_view>
+
+#include "window/model/palette.hpp"
+#include "window/ui/draw.hpp"
+
+namespace pixellipse::window {
+
+/// A fixed area of the window, current for as long as this lives.
+class Panel {
+ public:
+  Panel(const char* name, const Rect& area, ImVec2 padding,
+        ImGuiWindowFlags flags = ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
+  ~Panel();
+  Panel(const Panel&) = delete;
+  Panel& operator=(const Panel&) = delete;
+
+  const Bounds bounds;
+};
+
+/// The width that is left on the line, and one of some equal parts of it.
+[[nodiscard]] float room(int parts = 1);
+
+/// Takes the rest of the line, at some height.
+Bounds block(float height);
+
+/// The bounds of the last control or block.
+[[nodiscard]] Bounds last_bounds();
+
+/// Records the last control among the look's landmarks.
+void remember(std::string_view name);
+
+/// Explains the last control or block, once the mouse rests on it.
+void tip(std::string_view text);
+
+/// Starts a section of a panel.
+void heading(std::string_view title);
+
+/// Text that wraps at the panel's edge.
+void paragraph(std::string_view text, Color color = palette::dim, Font font = Font::small);
+
+/// Starts a row with a label, leaving the rest of the line to its controls.
+void label(std::string_view text, std::string_view explanation);
+
+/// A row with a name on the left and a value on the right.
+Bounds fact(std::string_view name, std::string_view value, std::string_view explanation = {});
+
+/// A headline number with its unit, under a caption. Returns the x where it ends.
+float draw_headline(ImVec2 corner, std::string_view caption, std::string_view number,
+                    std::string_view unit, Color color);
+
+/// Explains an area that was drawn without taking room.
+void tip_over(const Bounds& bounds, std::string_view text);
+
+}  // namespace pixellipse::window
