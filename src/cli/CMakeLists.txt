@@ -1,7 +1,3 @@
-if(NOT TARGET pixellipse_window)
-  return()
-endif()
-
 include(cli11)
 include(fmt)
 

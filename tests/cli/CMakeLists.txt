@@ -1,7 +1,3 @@
-if(NOT TARGET pixellipse_cli)
-  return()
-endif()
-
 include(json)
 
 pixellipse_add_test(cli_test
