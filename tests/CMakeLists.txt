@@ -41,15 +41,31 @@ endif()
 
 add_subdirectory(support)
 add_subdirectory(pixellipse)
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/CMakeLists.txt)
-  add_subdirectory(fuzz)
-endif()
+add_subdirectory(fuzz)
 if(PIXELLIPSE_BUILD_APP)
   add_subdirectory(scene)
   add_subdirectory(measure)
   add_subdirectory(window)
   add_subdirectory(cli)
+  if(PIXELLIPSE_BUILD_PEERS)
+    add_subdirectory(peers)
+  endif()
 endif()
-if(PIXELLIPSE_BUILD_PEERS AND EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/peers/CMakeLists.txt)
-  add_subdirectory(peers)
+
+# These tests build programs of their own, which must run here and cannot link a sanitized library.
+if(NOT CMAKE_CROSSCOMPILING AND NOT PIXELLIPSE_SANITIZE AND NOT PIXELLIPSE_BUILD_FUZZERS)
+  if(EXISTS ${PROJECT_SOURCE_DIR}/README.md)
+    add_subdirectory(install)
+  endif()
+
+  # A second build, of the library and limits_test alone. Unoptimised, it compiles quickest.
+  add_test(NAME limits_sanitized COMMAND ${CMAKE_CTEST_COMMAND}
+    --build-and-test ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/sanitized
+    --build-generator ${CMAKE_GENERATOR} --build-target limits_test --build-noclean
+    --build-options -DPIXELLIPSE_SANITIZE=ON -DPIXELLIPSE_BUILD_APP=OFF -DCMAKE_BUILD_TYPE=None
+                    -DCMAKE_CXX_FLAGS=-g1 -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}
+                    -DCMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER}
+    --test-command ${CMAKE_CTEST_COMMAND} --tests-regex ^limits_test$ --no-tests=error
+                   --output-on-failure)
+  set_tests_properties(limits_sanitized PROPERTIES COST 100)  # The longest test starts first.
 endif()

@@ -1,0 +1,13 @@
+#!/usr/bin/env bash
+# install_test.sh BUILD [--library-only]: installs a build, moves the installation and uses it.
+set -euo pipefail
+
+here=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# Naming the one component keeps the manifest of a real installation from being overwritten.
+env -u DESTDIR cmake --install "$1" --prefix "$work/first" --component Unspecified >/dev/null
+mv "$work/first" "$work/moved here"
+cd "$work"
+bash "$here/use_installation.sh" "$work/moved here" "${@:2}"
