@@ -96,6 +96,7 @@ void draw_scanlines(Base& base, const Job& job, std::span<const Input> inputs) {
   Path unset{none, identity};
   agg::conv_stroke<Path> stroke{unset};  // One for all, so that its buffers are reused.
   stroke.width(width_of(job));
+  stroke.line_join(agg::round_join);  // A mitre would shoot out of a thin tip.
   for_each_path(inputs, [&](Path& path) {
     rasterizer.reset();
     if (job.style == Style::fill) {
