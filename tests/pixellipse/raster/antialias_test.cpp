@@ -13,13 +13,19 @@ namespace {
 /// Checks `count` trials from `make` with antialiasing, and reports the worst error among them.
 template <typename Make>
 void check_coverage(int count, Make make) {
-  double worst = 0;
+  double worst_error = 0;
+  Trial worst;
   repeat(count, [&](Random& random) {
     Trial trial = make(random);
     trial.shape.antialias = true;
-    REQUIRE_NOTHROW(worst = std::max(worst, check(trial)));
+    double error = 0;
+    REQUIRE_NOTHROW(error = check(trial));
+    if (error > worst_error) {
+      worst_error = error;
+      worst = trial;
+    }
   });
-  MESSAGE("worst error: ", worst, "/255");
+  MESSAGE("worst error: ", worst_error, "/255, in ", worst);
 }
 
 Shape any_style(Random& random, Radii radii) {
