@@ -32,6 +32,35 @@ Shape any_style(Random& random, Radii radii) {
   return random_shape(random, radii, random_style(random));
 }
 
+/// Nudges a stroke, keeping each change that makes its coverage in `window` worse.
+void seek_worse(Shape shape, const Rect& window) {
+  double worst_error = 0;
+  REQUIRE_NOTHROW(worst_error = check_spans(shape, window));
+  repeat(300, [&](Random& random) {
+    const int reach = random.log_between(1, 40);
+    const auto nudged = [&](FixedPoint point) {
+      const FixedPoint step{random.between(-reach, reach), random.between(-reach, reach)};
+      return random.one_in(2) ? point : FixedPoint{point.x + step.x, point.y + step.y};
+    };
+    const std::array points{nudged(shape.ellipse.fixed_center()), nudged(shape.ellipse.fixed_a()),
+                            nudged(shape.ellipse.fixed_b()), nudged({})};
+    Shape next = shape;
+    next.ellipse = from_units(points[0], points[1], points[2]);
+    next.thickness = Thickness{std::abs(shape.thickness.pixels() + points[3].x / 256.0)};
+    double error = 0;
+    REQUIRE_NOTHROW(error = check_spans(next, window));
+    if (error > worst_error) {
+      worst_error = error;
+      shape = next;
+    }
+  });
+  MESSAGE("worst error: ", worst_error, "/255, in ", shape);
+}
+
+Shape smooth_stroke(const Ellipse& ellipse, double thickness) {
+  return {ellipse, Style::stroke, Rule::nearest, true, Thickness{thickness}};
+}
+
 }  // namespace
 
 TEST_SUITE("antialias") {
@@ -81,11 +110,26 @@ TEST_SUITE("antialias") {
       const double cusp = std::sqrt((a * a - b * b) * std::max(b * b - reach * reach, 0.0)) / b;
       const Ellipse ellipse = Ellipse::from_radii({}, a, b, random_arc(random).from());
       const Point center{4.3 - ellipse.a().x * cusp / a, 4.1 - ellipse.a().y * cusp / a};
-      return Trial{{.ellipse = Ellipse::from_axes(center, ellipse.a(), ellipse.b()),
-                    .style = Style::stroke,
-                    .thickness = Thickness{2 * reach}},
+      return Trial{smooth_stroke(Ellipse::from_axes(center, ellipse.a(), ellipse.b()), 2 * reach),
                    {9, 9}};
     });
+  }
+
+  TEST_CASE("coverage of thin rings that curve through a pixel's corners") {
+    for (const double radius : {0.72, 1.42, 1.6, 2.13}) {
+      seek_worse(smooth_stroke(Ellipse::from_radii({0.02, 0.08}, radius, radius - 0.04), 0.125),
+                 {-1, -1, 3, 3});
+    }
+    seek_worse(smooth_stroke(from_units({7, 6}, {259, -277}, {-258, -253}), 0.172), {-1, -1, 3, 3});
+  }
+
+  TEST_CASE("coverage at blunt cusps, far from the curve") {
+    const Ellipse first =
+        Ellipse::from_axes({-1534.008, 948.4375}, {3490.73, -2142.89}, {1594.309, 2597.105});
+    seek_worse(smooth_stroke(first, 4581.371), {3, 3, 3, 3});
+    const Ellipse second =
+        Ellipse::from_axes({1101.379, 1676.047}, {-1554.527, -2369.113}, {1279.289, -839.383});
+    seek_worse(smooth_stroke(second, 1666.859), {3, 3, 3, 3});
   }
 
   TEST_CASE("coverage of arcs around their apex") {
