@@ -52,6 +52,9 @@ if(PIXELLIPSE_BUILD_APP)
   endif()
 endif()
 
+add_executable(list_kernels install/list_kernels.cpp)
+target_link_libraries(list_kernels PRIVATE pixellipse)
+
 # These tests build programs of their own, which must run here and cannot link a sanitized library.
 if(NOT CMAKE_CROSSCOMPILING AND NOT PIXELLIPSE_SANITIZE AND NOT PIXELLIPSE_BUILD_FUZZERS)
   if(EXISTS ${PROJECT_SOURCE_DIR}/README.md)

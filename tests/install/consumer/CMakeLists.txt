@@ -17,3 +17,6 @@ target_link_libraries(example PRIVATE pixellipse::pixellipse)
 # The library also links into a shared one, such as a plug-in.
 add_library(plug_in SHARED ${EXAMPLE})
 target_link_libraries(plug_in PRIVATE pixellipse::pixellipse)
+
+add_executable(list_kernels ../list_kernels.cpp)
+target_link_libraries(list_kernels PRIVATE pixellipse::pixellipse)
