@@ -1,6 +1,7 @@
 #include "measure/field.hpp"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <utility>
 
@@ -15,17 +16,22 @@ constexpr int max_side = 4096;
 /// 64 MB in the store limit's list. It admits every standard workload whole.
 constexpr double max_work = 8e6;
 
+/// A stroke's or an antialiased shape's cost varies too much to count, so the clock bounds those.
+/// This is the time to find their spans; the scalar kernel takes about ten times as long.
+constexpr Seconds max_edge_time{0.025};
+
 /// What the figure costs the slowest contestant. The paper's loops visit hidden pixels too.
-double work(const Shape& shape, Extent extent) {
-  const double per_pixel = shape.style == Style::outline ? 1 : 1.0 / 64;
-  const double per_span = shape.antialias || shape.style == Style::stroke ? 4 : 1;
+double work(const Figure& figure, Extent extent) {
+  const Shape& shape = figure.shape;
+  const double per_inner_pixel = is_opaque(figure.paint) ? 1.0 / 64 : 1.0 / 8;
+  const double per_pixel = shape.style == Style::outline ? 1 : per_inner_pixel;
   double visible = 0;
   for_each_span(shape, {0, 0, extent.width, extent.height},
-                [&](const Span& span) { visible += std::max(per_span, span.length * per_pixel); });
+                [&](const Span& span) { visible += std::max(1.0, span.length * per_pixel); });
   const Point a = shape.ellipse.a();
   const Point b = shape.ellipse.b();
   const double perimeter = 4 * (std::hypot(a.x, a.y) + std::hypot(b.x, b.y));
-  return 16 + std::max(visible, perimeter);
+  return 4 + std::max(visible, perimeter);
 }
 
 Pass make_pass(Contestant contestant, const std::vector<Figure>& figures, Extent extent) {
@@ -67,8 +73,9 @@ Pass Field::prepare(Contestant contestant) {
 void Field::settle() {
   const std::vector<Figure> all = std::exchange(source_, nullptr)();
   double total = 0;
+  Seconds edge_time{};
   for (Figure figure : all) {
-    if (total >= max_work) {
+    if (total >= max_work || edge_time >= max_edge_time) {
       caveats_.push_back("the first " + std::to_string(figures_.size()) + " of " +
                          std::to_string(all.size()) + " ellipses");
       break;
@@ -77,7 +84,11 @@ void Field::settle() {
     if (figure.shape.rule == Rule::published) {
       figure.shape.rule = Rule::eberly;
     }
-    total += work(figure.shape, extent_);
+    const auto start = std::chrono::steady_clock::now();
+    total += work(figure, extent_);
+    if (figure.shape.antialias || figure.shape.style == Style::stroke) {
+      edge_time += std::chrono::steady_clock::now() - start;
+    }
     figures_.push_back(figure);
   }
 }

@@ -94,7 +94,7 @@ Pass paper_pass(std::span<const Figure> figures, Extent extent) {
   const bool plain = std::ranges::all_of(figures, [](const Figure& figure) {
     const Shape& shape = figure.shape;
     return shape.style == Style::outline && !shape.antialias && shape.arc.whole() &&
-           figure.paint.color.alpha == 255 && figure.paint.blend != Blend::exclusive_or;
+           is_opaque(figure.paint);
   });
   pass.note = plain ? "" : "as plain opaque outlines";
   return pass;

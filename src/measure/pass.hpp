@@ -20,6 +20,11 @@ struct Pass {
   std::string note{};
 };
 
+/// Whether painting a whole pixel is a plain store.
+[[nodiscard]] constexpr bool is_opaque(const Paint& paint) noexcept {
+  return paint.color.alpha == 255 && paint.blend != Blend::exclusive_or;
+}
+
 /// One call of `pixellipse::draw` for each figure.
 [[nodiscard]] Pass call_pass(std::vector<Figure> figures, Extent extent, Kernel kernel = {});
 

@@ -4,6 +4,7 @@
 #include <array>
 #include <iterator>
 #include <memory>
+#include <optional>
 #include <utility>
 
 #include "measure/canvas.hpp"
@@ -30,6 +31,25 @@ std::vector<Trial> race(Field::Source source, Extent extent, const std::string& 
 
 void append(std::vector<Trial>& trials, std::vector<Trial> more) {
   std::ranges::move(more, std::back_inserter(trials));
+}
+
+/// Nothing if a stop was requested before the end.
+std::optional<Result> run_one(const Trial& trial, const RunOptions& options) {
+  const std::stop_token& stop = options.stop;
+  if (stop.stop_requested()) {
+    return std::nullopt;
+  }
+  const Pass pass = trial.prepare();
+  Canvas canvas{pass.extent};
+  const auto draw = [&, surface = canvas.surface()] {
+    return stop.stop_requested() ? 0 : pass.draw(surface);
+  };
+  draw();  // Untimed: it fills the caches and starts the threads.
+  const Rate rate = repeat_for(options.budget, pass.ellipses, draw, stop);
+  if (stop.stop_requested()) {
+    return std::nullopt;
+  }
+  return Result{trial.name, trial.contestant, trial.radius, rate, pass.note};
 }
 
 }  // namespace
@@ -105,19 +125,11 @@ std::vector<Trial> sweep_trials(const Figure& model) {
 std::vector<Result> run(std::span<const Trial> trials, const RunOptions& options) {
   std::vector<Result> results;
   for (const Trial& trial : trials) {
-    if (options.stop.stop_requested()) {
+    std::optional<Result> result = run_one(trial, options);
+    if (!result) {
       break;
     }
-    const Pass pass = trial.prepare();
-    Canvas canvas{pass.extent};
-    const Surface surface = canvas.surface();
-    const auto draw = [&] { return pass.draw(surface); };
-    draw();  // Untimed: it fills the caches and starts the threads.
-    const Rate rate = repeat_for(options.budget, pass.ellipses, draw, options.stop);
-    if (options.stop.stop_requested()) {
-      break;
-    }
-    results.push_back({trial.name, trial.contestant, trial.radius, rate, pass.note});
+    results.push_back(std::move(*result));
     if (options.on_result) {
       options.on_result(results.back());
     }

@@ -131,13 +131,25 @@ TEST_CASE("section 3 mostly agrees with the eberly rule on perpendicular axes") 
   CHECK(equal < total);
 }
 
-TEST_CASE("section 3 overshoots a thin tip by 3 pixels") {
-  const Ellipse ellipse = with_axes(90, 30, -1, 3);
-  double worst = 0;
-  for (const Pixel pixel : calls(ellipse)) {
-    worst = std::max(worst, ellipse.distance({1.0 * pixel.x, 1.0 * pixel.y}));
+TEST_CASE("section 3 overshoots thin tips") {
+  const auto overshoot = [](const Ellipse& ellipse) {
+    double worst = 0;
+    for (const Pixel pixel : calls(ellipse)) {
+      worst = std::max(worst, ellipse.distance({1.0 * pixel.x, 1.0 * pixel.y}));
+    }
+    return worst;
+  };
+  CHECK(overshoot(with_axes(90, 30, -1, 3)) == doctest::Approx(3).epsilon(0.1));
+  double longest = 0;
+  for (int angle = 1; angle < 90; ++angle) {
+    longest = std::max(longest, overshoot(Ellipse::from_radii({}, 300, 1, Degrees{1.0 * angle})));
   }
-  CHECK(worst == doctest::Approx(3).epsilon(0.1));
+  CHECK(longest > 100);
+}
+
+TEST_CASE("both sections plot the end of an axis twice") {
+  CHECK(std::ranges::count(calls(with_axes(8, 0, 0, 5)), Pixel{8, 0}) == 2);
+  CHECK(std::ranges::count(calls(with_axes(6, 3, -1, 2)), Pixel{6, 3}) == 2);
 }
 
 TEST_CASE("plump ellipses stay near the curve and closed, at every size and skew") {
