@@ -22,6 +22,8 @@ target_compile_features(pixellipse PUBLIC cxx_std_20)
 target_compile_definitions(pixellipse PRIVATE PIXELLIPSE_VERSION="${PROJECT_VERSION}")
 # A fused multiply-add rounds differently, and the bytes must be the same on every CPU.
 target_compile_options(pixellipse PRIVATE -ffp-contract=off -fno-math-errno)
+# Packing the set-up's scalars into vectors only lengthens it.
+set_source_files_properties(kernels/vector.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
 set_target_properties(pixellipse PROPERTIES
   POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})

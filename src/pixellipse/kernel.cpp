@@ -23,7 +23,24 @@ KernelList find_kernels() {
   return list;
 }
 
+const detail::KernelTable& choose_fastest() {
+  const detail::KernelTable& table = detail::KernelTable::of(Kernel::available().front());
+  detail::KernelTable::fastest.store(&table, std::memory_order_relaxed);
+  return table;
+}
+
+constexpr detail::KernelTable chooser{
+    "",
+    [](const Surface& surface, const Shape& shape, const Paint& paint) {
+      return choose_fastest().draw(surface, shape, paint);
+    },
+    [](const Shape& shape, const detail::Area& clip, detail::RunSink& sink) {
+      choose_fastest().rasterize_runs(shape, clip, sink);
+    }};
+
 }  // namespace
+
+constinit std::atomic<const detail::KernelTable*> detail::KernelTable::fastest = &chooser;
 
 Kernel Kernel::scalar() noexcept {
   return detail::scalar_kernel.handle();
@@ -35,7 +52,7 @@ std::span<const Kernel> Kernel::available() noexcept {
 }
 
 std::string_view Kernel::name() const noexcept {
-  return detail::KernelTable::of(*this).name;
+  return (table_ != nullptr ? table_ : available().front().table_)->name;
 }
 
 }  // namespace pixellipse

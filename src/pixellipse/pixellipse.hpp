@@ -1,5 +1,6 @@
 // Pixellipse: exact ellipses of any orientation, drawn into memory that the caller owns.
-// This header brings in the whole public interface.
+// This header brings in the public interface, but for the paper's own loops, which are in
+// "pixellipse/paper/paper.hpp".
 #pragma once
 
 #include "pixellipse/batch.hpp"

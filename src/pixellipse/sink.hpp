@@ -5,7 +5,6 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <span>
 
 #include "pixellipse/geometry/interval.hpp"
@@ -41,8 +40,7 @@ using Address = std::int64_t;
 /// Also takes single pixels, in any order, which is how an outline is cheapest.
 class PixelSink : public RunSink {
  public:
-  /// With a `pivot`, each address stands for two pixels: itself, and `pivot` minus itself.
-  virtual void put_pixels(std::span<const Address> pixels, std::optional<Address> pivot) = 0;
+  virtual void put_pixels(std::span<const Address> pixels) = 0;
 
   [[nodiscard]] Address step_x() const { return step_x_; }
   [[nodiscard]] Address step_y() const { return step_y_; }
@@ -91,9 +89,9 @@ class RunBuffer {
 class PixelBuffer {
  public:
   /// `end()` always has room for this many.
-  static constexpr std::size_t headroom = 8;
+  static constexpr std::size_t headroom = 16;
 
-  PixelBuffer(PixelSink& sink, std::optional<Address> pivot) : sink_{sink}, pivot_{pivot} {}
+  explicit PixelBuffer(PixelSink& sink) : sink_{sink} {}
 
   [[nodiscard]] Address* end() { return addresses_.data() + size_; }
 
@@ -111,15 +109,14 @@ class PixelBuffer {
   }
 
   void flush() {
-    sink_.put_pixels({addresses_.data(), size_}, pivot_);
+    sink_.put_pixels({addresses_.data(), size_});
     size_ = 0;
   }
 
  private:
   PixelSink& sink_;
-  std::optional<Address> pivot_;
   std::size_t size_ = 0;
-  std::array<Address, 72> addresses_;
+  std::array<Address, 96> addresses_;
 };
 
 }  // namespace pixellipse::detail

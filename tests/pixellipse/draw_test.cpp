@@ -109,7 +109,7 @@ TEST_SUITE("draw") {
     for (const Kernel kernel : Kernel::available()) {
       INFO(kernel.name());
       CHECK(digest(kernel, false) == 9543054941795329852U);
-      CHECK(digest(kernel, true) == 7271150264261222479U);
+      CHECK(digest(kernel, true) == 14606706446180304718U);
     }
   }
 }

@@ -36,9 +36,19 @@ struct Conic {
   /// With x negated, so that the high end of a row becomes its low end.
   [[nodiscard]] constexpr Conic mirrored() const { return {a, -b, c, root_d, -center_x, center_y}; }
 
-  /// Moved down by `units`.
-  [[nodiscard]] constexpr Conic lowered(std::int64_t units) const {
-    return {a, b, c, root_d, center_x, center_y + units};
+  /// Moved by whole pixels, so that its centre is in [0, 1) × [0, 1).
+  [[nodiscard]] constexpr Conic local() const {
+    return {a, b, c, root_d, center_x & (one_pixel - 1), center_y & (one_pixel - 1)};
+  }
+
+  /// Moved by some units.
+  [[nodiscard]] constexpr Conic moved(std::int64_t x, std::int64_t y) const {
+    return {a, b, c, root_d, center_x + x, center_y + y};
+  }
+
+  /// Whether the centre is on a whole or half pixel, so that half a turn maps pixels to pixels.
+  [[nodiscard]] constexpr bool on_lattice() const {
+    return (center_x | center_y) % half_pixel == 0;
   }
 
   /// G = A·x + B·y, half of ∂Q/∂x: negative left of a row's midpoint, positive right of it.

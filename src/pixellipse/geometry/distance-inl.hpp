@@ -20,9 +20,11 @@ PIXELLIPSE_BEGIN_KERNEL
 template <class Real>
 struct Tangent {
   Lanes<Real> distance;  ///< Of the point beyond the line: never more than the true distance.
-  Lanes<Real> normal_x;  ///< The outward unit normal, on screen.
-  Lanes<Real> normal_y;
-  Lanes<Real> support;  ///< The line's distance from the centre.
+  Lanes<Real> support;   ///< The line's distance from the centre.
+  Lanes<Real> along;     ///< The point, along the major axis and across it.
+  Lanes<Real> across;
+  Lanes<Real> normal_along;  ///< The outward unit normal, likewise.
+  Lanes<Real> normal_across;
 };
 
 template <class Real>
@@ -74,13 +76,23 @@ class DistanceField {
         const Reals normal_u = bp * scale;
         const Reals normal_v = aq * scale;
         const Reals support = norm * scale * (major_ * minor_);
-        const Reals normal_along = with_sign(normal_u, along);
-        const Reals normal_across = with_sign(normal_v, across);
-        return {u * normal_u + v * normal_v - support, normal_along * cos_ - normal_across * sin_,
-                normal_along * sin_ + normal_across * cos_, support};
+        return {u * normal_u + v * normal_v - support,
+                support,
+                along,
+                across,
+                with_sign(normal_u, along),
+                with_sign(normal_v, across)};
       }
       w = select(rough, w + newton_step(p, q, per_wide, per_w), w);
     }
+  }
+
+  /// The screen's components of a vector given along the major axis and across it.
+  [[nodiscard]] PIXELLIPSE_INLINE Reals x_of(Reals along, Reals across) const {
+    return along * cos_ - across * sin_;
+  }
+  [[nodiscard]] PIXELLIPSE_INLINE Reals y_of(Reals along, Reals across) const {
+    return along * sin_ + across * cos_;
   }
 
  private:

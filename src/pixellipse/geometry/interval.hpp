@@ -31,6 +31,7 @@ struct Interval {
   }
 
   [[nodiscard]] constexpr Interval negated() const { return {-last, -first}; }
+  [[nodiscard]] constexpr Interval moved(int by) const { return {first + by, last + by}; }
   [[nodiscard]] constexpr Interval widened(int by) const { return {first - by, last + by}; }
 
   /// The smaller first and the larger last; `Interval::none()` changes nothing.

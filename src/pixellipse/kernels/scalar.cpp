@@ -6,16 +6,15 @@
 namespace pixellipse::detail {
 namespace scalar {
 
-void walk_outline(const Quarters& quarters, const Conic& /*conic*/, const Area& window,
-                  bool /*clipped*/, PixelSink& sink) {
-  walk_quarters(quarters, window, sink);
-}
-
 void scan_filled(const Shape& shape, const Area& window, RunSink& sink) {
-  scan_rows(shape, window, walk_ends, sink);
+  scan_rows(shape, window, sink);
 }
 
-std::size_t draw(const Surface& surface, const Shape& shape, Paint paint) {
+void rasterize(const Shape& shape, const Area& clip, PixelSink& sink) {
+  rasterize_plainly(shape, clip, sink);
+}
+
+std::size_t draw(const Surface& surface, const Shape& shape, const Paint& paint) {
   return draw_plainly(surface, shape, paint, rasterize);
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <span>
+#include <atomic>
 
 #include "pixellipse/draw.hpp"
 #include "pixellipse/sink.hpp"
@@ -10,15 +10,17 @@ namespace pixellipse::detail {
 /// One kernel's entry points.
 struct KernelTable {
   std::string_view name;
-  std::size_t (*draw)(const Surface& surface, const Shape& shape, Paint paint);
+  std::size_t (*draw)(const Surface& surface, const Shape& shape, const Paint& paint);
   void (*rasterize_runs)(const Shape& shape, const Area& clip, RunSink& sink);
 
   [[nodiscard]] Kernel handle() const { return Kernel{this}; }
 
   static const KernelTable& of(Kernel kernel) {
-    static const KernelTable* const fastest = Kernel::available().front().table_;
-    return *(kernel.table_ != nullptr ? kernel.table_ : fastest);
+    return *(kernel.table_ != nullptr ? kernel.table_ : fastest.load(std::memory_order_relaxed));
   }
+
+  /// Until its first use, a table whose entries look for the fastest kernel and put that here.
+  static constinit std::atomic<const KernelTable*> fastest;
 };
 
 extern const KernelTable scalar_kernel;

@@ -12,39 +12,9 @@
 
 #if HWY_TARGET & PIXELLIPSE_TARGETS
 
-#include "pixellipse/paint/word_writer-inl.hpp"
-#include "pixellipse/raster/chords-inl.hpp"
-#include "pixellipse/raster/quarters-inl.hpp"
-#include "pixellipse/raster/rasterize-inl.hpp"
+#include "pixellipse/kernels/routes-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
-
-void walk_outline(const Quarters& quarters, const Conic& conic, const Area& window, bool clipped,
-                  PixelSink& sink) {
-  if (!fits_lanes(conic)) {
-    walk_quarters(quarters, window, sink);
-  } else if (quarters.outward()) {
-    walk_quarters_in_lanes<true>(quarters, conic, window, clipped, sink);
-  } else {
-    walk_quarters_in_lanes<false>(quarters, conic, window, clipped, sink);
-  }
-}
-
-void scan_filled(const Shape& shape, const Area& window, RunSink& sink) {
-  const Conic conic = Conic::of(shape.ellipse);
-  scan_rows(shape, window, fits_lanes(conic) && conic.root_d != 0 ? find_ends_in_lanes : walk_ends,
-            sink);
-}
-
-std::size_t draw(const Surface& surface, const Shape& shape, Paint paint) {
-  if (!WordWriter::suits(surface)) {
-    return draw_plainly(surface, shape, paint, rasterize);
-  }
-  WordWriter writer{surface, surface.format() == Format::argb32 ? Brush::of<Argb32>(paint)
-                                                                : Brush::of<Rgba32>(paint)};
-  rasterize(shape, Area::of(surface.clip()), writer);
-  return writer.written();
-}
 
 constexpr KernelTable table{HWY_TARGET == HWY_AVX3   ? "AVX-512"
                             : HWY_TARGET == HWY_AVX2 ? "AVX2"

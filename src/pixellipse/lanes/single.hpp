@@ -5,10 +5,10 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "pixellipse/lanes/inlining.hpp"
+
 #define PIXELLIPSE_BEGIN_KERNEL namespace pixellipse::detail::scalar {
 #define PIXELLIPSE_END_KERNEL }
-#define PIXELLIPSE_INLINE [[gnu::always_inline]] inline
-#define PIXELLIPSE_LAMBDA __attribute__((always_inline))
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -74,9 +74,7 @@ Lanes<T> with_sign(Lanes<T> magnitude, Lanes<T> sign) {
   return std::copysign(magnitude.raw, sign.raw);
 }
 
-template <class T>
-std::size_t store_where(bool mask, Lanes<T> value, T* to) {
-  *to = value.raw;
+inline unsigned lane_bits(bool mask) {
   return mask ? 1 : 0;
 }
 

@@ -8,17 +8,20 @@
 
 #include <hwy/highway.h>
 
+#include <array>
+#include <bit>
 #include <cstddef>
 #include <cstdint>
 
-#define PIXELLIPSE_BEGIN_KERNEL \
-  HWY_BEFORE_NAMESPACE();       \
-  namespace pixellipse::detail::HWY_NAMESPACE {
+#include "pixellipse/lanes/inlining.hpp"
+
+// The pragma comes last, since GCC 14 drops whatever follows it in a macro.
+#define PIXELLIPSE_BEGIN_KERNEL                 \
+  namespace pixellipse::detail::HWY_NAMESPACE { \
+  HWY_BEFORE_NAMESPACE();
 #define PIXELLIPSE_END_KERNEL \
   }                           \
   HWY_AFTER_NAMESPACE();
-#define PIXELLIPSE_INLINE [[gnu::always_inline]] inline
-#define PIXELLIPSE_LAMBDA __attribute__((always_inline))
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -45,8 +48,18 @@ struct Lanes {
   PIXELLIPSE_INLINE Lanes(hn::Vec<Tag<T>> vector) : raw{vector} {}
   PIXELLIPSE_INLINE static Lanes load(const T* from) { return hn::LoadU(Tag<T>{}, from); }
   /// 0, 1, 2, …
-  PIXELLIPSE_INLINE static Lanes counting() { return hn::Iota(Tag<T>{}, 0); }
+  PIXELLIPSE_INLINE static Lanes counting() {
+    static constexpr std::array<T, 16> numbers{0, 1, 2,  3,  4,  5,  6,  7,
+                                               8, 9, 10, 11, 12, 13, 14, 15};
+    return load(numbers.data());
+  }
   PIXELLIPSE_INLINE void store(T* to) const { hn::StoreU(raw, Tag<T>{}, to); }
+
+  [[nodiscard]] PIXELLIPSE_INLINE std::array<T, count> array() const {
+    std::array<T, count> values;
+    store(values.data());
+    return values;
+  }
 
   PIXELLIPSE_INLINE Lanes operator-() const { return hn::Neg(raw); }
   PIXELLIPSE_INLINE Lanes operator+(Lanes other) const { return hn::Add(raw, other.raw); }
@@ -59,6 +72,8 @@ struct Lanes {
   PIXELLIPSE_INLINE Lanes operator^(Lanes other) const { return hn::Xor(raw, other.raw); }
   PIXELLIPSE_INLINE Lanes operator<<(int bits) const { return hn::ShiftLeftSame(raw, bits); }
   PIXELLIPSE_INLINE Lanes operator>>(int bits) const { return hn::ShiftRightSame(raw, bits); }
+  PIXELLIPSE_INLINE Lanes operator<<(Lanes bits) const { return hn::Shl(raw, bits.raw); }
+  PIXELLIPSE_INLINE Lanes operator>>(Lanes bits) const { return hn::Shr(raw, bits.raw); }
   PIXELLIPSE_INLINE Mask<T> operator<(Lanes other) const { return {hn::Lt(raw, other.raw)}; }
   PIXELLIPSE_INLINE Mask<T> operator>(Lanes other) const { return {hn::Gt(raw, other.raw)}; }
 
@@ -106,11 +121,13 @@ PIXELLIPSE_INLINE Lanes<T> with_sign(Lanes<T> magnitude, Lanes<T> sign) {
   return hn::CopySignToAbs(magnitude.raw, sign.raw);
 }
 
-/// Packs the chosen lanes at `to`, which has room for all lanes, and returns how many they are.
+/// Bit n is lane n.
 template <class T>
-PIXELLIPSE_INLINE std::size_t store_where(Mask<T> mask, Lanes<T> value, T* to) {
-  Lanes<T>{hn::Compress(value.raw, mask.raw)}.store(to);
-  return hn::CountTrue(Tag<T>{}, mask.raw);
+PIXELLIPSE_INLINE unsigned lane_bits(Mask<T> mask) {
+  static_assert(std::endian::native == std::endian::little);
+  std::uint64_t bits = 0;
+  hn::StoreMaskBits(Tag<T>{}, mask.raw, reinterpret_cast<std::uint8_t*>(&bits));
+  return static_cast<unsigned>(bits);
 }
 
 /// Stores numbers from 0 to under 256 as bytes, rounding down.
@@ -139,8 +156,65 @@ PIXELLIPSE_INLINE Lanes<std::int64_t> nearest_integer(Lanes<double> value) {
   return bits_as<std::int64_t>(value + rounder) - bits_as<std::int64_t>(Lanes<double>{rounder});
 }
 
-PIXELLIPSE_INLINE Lanes<double> to_double(Lanes<std::int64_t> value) {
+PIXELLIPSE_INLINE Lanes<std::int32_t> nearest_integer(Lanes<float> value) {
+  constexpr float float_rounder = 0x1.8p23F;
+  return bits_as<std::int32_t>(value + float_rounder) -
+         bits_as<std::int32_t>(Lanes<float>{float_rounder});
+}
+
+PIXELLIPSE_INLINE Lanes<double> to_real(Lanes<std::int64_t> value) {
   return bits_as<double>(value + bits_as<std::int64_t>(Lanes<double>{rounder})) - rounder;
+}
+
+PIXELLIPSE_INLINE Lanes<float> to_real(Lanes<std::int32_t> value) {
+  return hn::ConvertTo(Tag<float>{}, value.raw);
+}
+
+/// The low 32 bits of each lane, as a Highway vector.
+template <class Int>
+PIXELLIPSE_INLINE auto low_words(Lanes<Int> value) {
+  const hn::Rebind<std::int32_t, Tag<Int>> words;
+  if constexpr (sizeof(Int) == sizeof(std::int32_t)) {
+    return value.raw;
+  } else {
+    const hn::RebindToUnsigned<decltype(words)> low;
+    return hn::BitCast(words, hn::TruncateTo(low, bits_as<std::uint64_t>(value).raw));
+  }
+}
+
+template <class Int>
+PIXELLIPSE_INLINE void store_low_words(Lanes<Int> value, std::uint32_t* to) {
+  const hn::Rebind<std::uint32_t, Tag<Int>> words;
+  hn::StoreU(hn::BitCast(words, low_words(value)), words, to);
+}
+
+template <class T>
+PIXELLIPSE_INLINE Lanes<T> reversed(Lanes<T> value) {
+  return hn::Reverse(Tag<T>{}, value.raw);
+}
+
+/// Each lane moved up by `Steps`, the last ones coming round to the start.
+template <int Steps, class Int>
+PIXELLIPSE_INLINE Lanes<Int> rotated(Lanes<Int> value) {
+  const Lanes<Int> from = (Lanes<Int>::counting() - Steps) & (Int{Lanes<Int>::count} - 1);
+  return hn::TableLookupLanes(value.raw, hn::IndicesFromVec(Tag<Int>{}, from.raw));
+}
+
+/// −1 in the negative lanes, and 0 in the others.
+template <class Int>
+PIXELLIPSE_INLINE Lanes<Int> spread_sign(Lanes<Int> value) {
+  return hn::BroadcastSignBit(value.raw);
+}
+
+/// Bit n tells whether lane n is negative.
+template <class Int>
+PIXELLIPSE_INLINE unsigned sign_bits(Lanes<Int> value) {
+  return lane_bits(value < 0);
+}
+
+template <class Int>
+PIXELLIPSE_INLINE bool any_negative(Lanes<Int> value) {
+  return any(value < 0);
 }
 
 PIXELLIPSE_END_KERNEL

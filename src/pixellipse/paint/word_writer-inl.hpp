@@ -1,4 +1,8 @@
 // The tuned writer, for 32-bit pixels on 4-byte boundaries.
+//
+// The ends of a run are masked vectors. Only AVX-512 promises that a masked-off lane cannot fault,
+// so elsewhere a masked vector must be aligned and hold a pixel of the surface, or lie in its row.
+// Below AVX2 there are no masked stores, and such ends are written a pixel at a time.
 #if defined(PIXELLIPSE_WORD_WRITER_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef PIXELLIPSE_WORD_WRITER_INL
 #undef PIXELLIPSE_WORD_WRITER_INL
@@ -6,52 +10,18 @@
 #define PIXELLIPSE_WORD_WRITER_INL
 #endif
 
-#include "pixellipse/lanes/lanes-inl.hpp"
+#include <bit>
+
+#include "pixellipse/paint/lane_blend-inl.hpp"
 #include "pixellipse/paint/writer.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
-using Words = Lanes<Word>;
-using Halves = Lanes<std::uint16_t>;
-
-/// `Brush::blend` for a vector of pixels with a weight each, in 16-bit lanes.
-class LaneBlend {
- public:
-  /// Each weight stands in both halves of its word.
-  PIXELLIPSE_INLINE LaneBlend(const Brush& brush, Halves weights)
-      : rest_{Halves{255} - weights},
-        even_{bits_as<std::uint16_t>(Words{brush.source & 0x00FF00FF}) * weights + 128},
-        odd_{bits_as<std::uint16_t>(Words{brush.source >> 8 & 0x00FF00FF}) * weights + 128},
-        toggles_{brush.toggles} {}
-
-  PIXELLIPSE_INLINE Words operator()(Words old) const {
-    if (toggles_) {
-      return old ^ joined(even_, odd_);
-    }
-    const Halves pairs = bits_as<std::uint16_t>(old);
-    return joined((pairs & 0xFF) * rest_ + even_,
-                  Halves{hn::ShiftRight<8>(pairs.raw)} * rest_ + odd_);
-  }
-
-  /// `divide_by_255` of a value to which 128 has been added.
-  PIXELLIPSE_INLINE static Halves divided(Halves value) {
-    return hn::MulHigh(value.raw, Halves{257}.raw);
-  }
-
- private:
-  PIXELLIPSE_INLINE static Words joined(Halves even, Halves odd) {
-    return bits_as<Word>(divided(even) | hn::ShiftLeft<8>(divided(odd).raw));
-  }
-
-  Halves rest_;
-  Halves even_;
-  Halves odd_;
-  bool toggles_;
-};
-
 class WordWriter final : public Writer<Argb32> {
  public:
-  using Writer::Writer;
+  PIXELLIPSE_INLINE WordWriter(const Surface& surface, const Paint& paint)
+      : Writer{surface, surface.format() == Format::argb32 ? Brush::of<Argb32>(paint)
+                                                           : Brush::of<Rgba32>(paint)} {}
 
   static bool suits(const Surface& surface) {
     const auto start = reinterpret_cast<std::uintptr_t>(surface.data());
@@ -59,80 +29,164 @@ class WordWriter final : public Writer<Argb32> {
            (start | static_cast<std::uintptr_t>(surface.stride())) % sizeof(Word) == 0;
   }
 
+  /// Calls `source` with a function `put(y, x, length)` that paints a solid run, if it is not
+  /// empty.
+  template <class Source>
+  PIXELLIPSE_INLINE void take_runs(Source source) {
+    std::size_t written = 0;
+    const auto with = [&, data = data(), stride = step_y()](auto blend) PIXELLIPSE_LAMBDA {
+      source([&](int y, int x, int length) PIXELLIPSE_LAMBDA {
+        if (length > 0) [[likely]] {
+          paint_run(reinterpret_cast<Word*>(data + y * stride) + x,
+                    static_cast<std::size_t>(length), blend);
+          written += static_cast<std::size_t>(length);
+        }
+      });
+    };
+    if (brush().replaces()) {
+      with(Replace{brush().source});
+    } else {
+      with(LaneBlend{brush()});
+    }
+    count(written);
+  }
+
   void put_runs(std::span<const Run> runs, std::span<const std::uint8_t> coverage) override {
-    count(count_pixels(runs, coverage));
-    const Brush brush = this->brush();
-    const LaneBlend solid{brush, Halves{static_cast<std::uint16_t>(brush.alpha)}};
-    std::uint8_t* const data = this->data();
-    const Address stride = step_y();
-    for (const Run& run : runs) {
-      Word* const pixels = reinterpret_cast<Word*>(data + run.y * stride) + run.x;
-      const auto length = static_cast<std::size_t>(run.length);
-      if (run.coverage != Run::solid) {
-        shade(pixels, length, brush, coverage.data() + run.coverage);
-      } else if (brush.replaces()) {
-        replace(pixels, length, brush.source);
-      } else {
-        blend(pixels, length, brush, solid);
+    take_runs([runs](auto put) PIXELLIPSE_LAMBDA {
+      for (const Run& run : runs) {
+        if (run.coverage == Run::solid) {
+          put(run.y, run.x, run.length);
+        }
       }
+    });
+    if (!coverage.empty()) {
+      count(count_covered(coverage));
+      put_shaded(runs, brush(), coverage.data());
+    }
+  }
+
+  /// Whether `put_bits` can take an area that starts in this column.
+  [[nodiscard]] PIXELLIPSE_INLINE bool takes_bits(int x) const {
+    return masks_never_fault || (has_masks && x + 32 <= width());
+  }
+
+  /// One word for each row of an area at most 32 wide; bit n is its nth column.
+  PIXELLIPSE_INLINE void put_bits(const Area& area, const std::uint32_t* rows) {
+    if (brush().replaces()) [[likely]] {
+      put_masks(area, rows, Replace{brush().source});
+    } else {
+      put_masks(area, rows, LaneBlend{brush()});
     }
   }
 
  private:
   static constexpr std::size_t lanes = Words::count;
-  static constexpr bool has_masked_stores = HWY_MEM_OPS_MIGHT_FAULT == 0;
+  static constexpr bool has_masks = (HWY_TARGET & (HWY_AVX3 | HWY_AVX2)) != 0;
+  static constexpr bool masks_never_fault = HWY_TARGET == HWY_AVX3;
 
-  PIXELLIPSE_INLINE static void replace(Word* pixels, std::size_t length, Word source) {
-    std::size_t at = 0;
-    for (; at + lanes < length; at += lanes) {
-      Words{source}.store(pixels + at);
-    }
-    if constexpr (has_masked_stores) {
-      hn::BlendedStore(Words{source}.raw, hn::FirstN(Tag<Word>{}, length - at), Tag<Word>{},
-                       pixels + at);
+  /// How many pixels lie between the last vector boundary and this pixel.
+  PIXELLIPSE_INLINE static std::size_t skew(const Word* pixel) {
+    return reinterpret_cast<std::uintptr_t>(pixel) / sizeof(Word) % lanes;
+  }
+
+  /// Paints the lanes whose bits are set.
+  template <class Blend>
+  PIXELLIPSE_INLINE static void paint_some(Word* pixels, std::uint64_t bits, const Blend& blend) {
+    if constexpr (has_masks) {
+      const auto mask = hn::LoadMaskBits(Tag<Word>{}, reinterpret_cast<const std::uint8_t*>(&bits));
+      const Words old = Blend::reads ? hn::MaskedLoad(mask, Tag<Word>{}, pixels) : Words{0}.raw;
+      hn::BlendedStore(blend(old).raw, mask, Tag<Word>{}, pixels);
     } else {
-      for (; at < length; ++at)
-        pixels[at] = source;
+      paint_singly(pixels, bits, blend);
     }
   }
 
-  PIXELLIPSE_INLINE static void blend(Word* pixels, std::size_t length, const Brush& brush,
-                                      const LaneBlend& solid) {
-    std::size_t at = 0;
-    for (; at + lanes < length; at += lanes) {
-      solid(Words::load(pixels + at)).store(pixels + at);
+  template <class Blend>
+  PIXELLIPSE_INLINE static void paint_singly(Word* pixels, std::uint64_t bits, const Blend& blend) {
+    std::array<Word, lanes> words{};
+    bits &= (1U << lanes) - 1;
+    for (std::uint64_t rest = bits; rest != 0; rest &= rest - 1) {
+      words[static_cast<std::size_t>(std::countr_zero(rest))] = pixels[std::countr_zero(rest)];
     }
-    if constexpr (has_masked_stores) {
-      const auto mask = hn::FirstN(Tag<Word>{}, length - at);
-      hn::BlendedStore(solid(hn::MaskedLoad(mask, Tag<Word>{}, pixels + at)).raw, mask, Tag<Word>{},
-                       pixels + at);
-    } else {
-      for (; at < length; ++at)
-        pixels[at] = brush.blend<Argb32>(pixels[at], brush.alpha);
+    words = blend(Words::load(words.data())).array();
+    for (std::uint64_t rest = bits; rest != 0; rest &= rest - 1) {
+      pixels[std::countr_zero(rest)] = words[static_cast<std::size_t>(std::countr_zero(rest))];
     }
   }
 
-  PIXELLIPSE_INLINE static LaneBlend shaded(const Brush& brush, const std::uint8_t* coverage) {
-    const Words shares =
-        hn::PromoteTo(Tag<Word>{}, hn::LoadU(hn::Rebind<std::uint8_t, Tag<Word>>{}, coverage));
-    const Halves doubled = bits_as<std::uint16_t>(shares | hn::ShiftLeft<16>(shares.raw));
-    return {brush, LaneBlend::divided(doubled * static_cast<std::uint16_t>(brush.alpha) + 128)};
+  template <class Blend>
+  PIXELLIPSE_INLINE static void paint_run(Word* first, std::size_t length, const Blend& blend) {
+    if (length < lanes) {
+      const std::uint64_t bits = (1U << length) - 1;
+      if constexpr (masks_never_fault) {
+        paint_some(first, bits, blend);
+      } else {
+        const std::uint64_t skewed = bits << skew(first);
+        paint_some(first - skew(first), skewed, blend);
+        paint_some(first - skew(first) + (skewed >> lanes != 0 ? lanes : 0), skewed >> lanes,
+                   blend);
+      }
+      return;
+    }
+    // A whole vector at each end, read before and written after the aligned ones that they overlap.
+    Word* const last = first + length - lanes;
+    const Words head = blend(Words::load(first));
+    const Words tail = blend(Words::load(last));
+    if (!Blend::reads)
+      head.store(first);
+    for (Word* next = first + lanes - skew(first); next < last; next += lanes) {
+      blend(Words::load(next)).store(next);
+    }
+    if (Blend::reads)
+      head.store(first);
+    tail.store(last);
   }
 
-  PIXELLIPSE_INLINE static void shade(Word* pixels, std::size_t length, const Brush& brush,
-                                      const std::uint8_t* coverage) {
-    std::size_t at = 0;
-    for (; at + lanes < length; at += lanes) {
-      shaded(brush, coverage + at)(Words::load(pixels + at)).store(pixels + at);
+  PIXELLIPSE_INLINE void put_shaded(std::span<const Run> runs, const Brush brush,
+                                    const std::uint8_t* coverage) const {
+    std::uint8_t* const data = this->data();
+    const Address stride = step_y();
+    const int room = width() - static_cast<int>(lanes);
+    for (const Run run : runs) {
+      if (run.coverage == Run::solid) {
+        continue;
+      }
+      Word* const pixels = reinterpret_cast<Word*>(data + run.y * stride) + run.x;
+      const std::uint8_t* shares = coverage + run.coverage;
+      const auto length = static_cast<std::size_t>(run.length);
+      std::size_t at = 0;
+      for (; at + lanes < length; at += lanes) {
+        LaneBlend{brush, shares + at}(Words::load(pixels + at)).store(pixels + at);
+      }
+      const std::uint64_t bits = (1U << (length - at)) - 1;
+      if (masks_never_fault || run.x + static_cast<int>(at) <= room) {
+        paint_some(pixels + at, bits, LaneBlend{brush, shares + at});
+      } else {
+        paint_singly(pixels + at, bits, LaneBlend{brush, shares + at});
+      }
     }
-    if constexpr (has_masked_stores) {
-      const auto mask = hn::FirstN(Tag<Word>{}, length - at);
-      hn::BlendedStore(
-          shaded(brush, coverage + at)(hn::MaskedLoad(mask, Tag<Word>{}, pixels + at)).raw, mask,
-          Tag<Word>{}, pixels + at);
+  }
+
+  template <class Blend>
+  PIXELLIPSE_INLINE void put_masks(const Area& area, const std::uint32_t* rows, const Blend blend) {
+    const auto paint_rows = [&, stride = step_y()](std::size_t width) PIXELLIPSE_LAMBDA {
+      std::uint8_t* const corner = data() + area.rows.first * stride + area.columns.first * step;
+      int written = 0;
+      for (Address row = 0; row < area.rows.size(); ++row) {
+        written += std::popcount(rows[row]);
+        for (std::size_t at = 0; at < width; at += lanes) {
+          paint_some(reinterpret_cast<Word*>(corner + row * stride) + at, rows[row] >> at, blend);
+        }
+      }
+      count(static_cast<std::size_t>(written));
+    };
+    // With 16 lanes, an idle store costs less than the branch that would skip it.
+    if (lanes < 16 && area.columns.size() <= 16) {
+      paint_rows(16);
+    } else if (lanes < 16 && area.columns.size() <= 24) {
+      paint_rows(24);
     } else {
-      for (; at < length; ++at)
-        pixels[at] = brush.blend<Argb32>(pixels[at], brush.weight(coverage[at]));
+      paint_rows(32);
     }
   }
 };

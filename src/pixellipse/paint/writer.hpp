@@ -6,16 +6,12 @@
 
 namespace pixellipse::detail {
 
-/// How many pixels some runs change or cover: all but those of coverage 0.
-inline std::size_t count_pixels(std::span<const Run> runs, std::span<const std::uint8_t> coverage) {
-  int count = 0;
-  for (const Run& run : runs) {
-    count += run.length;
-  }
+inline std::size_t count_covered(std::span<const std::uint8_t> coverage) {
+  std::uint16_t count = 0;
   for (const std::uint8_t value : coverage) {
-    count -= value == 0 ? 1 : 0;
+    count = static_cast<std::uint16_t>(count + (value != 0 ? 1 : 0));
   }
-  return static_cast<std::size_t>(count);
+  return count;
 }
 
 /// A sink that paints on a surface of any format, in loops simple enough for a compiler to
@@ -26,15 +22,17 @@ class Writer : public PixelSink {
   Writer(const Surface& surface, Brush brush)
       : PixelSink{step, surface.stride() * (Codec::bits == 1 ? 8 : 1)},
         data_{surface.data()},
+        width_{surface.width()},
         brush_{brush} {}
 
   void put_runs(std::span<const Run> runs, std::span<const std::uint8_t> coverage) override {
-    written_ += count_pixels(runs, coverage);
+    written_ += count_covered(coverage);
     for (const Run& run : runs) {
       const auto address = [start = run.y * step_y() + run.x * step](Address index) {
         return start + index * step;
       };
       if (run.coverage == Run::solid) {
+        written_ += static_cast<std::size_t>(run.length);
         paint(run.length, address);
       } else {
         shade(run.length, address, coverage.data() + run.coverage);
@@ -42,24 +40,21 @@ class Writer : public PixelSink {
     }
   }
 
-  void put_pixels(std::span<const Address> pixels, std::optional<Address> pivot) override {
-    const Address count = std::ssize(pixels);
-    const Address* list = pixels.data();
-    written_ += pixels.size() * (pivot ? 2 : 1);
-    paint(count, [list](Address index) { return list[index]; });
-    if (pivot) {
-      paint(count, [list, sum = *pivot](Address index) { return sum - list[index]; });
-    }
+  void put_pixels(std::span<const Address> pixels) override {
+    written_ += pixels.size();
+    paint(std::ssize(pixels), [list = pixels.data()](Address index) { return list[index]; });
   }
 
   [[nodiscard]] std::size_t written() const { return written_; }
 
- protected:
-  static constexpr Address step = std::max(Codec::bits / 8, 1);
-
   [[nodiscard]] std::uint8_t* data() const { return data_; }
   [[nodiscard]] Brush brush() const { return brush_; }
   void count(std::size_t pixels) { written_ += pixels; }
+
+ protected:
+  static constexpr Address step = std::max(Codec::bits / 8, 1);
+
+  [[nodiscard]] int width() const { return width_; }
 
  private:
   template <class AddressOf>
@@ -90,6 +85,7 @@ class Writer : public PixelSink {
   }
 
   std::uint8_t* data_;
+  int width_;
   Brush brush_;
   std::size_t written_ = 0;
 };

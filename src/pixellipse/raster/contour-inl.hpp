@@ -122,7 +122,8 @@ class Contour {
                                                 Real side) const {
     const Tangent<Real> tangent = field.nearest(x, y, precision);
     const Reals excess = tangent.distance - level_;
-    const Reals slope = max(tangent.normal_x * side, Reals{static_cast<Real>(1e-12)});
+    const Reals slope = max(field.x_of(tangent.normal_along, tangent.normal_across) * side,
+                            Reals{static_cast<Real>(1e-12)});
     return select(excess > tolerance_ - precision, excess / slope, Reals{0});
   }
 

@@ -2,7 +2,7 @@
 //
 // The shape is what one contour encloses, less what another does, within a sector. Across a square
 // cell a contour is nearly its tangent line, and the area under a line is known exactly. A cell
-// where that is not near enough (a tight bend, a sliver, the sector's apex, or a contour and the
+// where that is not near enough (a tight bend at a tip, the sector's apex, or a contour and the
 // sector's edge together) is cut into 4 × 4, and those cells once more.
 #if defined(PIXELLIPSE_COVERAGE_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef PIXELLIPSE_COVERAGE_INL
@@ -12,6 +12,7 @@
 #endif
 
 #include <array>
+#include <bit>
 #include <optional>
 
 #include "pixellipse/geometry/distance-inl.hpp"
@@ -58,9 +59,10 @@ class Edge {
   }
 
   /// How far, on average within the cell, a curve of curvature 1 falls behind its tangent: half the
-  /// mean square along the edge, which is 1/12 on an axis and from 1/6 to 0 on a diagonal.
+  /// mean square along the edge. That is 1/24 on an axis, and from 1/12 to 0 on a diagonal; the
+  /// constants between are fitted to circles of radius 1¼ to 2½.
   [[nodiscard]] PIXELLIPSE_INLINE Reals sag(Reals depth) const {
-    return (product_ * max(Reals{2} - abs(depth) * 8, Reals{-2}) + 1) * (Real{1} / 24);
+    return (product_ * max(Reals{2} - abs(depth - 0.08F) * 5, Reals{-2}) + 0.95F) * (Real{1} / 24);
   }
 
  private:
@@ -80,11 +82,9 @@ class Coverage {
       : field_{field},
         minor_squared_{static_cast<Real>(axes.minor * axes.minor)},
         d_{static_cast<Real>(axes.major * axes.major * axes.minor * axes.minor)},
-        cap_starts_{static_cast<Real>((axes.major - 1.5) * std::abs(axes.major - 1.5))},
-        least_trusted_cap_{axes.minor * axes.minor < levels.outer * axes.major
-                               ? 3 * least_trusted_radius
-                               : least_trusted_radius},
-        levels_{levels},
+        outer_{axes, levels.outer},
+        inner_{levels.inner ? std::optional<Boundary>{{axes, *levels.inner}} : std::nullopt},
+        thin_{axes.minor * axes.minor < (1 - levels.inner.value_or(levels.outer)) * axes.major},
         sector_{sector} {}
 
   /// Each cell's covered share, from 0 to 1. `depth` counts the cuts from a pixel to these cells.
@@ -92,15 +92,16 @@ class Coverage {
     Reals{cells.x[0]}.store(&cells.x[cells.count]);  // Spare lanes repeat the first cell.
     Reals{cells.y[0]}.store(&cells.y[cells.count]);
     const auto cells_per_pixel = static_cast<Real>(1 << 2 * depth);
-    Array doubtful;
+    std::array<std::size_t, Cells<Real>::capacity + 1> doubtful;
     std::size_t doubts = 0;
     for (std::size_t at = 0; at < cells.count; at += Reals::count) {
       const Estimate estimate =
           guess(Reals::load(&cells.x[at]), Reals::load(&cells.y[at]), cells_per_pixel);
       estimate.share.store(&shares[at]);
-      const Reals index = Reals::counting() + static_cast<Real>(at);
-      doubts += store_where(estimate.doubtful && index < static_cast<Real>(cells.count), index,
-                            &doubtful[doubts]);
+      for (unsigned bits = lane_bits(estimate.doubtful); bits != 0; bits &= bits - 1) {
+        doubtful[doubts] = at + static_cast<std::size_t>(std::countr_zero(bits));
+        doubts += doubtful[doubts] < cells.count ? 1U : 0U;
+      }
     }
     constexpr std::size_t at_once = Cells<Real>::capacity / parts;
     for (std::size_t done = 0; depth < max_depth && done < doubts; done += at_once) {
@@ -116,23 +117,40 @@ class Coverage {
 
   // In cells:
   static constexpr auto half_diagonal = static_cast<Real>(0.7072);
-  static constexpr auto least_trusted_radius = static_cast<Real>(1.25);
+  static constexpr Real tip_reach = 2;
   static constexpr auto apex_reach = static_cast<Real>(1.5);
+
+  /// One of the shape's two contours.
+  struct Boundary {
+    Boundary(const PrincipalAxes& axes, double at_level) : level{static_cast<Real>(at_level)} {
+      const double a = axes.major;
+      const double b = axes.minor;
+      // Further in than the tip's radius of curvature, a contour ends in a corner.
+      const bool cornered = b * b < -at_level * a;
+      tip = static_cast<Real>(cornered
+                                  ? std::sqrt((a * a - b * b) * (1 - at_level * at_level / (b * b)))
+                                  : a + std::min(at_level, 0.0));
+      trusted_radius = b * b < 1.5 * std::abs(at_level) * a ? 3.75F : 1.25F;
+    }
+
+    Real level;
+    Real tip;             ///< Where along the major axis its end begins.
+    Real trusted_radius;  ///< In cells. Larger for a corner or a cap, where curvature jumps.
+  };
 
   struct Estimate {
     Reals share;
     Mask<Real> doubtful;
   };
 
-  [[gnu::noinline]] void refine(const Cells<Real>& cells, std::span<const Real> chosen,
+  [[gnu::noinline]] void refine(const Cells<Real>& cells, std::span<const std::size_t> chosen,
                                 Array& shares, int depth) const {
     const Real size = Real{1} / static_cast<Real>(4 << 2 * depth);
     Cells<Real> smaller;
-    for (const Real index : chosen) {
+    for (const std::size_t cell : chosen) {
       for (std::size_t part = 0; part < parts; part += Reals::count) {
         const Reals number = Reals::counting() + static_cast<Real>(part);
         const Reals row = floor(number * Real{0.25});
-        const auto cell = static_cast<std::size_t>(index);
         ((number - row * 4 - Real{1.5}) * size + cells.x[cell]).store(&smaller.x[smaller.count]);
         ((row - Real{1.5}) * size + cells.y[cell]).store(&smaller.y[smaller.count]);
         smaller.count += Reals::count;
@@ -141,24 +159,26 @@ class Coverage {
     Array smaller_shares;
     measure(smaller, smaller_shares, depth + 1);
     const Real* share = smaller_shares.data();
-    for (const Real index : chosen) {
+    for (const std::size_t cell : chosen) {
       std::array<Real, 4> sums{};
       for (std::size_t part = 0; part < parts; ++part) {
         sums[part % 4] += *share++;
       }
-      shares[static_cast<std::size_t>(index)] = (sums[0] + sums[1] + (sums[2] + sums[3])) / parts;
+      shares[cell] = (sums[0] + sums[1] + (sums[2] + sums[3])) / parts;
     }
   }
 
   [[nodiscard]] PIXELLIPSE_INLINE Estimate guess(Reals x, Reals y, Real scale) const {
     const Tangent<Real> tangent = field_.nearest(x, y, std::max(Real{0.02F} / scale, Real{0.004F}));
-    const Edge<Real> edge{tangent.normal_x, tangent.normal_y};
-    const Reals trusted =
-        select(x * x + y * y < cap_starts_, Reals{least_trusted_radius}, Reals{least_trusted_cap_});
-    Estimate band = enclosed(tangent, edge, static_cast<Real>(levels_.outer), trusted, scale);
-    if (levels_.inner) {
-      const Estimate hole =
-          enclosed(tangent, edge, static_cast<Real>(*levels_.inner), least_trusted_radius, scale);
+    const auto edge_of = [&](Reals across) PIXELLIPSE_LAMBDA {
+      return Edge<Real>{field_.x_of(tangent.normal_along, across),
+                        field_.y_of(tangent.normal_along, across)};
+    };
+    const Edge<Real> edge = edge_of(tangent.normal_across);
+    const Edge<Real> far_edge = thin_ ? edge_of(-tangent.normal_across) : edge;
+    Estimate band = enclosed(tangent, edge, far_edge, outer_, scale);
+    if (inner_) {
+      const Estimate hole = enclosed(tangent, edge, far_edge, *inner_, scale);
       band = {max(band.share - hole.share, Reals{0}), band.doubtful || hole.doubtful};
     }
     if (sector_ == nullptr) {
@@ -174,17 +194,23 @@ class Coverage {
   /// the largest circle that touches it there from inside has radius b²/h. A contour's are larger
   /// by its level, and it lies between that circle and its tangent.
   [[nodiscard]] PIXELLIPSE_INLINE Estimate enclosed(const Tangent<Real>& tangent,
-                                                    const Edge<Real>& edge, Real level,
-                                                    Reals trusted, Real scale) const {
+                                                    const Edge<Real>& edge,
+                                                    const Edge<Real>& far_edge,
+                                                    const Boundary& boundary, Real scale) const {
     const Reals h = tangent.support;
     const Reals h3 = h * h * h;
-    const Reals depth = (Reals{level} - tangent.distance) * scale;
-    const Reals curvature = h3 / max((h3 * level + d_) * scale, h3);
-    const Reals inscribed = (Reals{minor_squared_} / h + level) * scale;
-    const Reals share = edge.area(depth - curvature * edge.sag(depth));
-    // A sliver covers no more of a cell than its own width.
-    return {min(share, max(inscribed * 2, Reals{0})),
-            inscribed < trusted && abs(depth) < half_diagonal};
+    const Reals depth = (Reals{boundary.level} - tangent.distance) * scale;
+    const Reals curvature = h3 / max((h3 * boundary.level + d_) * scale, h3);
+    const Reals sag = curvature * edge.sag(depth);
+    const Mask<Real> at_tip = abs(tangent.along) > boundary.tip - tip_reach / scale;
+    Reals share = edge.area(depth - sag);
+    if (thin_) {  // The tangent's mirror image across the major axis may cut the cell too.
+      const Reals far_depth = depth + tangent.across * tangent.normal_across * (2 * scale);
+      share = select(at_tip, share, max(share - far_edge.area(sag - far_depth), Reals{0}));
+    }
+    const Mask<Real> tight =
+        h * (boundary.trusted_radius / scale - boundary.level) > minor_squared_;
+    return {share, at_tip && tight && abs(depth) < half_diagonal};
   }
 
   /// Away from the apex a cell misses one of the four angles between the boundaries' lines, so its
@@ -208,10 +234,9 @@ class Coverage {
   const DistanceField<Real>& field_;
   Real minor_squared_;
   Real d_;  // a²b², in pixels⁴.
-  // Around a sharp tip the outer contour is a round cap, whose curvature ends abruptly.
-  Real cap_starts_;  // The square of its distance from the centre.
-  Real least_trusted_cap_;
-  Levels levels_;
+  Boundary outer_;
+  std::optional<Boundary> inner_;
+  bool thin_;
   const Sector* sector_;
 };
 

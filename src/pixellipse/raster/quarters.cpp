@@ -26,17 +26,17 @@ bool is_ceded(const Quarter& quarter, int x, int y) {
   };
   const Chords columns = quarter.chords.transposed();
   return (quarter.ceded_rows.holds(y) && selects(quarter.chords.mirrored(), y, -x)) ||
-         (quarter.ceded_tops.holds(x) && selects(columns, x, y)) ||
-         (quarter.ceded_bottoms.holds(x) && selects(columns.mirrored(), x, -y));
+         (quarter.flat && quarter.ceded_tops.holds(x) && selects(columns, x, y)) ||
+         (quarter.flat && quarter.ceded_bottoms.holds(x) && selects(columns.mirrored(), x, -y));
 }
 
-void walk_stretch(const Quarter& quarter, Interval rows, PixelBuffer& pixels) {
+void walk_stretch(const Quarter& quarter, Interval rows, Address origin, PixelBuffer& pixels) {
   EndWalk end{quarter.chords, rows.first, quarter.window.columns.widened(1)};
   for (int y = rows.first; y <= rows.last; ++y, end.next_row()) {
     const int x = end.pixel();
     if (quarter.window.columns.holds(x) &&
         (quarter.calm_rows.holds(y) || !is_ceded(quarter, x, y))) {
-      pixels.add(x * quarter.step_x + y * quarter.step_y);
+      pixels.add(origin + x * quarter.step_x + y * quarter.step_y);
     }
   }
 }
@@ -55,14 +55,15 @@ std::array<Interval, 2> Quarter::visible_rows() const {
   return {near.before(left_of_it), near.after(left_of_it)};
 }
 
-void walk_quarters(const Quarters& quarters, const Area& window, PixelSink& sink) {
-  PixelBuffer pixels{sink, std::nullopt};
+void walk_quarters(const Placed& placed, PixelSink& sink) {
+  const Quarters quarters{placed, sink};
+  PixelBuffer pixels{sink};
   for (const bool flat : {false, true}) {
     for (const bool mirrored : {false, true}) {
-      const Quarter quarter = quarters.quarter(flat, mirrored, window, sink);
+      const Quarter quarter = quarters.quarter(flat, mirrored);
       for (const Interval rows : quarter.visible_rows()) {
         if (!rows.empty()) {
-          walk_stretch(quarter, rows, pixels);
+          walk_stretch(quarter, rows, quarters.origin(), pixels);
         }
       }
     }

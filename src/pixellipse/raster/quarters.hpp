@@ -12,17 +12,18 @@
 
 #include <array>
 
-#include "pixellipse/raster/chords.hpp"
+#include "pixellipse/raster/placed.hpp"
 #include "pixellipse/sink.hpp"
 
 namespace pixellipse::detail {
 
 struct Quarter {
   Chords chords;
+  bool flat;
   Interval rows;
   Interval ceded_rows;     ///< Where a pixel that the high end selects too is not this quarter's.
-  Interval ceded_tops;     ///< Columns whose low end takes precedence.
-  Interval ceded_bottoms;  ///< Columns whose high end does.
+  Interval ceded_tops;     ///< Of a flat quarter: columns whose low end takes precedence.
+  Interval ceded_bottoms;  ///< Likewise, the high end.
   Interval calm_rows;      ///< Here no pixel is shared, and the end moves by one pixel at most.
   Area window;
   Address step_x;
@@ -32,87 +33,111 @@ struct Quarter {
   [[nodiscard]] std::array<Interval, 2> visible_rows() const;
 };
 
+/// Addresses count from the ellipse's origin.
 class Quarters {
  public:
   /// Whether the quarters hold the whole outline. They do not for a line or a speck, nor where a
   /// tilted curve just touches a row or column: that one point is two ends, but in one quarter.
-  static bool suffice(const Conic& conic) {
+  static bool suffice(const Placed& placed) {
     const auto touches = [](const Conic& frame, Interval rows) {
       const std::int64_t top = rows.first * one_pixel - frame.center_y;
       const std::int64_t bottom = rows.last * one_pixel - frame.center_y;
       return top * top == frame.a || bottom * bottom == frame.a;
     };
-    const Interval rows = conic.rows();
-    const Interval columns = conic.columns();
-    return conic.root_d != 0 && !rows.empty() && !columns.empty() &&
-           (conic.b == 0 || !(touches(conic, rows) || touches(conic.transposed(), columns)));
+    const Conic& conic = placed.conic;
+    return placed.ordinary() &&
+           (conic.b == 0 || !(touches(conic, placed.meeting.rows) ||
+                              touches(conic.transposed(), placed.meeting.columns)));
   }
 
-  Quarters(const Conic& conic, Rule rule)
-      : chords_{Chords::of(conic, rule)}, overlap_{rule == Rule::nearest ? 0 : 1} {
+  /// Whether the left and top quarter, turned about the centre, are the other two. The centre's own
+  /// pixel would come twice, so the ellipse must be wide enough to miss it.
+  static bool symmetric(const Placed& placed) {
+    const Conic& conic = placed.conic;
+    const double d = real(conic.root_d) * real(conic.root_d);
+    const std::int64_t probe = placed.chords().probe;
+    return placed.symmetric() && d > real(std::max(conic.a, conic.c)) * real(2 * probe * probe);
+  }
+
+  [[gnu::always_inline]] Quarters(const Placed& placed, const PixelSink& sink)
+      : chords_{placed.chords()},
+        overlap_{placed.rule == Rule::nearest ? 0 : 1},
+        step_x_{sink.step_x()},
+        step_y_{sink.step_y()},
+        origin_{placed.origin_x * step_x_ + placed.origin_y * step_y_},
+        window_{placed.window} {
+    const Conic& conic = chords_.conic;
     // The points where the slope is ±1 are ±(C − B, A − B)/√(A + C − 2B) and
     // ±(C + B, −A − B)/√(A + C + 2B). They need not be exact, so long as the quarters overlap.
-    const auto real = [](std::int64_t value) { return static_cast<double>(value); };
-    const double falling = 1 / std::sqrt(real(conic.a + conic.c - 2 * conic.b));
-    const double rising = 1 / std::sqrt(real(conic.a + conic.c + 2 * conic.b));
+    const double falling = 1 / std::sqrt(real((conic.a + conic.c - 2 * conic.b) | 1));
+    const double rising = 1 / std::sqrt(real((conic.a + conic.c + 2 * conic.b) | 1));
     const std::int64_t margin = half_pixel + 2 + overlap_ * half_pixel;
-    const auto reach = [&](std::int64_t term, double scale) {
-      return static_cast<std::int64_t>(real(term) * scale) + margin;
-    };
     const auto lines = [&](std::int64_t center, std::int64_t term, Interval all) {
-      const std::int64_t back = reach(term - conic.b, falling);
-      const std::int64_t on = reach(term + conic.b, rising);
-      return std::array{Interval{ceil_pixel(center - back), floor_pixel(center + on)} & all,
-                        Interval{ceil_pixel(center - on), floor_pixel(center + back)} & all};
+      const auto back = static_cast<std::int64_t>(real(term - conic.b) * falling) + margin;
+      const auto on = static_cast<std::int64_t>(real(term + conic.b) * rising) + margin;
+      return Lines{Interval{ceil_pixel(center - back), floor_pixel(center + on)} & all,
+                   Interval{ceil_pixel(center - on), floor_pixel(center + back)} & all};
     };
-    lines_ = {lines(conic.center_y, conic.a, conic.rows()),
-              lines(conic.center_x, conic.c, conic.columns())};
-
-    // The least radius of curvature, b²/a, is at least D/(A + C)^(3/2).
-    constexpr double gentle_radius = 4 * units_per_pixel;
-    const double d = real(conic.root_d) * real(conic.root_d);
-    const double trace = real(conic.a + conic.c);
-    gentle_ = d * d > gentle_radius * gentle_radius * trace * trace * trace;
+    rows_ = lines(conic.center_y, conic.a, placed.meeting.rows);
+    columns_ = lines(conic.center_x, conic.c, placed.meeting.columns);
   }
 
-  [[nodiscard]] bool outward() const { return chords_.outward(); }
+  [[nodiscard]] Address origin() const { return origin_; }
 
-  /// Left, right, top or bottom, with a window and address steps that are given for the screen.
-  [[nodiscard, gnu::always_inline]] Quarter quarter(bool flat, bool mirrored, const Area& window,
-                                                    const PixelSink& sink) const {
-    constexpr Interval none = Interval::none();
-    Quarter quarter{chords_, none, none, none, none, none, window, sink.step_x(), sink.step_y()};
-    if (flat) {
-      quarter.chords = chords_.transposed();
-      quarter.ceded_tops = lines_[0][0];
-      quarter.ceded_bottoms = lines_[0][1];
-      quarter.window = window.transposed();
-      std::swap(quarter.step_x, quarter.step_y);
-    }
-    const auto& [low, high] = lines_[flat ? 1 : 0];
-    const int middle = floor_pixel(quarter.chords.conic.center_y);
-    quarter.rows = mirrored ? high : low;
-    quarter.ceded_rows =
-        mirrored ? low & Interval{-far_away, middle} : high & Interval{middle + 1, far_away};
-    quarter.calm_rows = gentle_ ? quarter.rows.widened(-2 - 2 * overlap_) : Interval::none();
-    if (mirrored) {
-      quarter.chords = quarter.chords.mirrored();
-      quarter.ceded_tops = quarter.ceded_tops.negated();
-      quarter.ceded_bottoms = quarter.ceded_bottoms.negated();
-      quarter.window = quarter.window.mirrored();
-      quarter.step_x = -quarter.step_x;
-    }
-    return quarter;
+  /// The origin turned about the centre.
+  [[nodiscard]] Address opposite_origin() const {
+    return origin_ + (chords_.conic.center_x != 0 ? step_x_ : 0) +
+           (chords_.conic.center_y != 0 ? step_y_ : 0);
+  }
+
+  /// Left, right, top or bottom.
+  [[nodiscard, gnu::always_inline]] Quarter quarter(bool flat, bool mirrored) const {
+    const auto [low, high] = flat ? columns_ : rows_;
+    const Chords chords = flat ? chords_.transposed() : chords_;
+    const Area window = flat ? window_.transposed() : window_;
+    const Address step_x = flat ? step_y_ : step_x_;
+    const Interval rows = mirrored ? high : low;
+    return {mirrored ? chords.mirrored() : chords,
+            flat,
+            rows,
+            mirrored ? low & Interval{-far_away, 0} : high & Interval{1, far_away},
+            mirrored ? rows_.low.negated() : rows_.low,
+            mirrored ? rows_.high.negated() : rows_.high,
+            gentle() ? rows.widened(-2 - 2 * overlap_) : Interval::none(),
+            mirrored ? window.mirrored() : window,
+            mirrored ? -step_x : step_x,
+            flat ? step_x_ : step_y_};
   }
 
  private:
+  /// The lines whose low and whose high end belong to a quarter.
+  struct Lines {
+    Interval low;
+    Interval high;
+  };
+
+  static double real(std::int64_t value) { return static_cast<double>(value); }
+
+  [[nodiscard]] double d() const { return real(chords_.conic.root_d) * real(chords_.conic.root_d); }
+
+  /// The least radius of curvature, b²/a, is at least D/(A + C)^(3/2).
+  [[nodiscard]] bool gentle() const {
+    constexpr double gentle_radius = 4 * units_per_pixel;
+    const double trace = real(chords_.conic.a + chords_.conic.c);
+    return d() * d() > gentle_radius * gentle_radius * trace * trace * trace;
+  }
+
   Chords chords_;
   int overlap_;  // `eberly` strays further from the curve, so its quarters overlap more.
-  std::array<std::array<Interval, 2>, 2> lines_;  // Rows left and right; columns top and bottom.
-  bool gentle_;
+  Address step_x_;
+  Address step_y_;
+  Address origin_;
+  Area window_;
+  Lines rows_;
+  Lines columns_;
 };
 
 /// Walks the four quarters one pixel at a time: exact at any size.
-void walk_quarters(const Quarters& quarters, const Area& window, PixelSink& sink);
+void walk_quarters(const Placed& placed, PixelSink& sink);
 
 }  // namespace pixellipse::detail

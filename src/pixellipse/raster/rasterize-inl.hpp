@@ -15,9 +15,7 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
-/// Defined by each kernel: an outline with an area and a row or column, and a fill or interior.
-void walk_outline(const Quarters& quarters, const Conic& conic, const Area& window, bool clipped,
-                  PixelSink& sink);
+/// Defined by each kernel: a fill or an interior.
 void scan_filled(const Shape& shape, const Area& window, RunSink& sink);
 
 /// Strokes and antialiased shapes, which are defined by distance.
@@ -49,7 +47,7 @@ inline void scan(const Shape& shape, const Sector* sector, const Area& clip, Run
   if (shape.antialias || shape.style == Style::stroke) {
     scan_by_distance(shape, conic, sector, window, sink);
   } else if (shape.style == Style::outline) {
-    scan_rows(shape, window, walk_ends, sink);
+    scan_rows(shape, window, sink);
   } else {
     scan_filled(shape, window, sink);
   }
@@ -66,25 +64,17 @@ inline void rasterize_runs(const Shape& shape, const Area& clip, RunSink& sink) 
   scan(shape, &sector, clip, shape.antialias ? sink : filter);
 }
 
-/// Any shape, in whatever order is fastest.
-inline void rasterize(const Shape& shape, const Area& clip, PixelSink& sink) {
+/// Any shape, in whatever order is fastest without vectors.
+[[gnu::noinline]] inline void rasterize_plainly(const Shape& shape, const Area& clip,
+                                                PixelSink& sink) {
   if (shape.style != Style::outline || shape.antialias || !shape.arc.whole()) {
     rasterize_runs(shape, clip, sink);
-    return;
-  }
-  if (shape.rule == Rule::published) {
+  } else if (shape.rule == Rule::published) {
     walk_published(shape.ellipse, clip, sink);
-    return;
-  }
-  const Conic conic = Conic::of(shape.ellipse);
-  if (!Quarters::suffice(conic)) {
+  } else if (const Placed placed{shape.ellipse, shape.rule, clip}; !Quarters::suffice(placed)) {
     rasterize_runs(shape, clip, sink);
-    return;
-  }
-  const Area bounds = rough_bounds(shape, conic);
-  const Area window = clip & bounds;
-  if (!window.empty()) {
-    walk_outline(Quarters{conic, shape.rule}, conic, window, !clip.holds(bounds), sink);
+  } else if (!placed.window.empty()) {
+    walk_quarters(placed, sink);
   }
 }
 

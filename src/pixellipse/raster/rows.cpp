@@ -1,7 +1,9 @@
 #include "pixellipse/raster/rows.hpp"
 
 namespace pixellipse::detail {
+namespace {
 
+/// Both ends of `rows`, which all meet the curve, clamped to `limits`.
 void walk_ends(const Chords& chords, Interval rows, Interval limits, Interval* ends) {
   EndWalk low{chords, rows.first, limits};
   EndWalk high{chords.mirrored(), rows.first, limits.negated()};
@@ -13,9 +15,10 @@ void walk_ends(const Chords& chords, Interval rows, Interval limits, Interval* e
   }
 }
 
-RowScanner::RowScanner(const Shape& shape, Interval columns, FindEnds* find_ends)
-    : find_ends_{find_ends},
-      limits_{columns.widened(1)},
+}  // namespace
+
+RowScanner::RowScanner(const Shape& shape, Interval columns)
+    : limits_{columns.widened(1)},
       interior_{shape.style == Style::interior},
       chords_{Chords::of(Conic::of(shape.ellipse), shape.rule)},
       cuts_{chords_},
@@ -29,7 +32,7 @@ RowScanner::RowScanner(const Shape& shape, Interval columns, FindEnds* find_ends
 
   // Cut r lies half a pixel below row r, or on it when ends round outward. A line has no inside,
   // but where it crosses a column exactly on a cut, both rows are nearest.
-  cuts_.conic = conic.lowered(chords_.probe - one_pixel);
+  cuts_.conic = conic.moved(0, chords_.probe - one_pixel);
   cuts_.probe = 0;
   cuts_.bias = chords_.transposed().bias;
   cuts_.closed = conic.root_d == 0 && !chords_.outward();
@@ -62,7 +65,7 @@ void RowScanner::find(const Chords& chords, Interval meeting, Interval block,
                       RowBlock& ends) const {
   const Interval rows = meeting & block;
   if (!rows.empty()) {
-    find_ends_(chords, rows, limits_, ends.data() + (rows.first - block.first));
+    walk_ends(chords, rows, limits_, ends.data() + (rows.first - block.first));
   }
   for (const Interval missing : {block.before(rows), block.after(rows)}) {
     for (int row = missing.first; row <= missing.last; ++row) {
@@ -99,8 +102,8 @@ void RowScanner::scan(Interval block, RowBlock& extents, RowBlock* holes) const 
   }
 }
 
-void scan_rows(const Shape& shape, const Area& window, FindEnds* find_ends, RunSink& sink) {
-  const RowScanner scanner{shape, window.columns, find_ends};
+void scan_rows(const Shape& shape, const Area& window, RunSink& sink) {
+  const RowScanner scanner{shape, window.columns};
   const bool hollow = shape.style == Style::outline;
   RunBuffer runs{sink};
   for (const Interval block : Blocks{window.rows}) {

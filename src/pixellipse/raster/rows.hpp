@@ -18,8 +18,8 @@ namespace pixellipse::detail {
 /// Shapes are scanned in blocks of this many rows.
 inline constexpr int block_rows = 64;
 
-/// One interval for each row of a block, with room for two more cuts and for a vector's overrun.
-using RowBlock = std::array<Interval, block_rows + 16>;
+/// One interval for each row of a block, with room for two more cuts.
+using RowBlock = std::array<Interval, block_rows + 2>;
 
 /// The blocks of some rows, for a range-based `for`.
 struct Blocks {
@@ -34,16 +34,10 @@ struct Blocks {
   bool operator==(std::default_sentinel_t /*end*/) const { return rest.empty(); }
 };
 
-/// Finds both ends of `rows`, which all meet the curve, clamped to `limits`.
-using FindEnds = void(const Chords& chords, Interval rows, Interval limits, Interval* ends);
-
-/// By `EndWalk`: exact at any size.
-FindEnds walk_ends;
-
 class RowScanner {
  public:
   /// Results are right within `columns` only.
-  RowScanner(const Shape& shape, Interval columns, FindEnds* find_ends);
+  RowScanner(const Shape& shape, Interval columns);
 
   /// Each row's whole extent and, if `holes` is not null, its hole.
   void scan(Interval block, RowBlock& extents, RowBlock* holes) const;
@@ -58,7 +52,6 @@ class RowScanner {
   [[nodiscard]] Tip tip(int column) const;
   void find(const Chords& chords, Interval meeting, Interval block, RowBlock& ends) const;
 
-  FindEnds* find_ends_;
   Interval limits_;
   bool interior_;
   Chords chords_;
@@ -69,6 +62,6 @@ class RowScanner {
 };
 
 /// Hands the runs of an outline, fill or interior within `window` to `sink`.
-void scan_rows(const Shape& shape, const Area& window, FindEnds* find_ends, RunSink& sink);
+void scan_rows(const Shape& shape, const Area& window, RunSink& sink);
 
 }  // namespace pixellipse::detail

@@ -22,7 +22,7 @@ void scan_stroke(const Shape& shape, const PrincipalAxes& axes, const Area& wind
   // An outline's pixels are within 1 of the curve, and under `nearest` within √½ even for a speck.
   std::optional<RowScanner> outline;
   if (reach < (shape.rule == Rule::nearest ? 0.75 : 1.125)) {
-    outline.emplace(shape, window.columns, walk_ends);
+    outline.emplace(shape, window.columns);
   }
 
   RunBuffer runs{sink};

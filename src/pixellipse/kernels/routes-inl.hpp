@@ -1,0 +1,163 @@
+// Which tuned method draws a shape. Each method is a function of its own with all else inlined
+// into it, so that its loops have the registers to themselves.
+//
+//   whole outline or fill, up to 32 pixels wide   rows as bit masks       rows-inl.hpp
+//   wider fill or interior                        rows as runs            rows-inl.hpp
+//   wider outline                                 the walk, in lanes      quarters-inl.hpp
+//   lines, specks, giants and all other shapes    as the scalar kernel    rasterize-inl.hpp
+#if defined(PIXELLIPSE_ROUTES_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef PIXELLIPSE_ROUTES_INL
+#undef PIXELLIPSE_ROUTES_INL
+#else
+#define PIXELLIPSE_ROUTES_INL
+#endif
+
+#include "pixellipse/kernels/table.hpp"
+#include "pixellipse/paint/stamp-inl.hpp"
+#include "pixellipse/paint/word_writer-inl.hpp"
+#include "pixellipse/raster/quarters-inl.hpp"
+#include "pixellipse/raster/rasterize-inl.hpp"
+#include "pixellipse/raster/rows-inl.hpp"
+
+PIXELLIPSE_BEGIN_KERNEL
+
+template <class Int, Rounding Round>
+struct Rows {
+  PIXELLIPSE_METHOD static void scan(const Placed& placed, RunSink& sink) {
+    RunBuffer runs{sink};
+    scan_runs<Int, Round>(placed, [&runs](int y, int x, int length) PIXELLIPSE_LAMBDA {
+      runs.add(y, {x, x + length - 1});
+    });
+    runs.flush();
+  }
+
+  PIXELLIPSE_METHOD static void scan(const Placed& placed, WordWriter& writer) {
+    writer.take_runs([&placed](auto put) PIXELLIPSE_LAMBDA { scan_runs<Int, Round>(placed, put); });
+  }
+
+  PIXELLIPSE_METHOD static void scan(const Placed& placed, bool hollow, WordWriter& writer) {
+    scan_bits<Int, Round>(placed, hollow, writer);
+  }
+};
+
+template <class Int, class... Rest>
+PIXELLIPSE_INLINE void scan_rows_as(Style style, const Placed& placed, Rest&... rest) {
+  if (style == Style::interior) {
+    Rows<Int, Rounding::inward>::scan(placed, rest...);
+  } else if (placed.chords().outward()) {
+    Rows<Int, Rounding::outward>::scan(placed, rest...);
+  } else {
+    Rows<Int, Rounding::nearest>::scan(placed, rest...);
+  }
+}
+
+/// Calls `Rows::scan` in the narrowest lanes that will do; false if none will.
+template <class... Rest>
+PIXELLIPSE_INLINE bool scan_rows_in_lanes(Style style, const Placed& placed, Rest&... rest) {
+  if (fits_lanes<std::int32_t>(placed.conic, 0)) {
+    scan_rows_as<std::int32_t>(style, placed, rest...);
+  } else if (fits_lanes<std::int64_t>(placed.conic, 0)) {
+    scan_rows_as<std::int64_t>(style, placed, rest...);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+inline void scan_filled(const Shape& shape, const Area& window, RunSink& sink) {
+  const Placed placed{shape.ellipse, shape.rule, window};
+  if (!placed.window.empty() &&
+      !(placed.ordinary() && scan_rows_in_lanes(shape.style, placed, sink))) {
+    scan_rows(shape, window, sink);
+  }
+}
+
+[[gnu::noinline]] inline void walk_outline(const Placed& placed, PixelSink& sink) {
+  PixelBuffer pixels{sink};
+  LaneList list{&pixels};
+  walk_in_lanes(placed, sink, list);
+  pixels.flush();
+}
+
+PIXELLIPSE_INLINE void walk_outline(const Placed& placed, WordWriter& writer) {
+  if (writer.brush().replaces()) {
+    Stamp stamp{writer.data(), writer.brush().source};
+    walk_in_lanes(placed, writer, stamp);
+    writer.count(stamp.written());
+  } else {
+    walk_outline(placed, static_cast<PixelSink&>(writer));
+  }
+}
+
+/// A whole outline, fill or interior, decided by the signs of Q alone.
+constexpr bool is_exact(const Shape& shape) {
+  return !shape.antialias && shape.style != Style::stroke && !is_published(shape) &&
+         shape.arc.whole();
+}
+
+/// False if no tuned method suits this exact shape.
+template <class Sink>
+PIXELLIPSE_INLINE bool rasterize_in_lanes(const Shape& shape, const Area& clip, Sink& sink) {
+  const Placed placed{shape.ellipse, shape.rule, clip};
+  if (placed.window.empty() || !placed.ordinary()) [[unlikely]] {
+    return placed.window.empty();
+  }
+  const bool hollow = shape.style == Style::outline;
+  if constexpr (std::is_same_v<Sink, WordWriter>) {
+    if (fits_bits(placed) && sink.takes_bits(placed.origin_x + placed.window.columns.first)) {
+      return scan_rows_in_lanes(shape.style, placed, hollow, sink);
+    }
+  }
+  if (!hollow) {
+    return scan_rows_in_lanes(shape.style, placed, sink);
+  }
+  if (!can_walk_in_lanes(placed, sink)) [[unlikely]] {
+    return false;
+  }
+  walk_outline(placed, sink);
+  return true;
+}
+
+template <class Sink>
+PIXELLIPSE_INLINE void rasterize(const Shape& shape, const Area& clip, Sink& sink) {
+  if (!is_exact(shape) || !rasterize_in_lanes(shape, clip, sink)) [[unlikely]] {
+    rasterize_plainly(shape, clip, sink);
+  }
+}
+
+PIXELLIPSE_METHOD inline std::size_t draw_words(const Surface& surface, const Shape& shape,
+                                                const Paint& paint) {
+  WordWriter writer{surface, paint};
+  rasterize(shape, Area::of(surface.clip()), writer);
+  return writer.written();
+}
+
+/// A small ellipse is mostly set-up, so the commonest kind has a copy of its route with every
+/// choice already made.
+constexpr bool is_small_and_common(const Shape& shape) {
+  const Conic conic = Conic::of(shape.ellipse);
+  return conic.a + conic.c < 1 << 25 && conic.on_lattice() && shape.rule == Rule::nearest &&
+         shape.style != Style::interior && is_exact(shape);
+}
+
+PIXELLIPSE_METHOD inline std::size_t draw_small(const Surface& surface, const Shape& shape,
+                                                const Paint& paint) {
+  const Placed placed{shape.ellipse, Rule::nearest, Area::of(surface.clip())};
+  WordWriter writer{surface, paint};
+  if (!placed.ordinary() || placed.window.empty() || !fits_bits(placed) ||
+      !writer.takes_bits(placed.origin_x + placed.window.columns.first)) [[unlikely]] {
+    return draw_words(surface, shape, paint);
+  }
+  scan_bits<std::int32_t, Rounding::nearest>(placed, shape.style == Style::outline, writer);
+  return writer.written();
+}
+
+inline std::size_t draw(const Surface& surface, const Shape& shape, const Paint& paint) {
+  if (!WordWriter::suits(surface)) [[unlikely]] {
+    return draw_plainly(surface, shape, paint, rasterize<PixelSink>);
+  }
+  return (is_small_and_common(shape) ? draw_small : draw_words)(surface, shape, paint);
+}
+
+PIXELLIPSE_END_KERNEL
+#endif
