@@ -43,8 +43,8 @@ if(PIXELLIPSE_BUILD_APP)
   endif()
   install(TARGETS pixellipse_cli)
   # The program looks for its scenes here, starting from its own folder.
-  install(DIRECTORY ${PROJECT_SOURCE_DIR}/assets/scenes
-          DESTINATION ${CMAKE_INSTALL_BINDIR}/../share/pixellipse)
+  cmake_path(SET scenes_parent NORMALIZE ${CMAKE_INSTALL_BINDIR}/../share/pixellipse)
+  install(DIRECTORY ${PROJECT_SOURCE_DIR}/assets/scenes DESTINATION ${scenes_parent})
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-inter | fonts-dejavu-core")
 endif()
 
