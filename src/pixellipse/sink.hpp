@@ -21,6 +21,10 @@ struct Run {
   static constexpr int solid = -1;
 };
 
+/// The most runs, and the most coverage values, that come in one call.
+inline constexpr std::size_t max_runs = 128;
+inline constexpr std::size_t max_coverage = 256;
+
 /// A coverage list may be read this far past its last entry, by whole vectors.
 inline constexpr std::size_t coverage_padding = 16;
 
@@ -82,7 +86,7 @@ class RunBuffer {
  private:
   RunSink& sink_;
   std::size_t size_ = 0;
-  std::array<Run, 64> runs_;
+  std::array<Run, max_runs / 2> runs_;
 };
 
 /// Gathers addresses, so that a sink is called once for many.

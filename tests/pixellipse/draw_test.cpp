@@ -108,8 +108,8 @@ TEST_SUITE("draw") {
   TEST_CASE("the bytes are the same on every CPU") {
     for (const Kernel kernel : Kernel::available()) {
       INFO(kernel.name());
-      CHECK(digest(kernel, false) == 9543054941795329852U);
-      CHECK(digest(kernel, true) == 14606706446180304718U);
+      CHECK(digest(kernel, false) == 5164590313669155764U);
+      CHECK(digest(kernel, true) == 5401214489926206675U);
     }
   }
 }

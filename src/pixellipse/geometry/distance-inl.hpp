@@ -41,22 +41,34 @@ class DistanceField {
         per_major_squared_{1 / (major_ * major_)},
         per_minor_squared_{1 / (minor_ * minor_)} {}
 
-  /// For points relative to the centre, to within `tolerance` pixels. A lane's result does not
-  /// depend on the other lanes, so every kernel computes the same bits.
-  [[nodiscard]] PIXELLIPSE_INLINE Tangent<Real> nearest(Reals x, Reals y, Real tolerance) const {
+  /// A search for the nearest point, after its first step. The two halves are apart so that a loop
+  /// can do each for many points: one search is a single chain of slow operations.
+  struct Search {
+    Reals along;
+    Reals across;
+    Reals w;
+  };
+
+  /// For points relative to the centre.
+  [[nodiscard]] PIXELLIPSE_INLINE Search begin(Reals x, Reals y) const {
     const Reals along = x * cos_ + y * sin_;
     const Reals across = y * cos_ - x * sin_;
+    const Reals au = abs(along) * major_;
+    const Reals bv = off_axis(across) * minor_;
+    // From w = b², which is right on the curve. No root lies below bv or au − (a² − b²).
+    const Reals step = newton_step(au * per_major_squared_, bv * per_minor_squared_,
+                                   per_major_squared_, per_minor_squared_);
+    return {along, across, max(step + minor_ * minor_, max(bv, au - focus_squared_))};
+  }
+
+  /// Finds the distance to within `tolerance` pixels, and far better where the curve is gentle.
+  /// A lane's result does not depend on the other lanes, so every kernel computes the same bits.
+  [[nodiscard]] PIXELLIPSE_INLINE Tangent<Real> finish(const Search& search, Real tolerance) const {
+    auto [along, across, w] = search;
     const Reals u = abs(along);
-    const Reals v = max(abs(across), Reals{tolerance / 64});  // Off the axis, where w could be 0.
+    const Reals v = off_axis(across);
     const Reals au = u * major_;
     const Reals bv = v * minor_;
-
-    // The first step starts from w = b², which is right on the curve. No root lies below `least`.
-    const Reals least = max(bv, au - focus_squared_);
-    Reals w = newton_step(au * per_major_squared_, bv * per_minor_squared_, per_major_squared_,
-                          per_minor_squared_);
-    w = max(w + minor_ * minor_, least);
-
     for (int steps_left = max_steps;; --steps_left) {
       const Reals wide = w + focus_squared_;
       const Reals inverse = Reals{1} / (w * wide);
@@ -69,13 +81,16 @@ class DistanceField {
       const Reals aq = q * major_;
       const Reals scale = Reals{1} / sqrt(bp * bp + aq * aq);
 
-      // How far the point lies to the side of the normal through (a·p, b·q)/N, times N.
+      const Reals support = norm * scale * (major_ * minor_);
+
+      // The point lies miss/N to the side of the normal through (a·p, b·q)/N. That costs at most
+      // its square over twice w/support, the distance along the normal to the major axis.
       const Reals miss = (norm - 1) * (p * q) * (scale * focus_squared_);
-      const Mask<Real> rough = miss > norm * tolerance;
+      const Mask<Real> rough =
+          miss * miss * support > norm * norm * tolerance * (support * tolerance + w * 0.25F);
       if (!any(rough) || steps_left == 0) {
         const Reals normal_u = bp * scale;
         const Reals normal_v = aq * scale;
-        const Reals support = norm * scale * (major_ * minor_);
         return {u * normal_u + v * normal_v - support,
                 support,
                 along,
@@ -98,6 +113,11 @@ class DistanceField {
  private:
   /// Beside the focus of a very thin ellipse, a step gains only a factor of 1.5.
   static constexpr int max_steps = 100;
+
+  /// On the major axis itself, w could be 0.
+  PIXELLIPSE_INLINE static Reals off_axis(Reals across) {
+    return max(abs(across), Reals{sizeof(Real) == sizeof(float) ? 0x1p-14F : 0x1p-36F});
+  }
 
   /// The change in w, given p, q and the reciprocals of their denominators.
   PIXELLIPSE_INLINE static Reals newton_step(Reals p, Reals q, Reals per_wide, Reals per_w) {

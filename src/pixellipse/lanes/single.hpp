@@ -19,6 +19,7 @@ template <class T>
 struct Lanes {
   static constexpr std::size_t count = 1;
 
+  Lanes() = default;
   Lanes(T value) : raw{value} {}
   static Lanes load(const T* from) { return *from; }
   static Lanes counting() { return T{0}; }
@@ -76,6 +77,11 @@ Lanes<T> with_sign(Lanes<T> magnitude, Lanes<T> sign) {
 
 inline unsigned lane_bits(bool mask) {
   return mask ? 1 : 0;
+}
+
+template <class T>
+void store_ints(Lanes<T> value, int* to) {
+  *to = static_cast<int>(value.raw);
 }
 
 template <class T>

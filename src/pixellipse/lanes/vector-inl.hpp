@@ -44,6 +44,7 @@ template <class T>
 struct Lanes {
   static constexpr std::size_t count = HWY_LANES(T);
 
+  Lanes() = default;
   PIXELLIPSE_INLINE Lanes(T value) : raw{hn::Set(Tag<T>{}, value)} {}
   PIXELLIPSE_INLINE Lanes(hn::Vec<Tag<T>> vector) : raw{vector} {}
   PIXELLIPSE_INLINE static Lanes load(const T* from) { return hn::LoadU(Tag<T>{}, from); }
@@ -130,16 +131,26 @@ PIXELLIPSE_INLINE unsigned lane_bits(Mask<T> mask) {
   return static_cast<unsigned>(bits);
 }
 
-/// Stores numbers from 0 to under 256 as bytes, rounding down.
-template <class T>
-PIXELLIPSE_INLINE void store_bytes(Lanes<T> value, std::uint8_t* to) {
-  const hn::Rebind<std::int32_t, Tag<T>> whole;
-  const hn::Rebind<std::uint8_t, Tag<T>> bytes;
-  if constexpr (sizeof(T) == sizeof(std::int32_t)) {
-    hn::StoreU(hn::DemoteTo(bytes, hn::ConvertTo(whole, value.raw)), bytes, to);
+/// Floating-point lanes rounded toward zero, as a Highway vector of 32-bit integers.
+template <class Real>
+PIXELLIPSE_INLINE auto truncated(Lanes<Real> value) {
+  const hn::Rebind<std::int32_t, Tag<Real>> ints;
+  if constexpr (sizeof(Real) == sizeof(std::int32_t)) {
+    return hn::ConvertTo(ints, value.raw);
   } else {
-    hn::StoreU(hn::DemoteTo(bytes, hn::DemoteTo(whole, value.raw)), bytes, to);
+    return hn::DemoteTo(ints, value.raw);
   }
+}
+
+template <class Real>
+PIXELLIPSE_INLINE void store_ints(Lanes<Real> value, int* to) {
+  hn::StoreU(truncated(value), hn::Rebind<std::int32_t, Tag<Real>>{}, to);
+}
+
+template <class Real>
+PIXELLIPSE_INLINE void store_bytes(Lanes<Real> value, std::uint8_t* to) {
+  const hn::Rebind<std::uint8_t, Tag<Real>> bytes;
+  hn::StoreU(hn::DemoteTo(bytes, truncated(value)), bytes, to);
 }
 
 /// The same bits as another type.

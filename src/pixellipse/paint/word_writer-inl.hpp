@@ -38,7 +38,7 @@ class WordWriter final : public Writer<Argb32> {
       source([&](int y, int x, int length) PIXELLIPSE_LAMBDA {
         if (length > 0) [[likely]] {
           paint_run(reinterpret_cast<Word*>(data + y * stride) + x,
-                    static_cast<std::size_t>(length), blend);
+                    static_cast<std::size_t>(length), stride, blend);
           written += static_cast<std::size_t>(length);
         }
       });
@@ -115,7 +115,8 @@ class WordWriter final : public Writer<Argb32> {
   }
 
   template <class Blend>
-  PIXELLIPSE_INLINE static void paint_run(Word* first, std::size_t length, const Blend& blend) {
+  PIXELLIPSE_INLINE static void paint_run(Word* first, std::size_t length, Address stride,
+                                          const Blend& blend) {
     if (length < lanes) {
       const std::uint64_t bits = (1U << length) - 1;
       if constexpr (masks_never_fault) {
@@ -135,6 +136,9 @@ class WordWriter final : public Writer<Argb32> {
     if (!Blend::reads)
       head.store(first);
     for (Word* next = first + lanes - skew(first); next < last; next += lanes) {
+      // The next run is most likely just below, on a page that the hardware will not guess.
+      __builtin_prefetch(
+          reinterpret_cast<const void*>(reinterpret_cast<std::intptr_t>(next) + stride), 1);
       blend(Words::load(next)).store(next);
     }
     if (Blend::reads)

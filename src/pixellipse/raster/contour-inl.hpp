@@ -14,7 +14,6 @@
 #include <array>
 
 #include "pixellipse/geometry/distance-inl.hpp"
-#include "pixellipse/raster/rows.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -39,9 +38,18 @@ struct Surround {
   }
 };
 
+/// Some pixels of one row in each lane: from `first` up to, but not including, `end`.
+template <class Real>
+struct Stretch {
+  Lanes<Real> first;
+  Lanes<Real> end;
+};
+
 template <class Real>
 class Contour {
  public:
+  Contour() = default;
+
   /// Chords will hold every pixel at a signed distance of `level` or less, and none at more than
   /// `level + tolerance`.
   Contour(const PrincipalAxes& axes, FixedPoint center, double level, double tolerance)
@@ -70,29 +78,25 @@ class Contour {
     return {axes, center, level - slack, slack};
   }
 
-  void find(const DistanceField<Real>& field, Interval block, RowBlock& chords) const {
-    const int origin = floor_pixel(center_.x);
-    const auto fraction = static_cast<Real>(to_pixels(center_.x - origin * one_pixel));
-    const auto top = static_cast<Real>(to_pixels(block.first * one_pixel - center_.y));
-    const auto rows = static_cast<std::size_t>(block.size());
-    std::array<Real, block_rows> first;
-    std::array<Real, block_rows> last;
-    for (std::size_t row = 0; row < rows; row += Reals::count) {
-      const Reals y = Reals::counting() + (top + static_cast<Real>(row));
-      const Reals room = Reals{height_squared_} - y * y;
-      const Reals half_length = sqrt(max(room, Reals{0})) * stretch_;
-      Reals left = y * shear_ - half_length;
-      Reals right = y * shear_ + half_length;
-      Mask<Real> missed = room < 0;
-      if (!close_enough_) {
-        close_in(field, y, left, right, missed);
-      }
-      select(missed, Reals{far_away}, -floor(-left - fraction)).store(&first[row]);
-      select(missed, Reals{-far_away}, floor(right + fraction)).store(&last[row]);
+  /// The chords of the rows from `top` on, cut down to `outer`. An empty one lies at its end.
+  [[nodiscard]] PIXELLIPSE_INLINE Stretch<Real> chords(const DistanceField<Real>& field, int top,
+                                                       const Stretch<Real>& outer) const {
+    const Reals y = Reals::counting() + static_cast<Real>(top * one_pixel - center_.y) / one_pixel;
+    const Reals room = Reals{height_squared_} - y * y;
+    const Reals half_length = sqrt(max(room, Reals{0})) * stretch_;
+    const Reals missed = select(room < 0, Reals{far_away}, Reals{0});
+    Stretch<Real> chord{y * shear_ - half_length + missed, y * shear_ + half_length - missed};
+    if (!close_enough_) {
+      chord = close_in(field, y, chord.first, chord.end);
     }
-    for (std::size_t row = 0; row < rows; ++row) {
-      chords[row] = {origin + static_cast<int>(first[row]), origin + static_cast<int>(last[row])};
-    }
+    // Through whole units, so that adding the centre rounds nothing and opposite ends agree.
+    const auto last_pixel = [](Reals offset, std::int64_t center) PIXELLIPSE_LAMBDA {
+      const auto fraction = static_cast<Real>(center & (one_pixel - 1));
+      return floor((floor(offset * one_pixel) + fraction) * (Real{1} / one_pixel)) +
+             static_cast<Real>(floor_pixel(center));
+    };
+    const Reals first = min(max(-last_pixel(-chord.first, -center_.x), outer.first), outer.end);
+    return {first, max(min(last_pixel(chord.end, center_.x) + 1, outer.end), first)};
   }
 
  private:
@@ -101,26 +105,30 @@ class Contour {
   /// On a row that only grazes the contour, each step leaves a quarter of the distance.
   static constexpr int max_steps = 64;
 
-  PIXELLIPSE_INLINE void close_in(const DistanceField<Real>& field, Reals y, Reals& left,
-                                  Reals& right, Mask<Real>& missed) const {
+  /// A row that misses ends up with `left` beyond `right`.
+  [[nodiscard]] PIXELLIPSE_METHOD Stretch<Real> close_in(const DistanceField<Real>& field, Reals y,
+                                                         Reals left, Reals right) const {
     for (int step = 0; step < max_steps; ++step) {
-      const Reals from_left = advance(field, left, y, -1);
-      const Reals from_right = advance(field, right, y, 1);
-      const Reals advances = from_left + from_right;
-      missed = missed || advances > right - left;
-      const Mask<Real> moving = !missed && advances > 0;
-      if (!any(moving)) {
-        return;
+      const Mask<Real> missed = left > right;
+      const auto left_search = field.begin(select(missed, Reals{0}, left), y);
+      const auto right_search = field.begin(select(missed, Reals{0}, right), y);
+      const Reals from_left = advance(field, left_search, -1);
+      const Reals from_right = advance(field, right_search, 1);
+      left = select(missed, left, left + from_left);
+      right = select(missed, right, right - from_right);
+      if (!any(!(left > right) && from_left + from_right > 0)) {
+        break;
       }
-      left = select(moving, left + from_left, left);
-      right = select(moving, right - from_right, right);
     }
+    const Reals missed = select(left > right, Reals{far_away}, Reals{0});
+    return {left + missed, right - missed};
   }
 
   /// How far to move an end inward: 0 if it is close enough, and very far if the row misses.
-  [[nodiscard]] PIXELLIPSE_INLINE Reals advance(const DistanceField<Real>& field, Reals x, Reals y,
+  [[nodiscard]] PIXELLIPSE_INLINE Reals advance(const DistanceField<Real>& field,
+                                                const typename DistanceField<Real>::Search& search,
                                                 Real side) const {
-    const Tangent<Real> tangent = field.nearest(x, y, precision);
+    const Tangent<Real> tangent = field.finish(search, precision);
     const Reals excess = tangent.distance - level_;
     const Reals slope = max(field.x_of(tangent.normal_along, tangent.normal_across) * side,
                             Reals{static_cast<Real>(1e-12)});
@@ -130,12 +138,39 @@ class Contour {
   static constexpr Real precision = Real{1} / 64;  // Pixels.
 
   FixedPoint center_;
-  Real level_;
-  Real tolerance_;
+  Real level_ = 0;
+  Real tolerance_ = 0;
   Real height_squared_ = -1;
   Real shear_ = 0;
   Real stretch_ = 0;
   bool close_enough_ = true;
+};
+
+/// Where nested contours cut a vector's worth of rows: each row's `2·Count` borders, left to right.
+template <class Real, std::size_t Count>
+class Borders {
+ public:
+  static constexpr int rows = Lanes<Real>::count;
+
+  /// The contours go from the outside in.
+  PIXELLIPSE_INLINE Borders(const DistanceField<Real>& field, const Contour<Real>* contours,
+                            int top, Interval columns) {
+    Stretch<Real> chord{static_cast<Real>(columns.first), static_cast<Real>(columns.last + 1)};
+    for (std::size_t layer = 0; layer < Count; ++layer) {
+      chord = contours[layer].chords(field, top, chord);
+      store_ints(chord.first, borders_[layer].data());
+      store_ints(chord.end, borders_[2 * Count - 1 - layer].data());
+    }
+  }
+
+  /// The pixels of a row from one border to the next.
+  [[nodiscard]] PIXELLIPSE_INLINE Interval after(std::size_t border, int row) const {
+    const auto lane = static_cast<std::size_t>(row);
+    return {borders_[border][lane], borders_[border + 1][lane] - 1};
+  }
+
+ private:
+  std::array<std::array<int, rows>, 2 * Count> borders_;
 };
 
 PIXELLIPSE_END_KERNEL

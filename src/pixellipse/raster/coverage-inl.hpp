@@ -29,7 +29,7 @@ struct Levels {
 /// Square cells of one size, by their centres relative to the ellipse's.
 template <class Real>
 struct Cells {
-  static constexpr std::size_t capacity = 256;
+  static constexpr std::size_t capacity = max_coverage;
   using Array = std::array<Real, capacity + 2 * Lanes<Real>::count>;
 
   Array x;
@@ -88,15 +88,27 @@ class Coverage {
         sector_{sector} {}
 
   /// Each cell's covered share, from 0 to 1. `depth` counts the cuts from a pixel to these cells.
-  void measure(Cells<Real>& cells, Array& shares, int depth = 0) const {
+  [[gnu::noinline]] void measure(Cells<Real>& cells, Array& shares, int depth = 0) const {
     Reals{cells.x[0]}.store(&cells.x[cells.count]);  // Spare lanes repeat the first cell.
     Reals{cells.y[0]}.store(&cells.y[cells.count]);
     const auto cells_per_pixel = static_cast<Real>(1 << 2 * depth);
     std::array<std::size_t, Cells<Real>::capacity + 1> doubtful;
     std::size_t doubts = 0;
-    for (std::size_t at = 0; at < cells.count; at += Reals::count) {
-      const Estimate estimate =
-          guess(Reals::load(&cells.x[at]), Reals::load(&cells.y[at]), cells_per_pixel);
+    const std::size_t vectors = (cells.count + Reals::count - 1) / Reals::count;
+    std::array<typename DistanceField<Real>::Search, Cells<Real>::capacity / Reals::count> searches;
+    std::array<Tangent<Real>, Cells<Real>::capacity / Reals::count> tangents;
+    for (std::size_t index = 0; index < vectors; ++index) {
+      const std::size_t at = index * Reals::count;
+      searches[index] = field_.begin(Reals::load(&cells.x[at]), Reals::load(&cells.y[at]));
+    }
+    const Real tolerance = depth == 0 ? 0.02F : 0.005F;
+    for (std::size_t index = 0; index < vectors; ++index) {
+      tangents[index] = field_.finish(searches[index], tolerance);
+    }
+    for (std::size_t index = 0; index < vectors; ++index) {
+      const std::size_t at = index * Reals::count;
+      const Estimate estimate = guess(tangents[index], Reals::load(&cells.x[at]),
+                                      Reals::load(&cells.y[at]), cells_per_pixel);
       estimate.share.store(&shares[at]);
       for (unsigned bits = lane_bits(estimate.doubtful); bits != 0; bits &= bits - 1) {
         doubtful[doubts] = at + static_cast<std::size_t>(std::countr_zero(bits));
@@ -117,7 +129,8 @@ class Coverage {
 
   // In cells:
   static constexpr auto half_diagonal = static_cast<Real>(0.7072);
-  static constexpr Real tip_reach = 2;
+  static constexpr Real tip_reach = 1.25F;
+  static constexpr Real least_radius = 1.25F;
   static constexpr auto apex_reach = static_cast<Real>(1.5);
 
   /// One of the shape's two contours.
@@ -130,7 +143,7 @@ class Coverage {
       tip = static_cast<Real>(cornered
                                   ? std::sqrt((a * a - b * b) * (1 - at_level * at_level / (b * b)))
                                   : a + std::min(at_level, 0.0));
-      trusted_radius = b * b < 1.5 * std::abs(at_level) * a ? 3.75F : 1.25F;
+      trusted_radius = b * b < 1.5 * std::abs(at_level) * a ? 3 * least_radius : least_radius;
     }
 
     Real level;
@@ -158,18 +171,22 @@ class Coverage {
     }
     Array smaller_shares;
     measure(smaller, smaller_shares, depth + 1);
+    // Whole multiples of 2⁻¹² add up exactly, so the sum is the same from the opposite side.
+    for (std::size_t at = 0; at < smaller.count; at += Reals::count) {
+      floor(Reals::load(&smaller_shares[at]) * 4096 + 0.5F).store(&smaller_shares[at]);
+    }
     const Real* share = smaller_shares.data();
     for (const std::size_t cell : chosen) {
       std::array<Real, 4> sums{};
       for (std::size_t part = 0; part < parts; ++part) {
         sums[part % 4] += *share++;
       }
-      shares[cell] = (sums[0] + sums[1] + (sums[2] + sums[3])) / parts;
+      shares[cell] = (sums[0] + sums[1] + (sums[2] + sums[3])) / (parts * 4096);
     }
   }
 
-  [[nodiscard]] PIXELLIPSE_INLINE Estimate guess(Reals x, Reals y, Real scale) const {
-    const Tangent<Real> tangent = field_.nearest(x, y, std::max(Real{0.02F} / scale, Real{0.004F}));
+  [[nodiscard]] PIXELLIPSE_INLINE Estimate guess(const Tangent<Real>& tangent, Reals x, Reals y,
+                                                 Real scale) const {
     const auto edge_of = [&](Reals across) PIXELLIPSE_LAMBDA {
       return Edge<Real>{field_.x_of(tangent.normal_along, across),
                         field_.y_of(tangent.normal_along, across)};
@@ -202,14 +219,16 @@ class Coverage {
     const Reals depth = (Reals{boundary.level} - tangent.distance) * scale;
     const Reals curvature = h3 / max((h3 * boundary.level + d_) * scale, h3);
     const Reals sag = curvature * edge.sag(depth);
-    const Mask<Real> at_tip = abs(tangent.along) > boundary.tip - tip_reach / scale;
+    const Mask<Real> at_tip =
+        abs(tangent.along) > boundary.tip - (scale > 1 ? half_diagonal : tip_reach) / scale;
     Reals share = edge.area(depth - sag);
     if (thin_) {  // The tangent's mirror image across the major axis may cut the cell too.
       const Reals far_depth = depth + tangent.across * tangent.normal_across * (2 * scale);
       share = select(at_tip, share, max(share - far_edge.area(sag - far_depth), Reals{0}));
     }
     const Mask<Real> tight =
-        h * (boundary.trusted_radius / scale - boundary.level) > minor_squared_;
+        h * ((scale > 1 ? least_radius : boundary.trusted_radius) / scale - boundary.level) >
+        minor_squared_;
     return {share, at_tip && tight && abs(depth) < half_diagonal};
   }
 

@@ -8,6 +8,7 @@
 #endif
 
 #include "pixellipse/raster/bounds.hpp"
+#include "pixellipse/raster/half_turn-inl.hpp"
 #include "pixellipse/raster/published.hpp"
 #include "pixellipse/raster/quarters.hpp"
 #include "pixellipse/raster/smooth-inl.hpp"
@@ -67,7 +68,20 @@ inline void rasterize_runs(const Shape& shape, const Area& clip, RunSink& sink) 
 /// Any shape, in whatever order is fastest without vectors.
 [[gnu::noinline]] inline void rasterize_plainly(const Shape& shape, const Area& clip,
                                                 PixelSink& sink) {
-  if (shape.style != Style::outline || shape.antialias || !shape.arc.whole()) {
+  const Conic conic = Conic::of(shape.ellipse);
+  if (!shape.arc.whole()) {
+    rasterize_runs(shape, clip, sink);
+  } else if (shape.antialias || shape.style == Style::stroke) {
+    const Area bounds = rough_bounds(shape, conic);
+    if (conic.on_lattice() && clip.holds(bounds)) {
+      HalfTurn both_halves{conic, sink};
+      scan_by_distance(shape, conic, nullptr,
+                       {bounds.columns, {bounds.rows.first, floor_pixel(conic.center_y)}},
+                       both_halves);
+    } else {
+      rasterize_runs(shape, clip, sink);
+    }
+  } else if (shape.style != Style::outline) {
     rasterize_runs(shape, clip, sink);
   } else if (shape.rule == Rule::published) {
     walk_published(shape.ellipse, clip, sink);

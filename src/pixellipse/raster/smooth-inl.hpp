@@ -17,38 +17,29 @@ template <class Real>
 class SmoothBuffer {
  public:
   SmoothBuffer(const Coverage<Real>& coverage, FixedPoint center, RunSink& sink)
-      : coverage_{coverage}, center_{center}, sink_{sink} {}
+      : lane_offsets_{Reals::counting() -
+                      static_cast<Real>(center.x & (one_pixel - 1)) / one_pixel},
+        fraction_y_{static_cast<Real>(center.y & (one_pixel - 1)) / one_pixel},
+        origin_x_{floor_pixel(center.x)},
+        origin_y_{floor_pixel(center.y)},
+        coverage_{coverage},
+        sink_{sink} {}
 
-  PIXELLIPSE_INLINE void add_solid(int y, Interval columns) {
-    add({y, columns.first, columns.size(), Run::solid});
-  }
+  PIXELLIPSE_INLINE void add_solid(int y, int x, int length) { add({y, x, length, Run::solid}); }
 
-  PIXELLIPSE_INLINE void add_edge(int y, Interval columns) {
-    const Reals t = static_cast<Real>(y * one_pixel - center_.y) / units_per_pixel;
-    for (;;) {
-      const int length = std::clamp(columns.size(), 0, static_cast<int>(capacity - cells_.count));
-      Reals x = Reals::counting() +
-                static_cast<Real>(columns.first * one_pixel - center_.x) / units_per_pixel;
-      const Run run{y, columns.first, length, static_cast<int>(cells_.count)};
-      const std::size_t end = cells_.count + static_cast<std::size_t>(length);
-      std::size_t at = cells_.count;
-      do {
-        x.store(&cells_.x[at]);
-        t.store(&cells_.y[at]);
-        x = x + Real{Reals::count};
-        at += Reals::count;
-      } while (at < end);
-      cells_.count = end;
-      add(run);
-      columns.first += length;
-      if (columns.empty()) [[likely]] {
-        return;
+  PIXELLIPSE_INLINE void add_edge(int y, int x, int length) {
+    while (static_cast<std::size_t>(length) > capacity - cells_.count)
+      [[unlikely]] {
+        const int room = static_cast<int>(capacity - cells_.count);
+        append_edge(y, x, room);
+        flush();
+        x += room;
+        length -= room;
       }
-      flush();
-    }
+    append_edge(y, x, length);
   }
 
-  void flush() {
+  [[gnu::noinline]] void flush() {
     typename Cells<Real>::Array shares;
     std::array<std::uint8_t, capacity + coverage_padding> bytes;
     if (cells_.count > 0) {
@@ -66,7 +57,23 @@ class SmoothBuffer {
   using Reals = Lanes<Real>;
   static constexpr std::size_t capacity = Cells<Real>::capacity;
 
-  PIXELLIPSE_INLINE void add(const Run& run) {
+  PIXELLIPSE_INLINE void append_edge(int y, int x, int length) {
+    const std::size_t start = cells_.count;
+    const std::size_t end = start + static_cast<std::size_t>(length);
+    const Reals down = Reals{static_cast<Real>(y - origin_y_)} - fraction_y_;
+    Reals across = lane_offsets_ + static_cast<Real>(x - origin_x_);
+    std::size_t at = start;
+    do {
+      across.store(&cells_.x[at]);
+      down.store(&cells_.y[at]);
+      across = across + Real{Reals::count};
+      at += Reals::count;
+    } while (at < end);
+    cells_.count = end;
+    add({y, x, length, static_cast<int>(start)});
+  }
+
+  PIXELLIPSE_INLINE void add(Run run) {
     runs_[run_count_] = run;
     run_count_ += run.length > 0 ? 1 : 0;
     if (run_count_ == runs_.size()) [[unlikely]] {
@@ -74,12 +81,15 @@ class SmoothBuffer {
     }
   }
 
+  Reals lane_offsets_;  // From the centre, of a run that starts in its pixel.
+  Reals fraction_y_;
+  int origin_x_;
+  int origin_y_;
   const Coverage<Real>& coverage_;
-  FixedPoint center_;
   RunSink& sink_;
   Cells<Real> cells_;
   std::size_t run_count_ = 0;
-  std::array<Run, 160> runs_;
+  std::array<Run, max_runs> runs_;
 };
 
 /// The nested contours of a shape, from the outside in. What lies between one and the next is edge
@@ -91,11 +101,11 @@ class Layers {
   static constexpr double margin = 0.72;
 
   Layers(const PrincipalAxes& axes, FixedPoint center, Levels levels) : hollow_{levels.inner} {
-    contours_[count_++].emplace(axes, center, levels.outer + margin, tolerance);
+    contours_[count_++] = {axes, center, levels.outer + margin, tolerance};
     if (!hollow_ || levels.outer - *levels.inner > 2 * (margin + tolerance)) {
       contours_[count_++] = Contour<Real>::within(axes, center, levels.outer - margin, tolerance);
       if (hollow_) {
-        contours_[count_++].emplace(axes, center, *levels.inner + margin, tolerance);
+        contours_[count_++] = {axes, center, *levels.inner + margin, tolerance};
       }
     }
     if (hollow_) {
@@ -106,26 +116,12 @@ class Layers {
   /// Calls `add(y, columns, solid)` for each run of `window`, in order; some are empty.
   template <class Add>
   PIXELLIPSE_INLINE void scan(const DistanceField<Real>& field, const Area& window, Add add) const {
-    for (const Interval block : Blocks{window.rows}) {
-      std::array<RowBlock, 4> chords;
-      for (std::size_t layer = 0; layer < count_; ++layer) {
-        contours_[layer]->find(field, block, chords[layer]);
-      }
-      for (int y = block.first; y <= block.last; ++y) {
-        const auto chord = [&, row = static_cast<std::size_t>(y - block.first)](std::size_t layer) {
-          return chords[layer][row] & window.columns;
-        };
-        add(y, chord(0).before(chord(1)), false);
-        if (count_ == 4) {
-          add(y, chord(1).before(chord(2)), true);
-          add(y, chord(2).before(chord(3)), false);
-          add(y, chord(2).after(chord(3)), false);
-          add(y, chord(1).after(chord(2)), true);
-        } else if (!hollow_) {
-          add(y, chord(1), true);
-        }
-        add(y, chord(0).after(chord(1)), false);
-      }
+    if (count_ == 4) {
+      scan<4, true>(field, window, add);
+    } else if (hollow_) {
+      scan<2, true>(field, window, add);
+    } else {
+      scan<2, false>(field, window, add);
     }
   }
 
@@ -133,26 +129,45 @@ class Layers {
   /// How far contours may stray, in pixels. It costs measurements, never accuracy.
   static constexpr double tolerance = 1;
 
+  template <std::size_t Count, bool Hollow, class Add>
+  PIXELLIPSE_INLINE void scan(const DistanceField<Real>& field, const Area window, Add add) const {
+    constexpr int rows = Borders<Real, Count>::rows;
+    for (int top = window.rows.first; top <= window.rows.last; top += rows) {
+      const Borders<Real, Count> borders{field, contours_.data(), top, window.columns};
+      for (int row = 0; row < std::min(rows, window.rows.last - top + 1); ++row) {
+#pragma GCC unroll 7
+        for (std::size_t border = 0; border < 2 * Count - 1; ++border) {
+          if (!Hollow || border != Count - 1) {
+            add(top + row, borders.after(border, row), border % 2 == 1);
+          }
+        }
+      }
+    }
+  }
+
   bool hollow_;
   std::size_t count_ = 0;
-  std::array<std::optional<Contour<Real>>, 4> contours_;
+  std::array<Contour<Real>, 4> contours_;
 };
 
 /// Adds the part of a run that a sector touches. It stays solid only well inside the sector.
 template <class Real>
-void add_in_sector(SmoothBuffer<Real>& runs, const Sector& sector, int y, Interval columns,
-                   bool solid) {
+[[gnu::noinline]] void add_in_sector(SmoothBuffer<Real>& runs, const Sector& sector, int y,
+                                     Interval columns, bool solid) {
   if (columns.empty()) {
     return;
   }
+  const auto add_edge = [&runs, y](Interval edge) PIXELLIPSE_LAMBDA {
+    runs.add_edge(y, edge.first, std::max(edge.size(), 0));
+  };
   for (Interval rest : sector.keep(y, columns, -Layers<Real>::margin)) {
     for (const Interval inside :
          solid ? sector.keep(y, rest, Layers<Real>::margin) : IntervalSet{}) {
-      runs.add_edge(y, rest.before(inside));
-      runs.add_solid(y, inside);
+      add_edge(rest.before(inside));
+      runs.add_solid(y, inside.first, inside.size());
       rest = rest.after(inside);
     }
-    runs.add_edge(y, rest);
+    add_edge(rest);
   }
 }
 
@@ -167,8 +182,8 @@ inline Levels levels_of(const Shape& shape, const PrincipalAxes& axes) {
 
 /// `sector` is null for a whole shape.
 template <class Real>
-void scan_smooth(const Shape& shape, const PrincipalAxes& axes, const Sector* sector,
-                 const Area& window, RunSink& sink) {
+PIXELLIPSE_METHOD void scan_smooth(const Shape& shape, const PrincipalAxes& axes,
+                                   const Sector* sector, const Area& window, RunSink& sink) {
   const Levels levels = levels_of(shape, axes);
   const DistanceField<Real> field{axes};
   const Coverage<Real> coverage{field, axes, levels, sector};
@@ -180,7 +195,8 @@ void scan_smooth(const Shape& shape, const PrincipalAxes& axes, const Sector* se
     });
   } else {
     layers.scan(field, window, [&](int y, Interval columns, bool solid) PIXELLIPSE_LAMBDA {
-      solid ? runs.add_solid(y, columns) : runs.add_edge(y, columns);
+      solid ? runs.add_solid(y, columns.first, columns.size())
+            : runs.add_edge(y, columns.first, columns.size());
     });
   }
   runs.flush();

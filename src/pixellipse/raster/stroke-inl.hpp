@@ -8,16 +8,18 @@
 
 #include "pixellipse/raster/contour-inl.hpp"
 #include "pixellipse/raster/interval_set.hpp"
+#include "pixellipse/raster/rows.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
 template <class Real>
-void scan_stroke(const Shape& shape, const PrincipalAxes& axes, const Area& window, RunSink& sink) {
+PIXELLIPSE_METHOD void scan_stroke(const Shape& shape, const PrincipalAxes& axes,
+                                   const Area& window, RunSink& sink) {
   constexpr double tolerance = 0.1;  // Of the ⅛ pixel that is free; rounding takes under 0.01.
   const double reach = shape.thickness.pixels() / 2;
   const DistanceField<Real> field{axes};
-  const Contour<Real> outer{axes, shape.ellipse.fixed_center(), reach, tolerance};
-  const Contour<Real> inner{axes, shape.ellipse.fixed_center(), -reach, tolerance};
+  const std::array contours{Contour<Real>{axes, shape.ellipse.fixed_center(), reach, tolerance},
+                            Contour<Real>{axes, shape.ellipse.fixed_center(), -reach, tolerance}};
 
   // An outline's pixels are within 1 of the curve, and under `nearest` within √½ even for a speck.
   std::optional<RowScanner> outline;
@@ -29,25 +31,25 @@ void scan_stroke(const Shape& shape, const PrincipalAxes& axes, const Area& wind
   for (const Interval block : Blocks{window.rows}) {
     RowBlock extents;
     RowBlock holes;
-    outer.find(field, block, extents);
-    inner.find(field, block, holes);
-    if (!outline) {
-      for (int y = block.first; y <= block.last; ++y) {
-        const auto row = static_cast<std::size_t>(y - block.first);
-        runs.add_ring(y, extents[row] & window.columns, holes[row]);
-      }
-      continue;
+    if (outline) {
+      outline->scan(block, extents, &holes);
     }
-    RowBlock outline_extents;
-    RowBlock outline_holes;
-    outline->scan(block, outline_extents, &outline_holes);
-    for (int y = block.first; y <= block.last; ++y) {
-      const auto row = static_cast<std::size_t>(y - block.first);
-      IntervalSet both;
-      both.add_ring(extents[row] & window.columns, holes[row]);
-      both.add_ring(outline_extents[row] & window.columns, outline_holes[row]);
-      for (const Interval part : both) {
-        runs.add(y, part);
+    for (int top = block.first; top <= block.last; top += Borders<Real, 2>::rows) {
+      const Borders<Real, 2> band{field, contours.data(), top, window.columns};
+      for (int y = top; y <= std::min(top + band.rows - 1, block.last); ++y) {
+        if (!outline) {
+          runs.add(y, band.after(0, y - top));
+          runs.add(y, band.after(2, y - top));
+          continue;
+        }
+        const auto row = static_cast<std::size_t>(y - block.first);
+        IntervalSet both;
+        both.add(band.after(0, y - top));
+        both.add(band.after(2, y - top));
+        both.add_ring(extents[row] & window.columns, holes[row]);
+        for (const Interval part : both) {
+          runs.add(y, part);
+        }
       }
     }
   }
