@@ -157,16 +157,18 @@ void App::handle(const SDL_Event& event) {
 }
 
 void App::handle_key(const SDL_KeyboardEvent& key) {
+  look_.hush();
   const SDL_Keycode code = key.keysym.sym;
   if (files_.prompt() != Prompt::none || !session_.failure.empty()) {
-    // Enter never replaces a file: two quick presses in the file dialog would do so unread.
+    // The file dialog sees to its own Enter, and a second press must not replace a file unread.
     if (code == SDLK_ESCAPE) {
       files_.cancel();
     } else if ((code == SDLK_RETURN || code == SDLK_KP_ENTER) && key.repeat == 0 &&
-               files_.prompt() != Prompt::overwrite) {
+               files_.prompt() <= Prompt::unsaved) {
       files_.accept();
     }
   } else if (code == SDLK_ESCAPE) {
+    ImguiBackend::close_popups();
     session_.help = false;
     session_.cancel_measurements();
   } else if (!ImGui::IsAnyItemActive()) {

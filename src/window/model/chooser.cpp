@@ -11,7 +11,7 @@ namespace pixellipse::window {
 namespace fs = std::filesystem;
 
 void Chooser::start(const fs::path& folder, std::string first_name, std::string extension) {
-  name = std::move(first_name);
+  name = first_name_ = std::move(first_name);
   extension_ = std::move(extension);
   if (folder_.empty()) {
     std::error_code deleted;
@@ -51,7 +51,7 @@ std::optional<fs::path> Chooser::confirm() {
   std::error_code unknown;
   if (fs::is_directory(path, unknown) || !path.has_filename()) {
     enter(path);
-    name.clear();
+    name = first_name_;
     return std::nullopt;
   }
   if (!path.has_extension() && !fs::exists(path, unknown)) {

@@ -38,6 +38,7 @@ class Chooser {
 
  private:
   std::filesystem::path folder_;
+  std::string first_name_;
   std::string extension_;
   std::vector<Entry> entries_;
   std::string problem_;

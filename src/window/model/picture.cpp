@@ -70,11 +70,12 @@ class Painting {
       return;
     }
     picture_.figures.push_back({.shape = {.ellipse = walk.trace->ellipse}});
+    const unsigned ahead = picture_.job.zoom < 3 ? 132 : 80;  // Small pixels need more light.
     // Backward, so that a pixel that is plotted twice has the colour of its first loop.
     for (std::size_t index = walk.trace->steps.size(); index-- > 0;) {
       const paper::Step& step = walk.trace->steps[index];
       const Color color = palette::of(step.loop);
-      const unsigned share = index <= walk.index ? 256 : 88;
+      const unsigned share = index <= walk.index ? 256 : ahead;
       for (const auto [x, y] : step.plotted()) {
         if (x >= 0 && y >= 0 && x < scene_.width && y < scene_.height) {
           picture_.framebuffer.row(y)[x] =
@@ -90,7 +91,8 @@ class Painting {
     std::ranges::fill(picture_.scratch, 0);
     for (const int side : {0, 1}) {
       for (Figure& figure : picture_.figures) {
-        figure = {.shape = {.ellipse = figure.shape.ellipse,
+        const Ellipse ellipse = figure.shape.ellipse;
+        figure = {.shape = {.ellipse = comparison.rounds() ? rounded(ellipse) : ellipse,
                             .rule = comparison.rules[static_cast<std::size_t>(side)]}};
       }
       draw_slices({both.data() + side * scene_.width, scene_.width, scene_.height, both.stride(),

@@ -35,6 +35,12 @@ struct Walk {
 /// Every ellipse's plain outline under two rules.
 struct Comparison {
   std::array<Rule, 2> rules{Rule::published, Rule::eberly};
+
+  /// Whether both get the ellipses in whole pixels, so that rounding does not pass for a fault.
+  [[nodiscard]] bool rounds() const {
+    return rules[0] == Rule::published || rules[1] == Rule::published;
+  }
+
   friend bool operator==(const Comparison&, const Comparison&) = default;
 };
 

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <numbers>
 
-#include "pixellipse/geometry/units.hpp"
+#include "pixellipse/geometry/ellipse.hpp"
 
 namespace pixellipse::window {
 
@@ -54,6 +54,11 @@ inline double rounded(double value, double parts = 1) {
 
 inline Point rounded(Point u, double parts = 1) {
   return {rounded(u.x, parts), rounded(u.y, parts)};
+}
+
+/// To whole pixels, as the paper's loops take it.
+inline Ellipse rounded(const Ellipse& ellipse) {
+  return Ellipse::from_axes(rounded(ellipse.center()), rounded(ellipse.a()), rounded(ellipse.b()));
 }
 
 }  // namespace pixellipse::window

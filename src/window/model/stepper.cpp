@@ -32,8 +32,7 @@ Trace traced(const Ellipse& ellipse) {
 }  // namespace
 
 void Stepper::follow(const Ellipse& ellipse) {
-  const Ellipse whole =
-      Ellipse::from_axes(rounded(ellipse.center()), rounded(ellipse.a()), rounded(ellipse.b()));
+  const Ellipse whole = rounded(ellipse);
   if (trace_ == nullptr || trace_->ellipse != whole) {
     const double share = last() > 0 ? position_ / last() : 0;
     trace_ = std::make_shared<const Trace>(traced(whole));
@@ -86,9 +85,9 @@ std::array<SlopeMark, 4> slope_marks(const Ellipse& ellipse) {
 
 std::string_view destination(Loop loop) {
   constexpr std::array<std::string_view, paper::loops.size()> texts{
-      "slope 0 to −1", "slope ∞ to −1", "to slope ∞",      "to slope +1",
-      "to slope 0",    "to slope −1",   "to the end of a", "to slope −1",
-      "to slope ∞",    "to slope +1",   "to slope 0",      "to the end of a"};
+      "slope 0 to −1", "slope ∞ to −1",         "to slope ∞",  "to slope +1", "to slope 0",
+      "to slope −1",   "to the axis's far end", "to slope −1", "to slope ∞",  "to slope +1",
+      "to slope 0",    "to the axis's far end"};
   return texts[static_cast<std::size_t>(loop)];
 }
 

@@ -72,7 +72,8 @@ void draw_marks(const Session& session, const Bounds& canvas) {
               Font::body, align_center);
     return;
   }
-  if (session.shows_handles()) {
+  // Where pixels are being studied, the handles wait for the mouse.
+  if (session.shows_handles() && (session.tab() == Tab::draw || session.pointer.pixel)) {
     draw_handles(session, *ellipse, canvas.min);
   }
   if (const paper::Step* step = session.stepper.step()) {

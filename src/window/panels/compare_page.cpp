@@ -14,13 +14,14 @@ void rule_row(const std::string& name, Rule& rule, Color color) {
 void compare_page(Session& session, Files& files) {
   heading("Where two rules differ");
   paragraph(
-      "Every outline in the scene is drawn under both rules. The pixels that they share are "
-      "grey.");
+      "Every outline is drawn under both rules, and the pixels that they share are grey. "
+      "Against Published, both get axes rounded to whole pixels.");
   rule_row("First", session.comparison.rules[0], palette::first_only);
   rule_row("Second", session.comparison.rules[1], palette::second_only);
 
+  const bool same = session.picture().differences.listed.empty();
   label("Zoom to", "Magnifies the pixels that differ, one after another (← and →).");
-  ImGui::BeginDisabled(session.picture().differences.listed.empty());
+  ImGui::BeginDisabled(same);
   if (button("Previous", room(2))) {
     session.step_by(-1);
   }
@@ -29,6 +30,10 @@ void compare_page(Session& session, Files& files) {
     session.step_by(1);
   }
   ImGui::EndDisabled();
+
+  if (same) {
+    paragraph("The rules agree on every pixel here. Try an example.", palette::green);
+  }
 
   heading("The paper's faults");
   paragraph(
@@ -39,6 +44,7 @@ void compare_page(Session& session, Files& files) {
   heading("The rules");
   for (const Option& rule : rule_options()) {
     paragraph(rule.name, palette::text, Font::body);
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - ImGui::GetStyle().ItemSpacing.y + px(2));
     paragraph(rule.explanation);
   }
 }

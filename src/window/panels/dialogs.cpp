@@ -133,7 +133,11 @@ void chooser_page(const Session& session, Files& files) {
     ImGui::SetKeyboardFocusHere();
   }
   ImGui::SetNextItemWidth(room());
-  ImGui::InputText("##name", &chooser.name, ImGuiInputTextFlags_AutoSelectAll);
+  // Each folder has a field of its own, or ImGui could restore the text typed to get there.
+  if (ImGui::InputText(("##" + chooser.folder().string()).c_str(), &chooser.name,
+                       ImGuiInputTextFlags_AutoSelectAll | ImGuiInputTextFlags_EnterReturnsTrue)) {
+    files.accept();
+  }
   remember("Name");
   paragraph(session.failure, palette::red, Font::body);
   answer(files, {"Cancel", files.purpose() == Purpose::open ? "Open" : "Save"});

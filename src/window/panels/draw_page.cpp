@@ -143,8 +143,10 @@ void pixel_rows(scene::Item& item) {
     item.color.alpha = static_cast<std::uint8_t>(std::lround(opacity * 2.55));
   }
   label("Blend", "How the colour meets the pixel that is already there.");
-  choice("Blend", item.blend, blends);
-  label("Edges", "");
+  auto blend = static_cast<std::size_t>(item.blend);
+  dropdown("Blend", blend, blends, room(2));
+  item.blend = static_cast<Blend>(blend);
+  ImGui::SameLine(0, px(12));
   toggle("Antialias", item.antialias);
   tip("Shades each edge pixel by the share of its area that the shape covers.");
 }
@@ -198,7 +200,10 @@ void draw_page(Session& session) {
     }
   };
 
-  paragraph(std::string_view{document.scene().description}.substr(0, 400));
+  if (const std::string_view description = document.scene().description; !description.empty()) {
+    paragraph(description.substr(0, 400));
+    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + px(3));
+  }
   with_item([&](scene::Item& item) { count_row(document.scene(), item); });
   engine_rows(session.options);
 

@@ -5,7 +5,7 @@ namespace pixellipse::window {
 namespace {
 
 void column(const char* name, float width, void (*rows)()) {
-  ImGui::BeginChild(name, {width, px(356)}, {}, ImGuiWindowFlags_NoScrollbar);
+  ImGui::BeginChild(name, {width, px(336)}, {}, ImGuiWindowFlags_NoScrollbar);
   rows();
   ImGui::EndChild();
 }

@@ -30,40 +30,52 @@ double top_speed(std::span<const Result> results) {
   return results.empty() ? 1 : std::max(speed(std::ranges::max(results, {}, speed)), 1.0);
 }
 
-/// A contestant's name and speed on one line. Returns its result, or null if it has none yet.
-const Result* result_row(std::span<const Result> results, Contestant contestant) {
+/// An empty result if the contestant has none yet.
+Result result_of(std::span<const Result> results, Contestant contestant) {
   const auto found = std::ranges::find(results, contestant, &Result::contestant);
-  if (found == results.end()) {
-    fact(title(contestant), "–");
-    return nullptr;
-  }
-  fact(title(contestant), prefixed(speed(*found), "px/s").text(),
-       fmt::format("{} for each ellipse. {}",
-                   duration(1 / std::max(found->rate.ellipses_per_second(), 1e-9)).text(),
-                   found->note));
-  return &*found;
+  return found == results.end() ? Result{} : *found;
+}
+
+/// Takes a row that ends in a result's speed, and returns the part of it that is left for a bar.
+Bounds result_row(const Result& result, std::string_view explanation) {
+  const Bounds row = block(px(24));
+  const bool known = result.rate.ellipses > 0;
+  draw_text({row.max.x, middle(row).y}, known ? prefixed(speed(result), "px/s").text() : "–",
+            palette::text, Font::body, align_right);
+  tip(known ? fmt::format("{}\n{} for each ellipse.{}{}", explanation,
+                          duration(1 / result.rate.ellipses_per_second()).text(),
+                          result.note.empty() ? "" : "\nNote: ", result.note)
+            : std::string{explanation});
+  return {row.min, {row.max.x - px(84), row.max.y}};
 }
 
 void bars(std::span<const Result> results) {
-  const double top = top_speed(results);
-  std::vector<Bounds> tracks;
+  constexpr std::array<std::string_view, runners.size()> explanations{
+      "As printed, inlined around a plain store.", "Plain C++, one call for each ellipse.",
+      "The tuned kernel, one call for each ellipse.",
+      "The tuned kernel in one batch, free to use every core."};
+  const double top = 1.03 * top_speed(results);
+  const float first = ImGui::GetCursorScreenPos().y;
   for (const Contestant runner : runners) {
-    const Result* result = result_row(results, runner);
-    ImGui::SetCursorPosY(ImGui::GetCursorPosY() - px(2));
-    draw_rounded(tracks.emplace_back(block(px(10))), palette::control);
-    draw_bar(tracks.back(), result != nullptr ? speed(*result) / top : 0, color_of(runner));
+    const Result result = result_of(results, runner);
+    const Bounds track = result_row(result, explanations[static_cast<std::size_t>(runner)]);
+    draw_rounded(track, palette::control);
+    draw_bar(track, speed(result) / top, palette::faded(color_of(runner), 90));
+    draw_bar({{track.min.x, track.max.y - px(3)}, track.max}, speed(result) / top,
+             color_of(runner));
+    draw_text({track.min.x + px(8), middle(track).y - px(1)}, title(runner), palette::text);
   }
-  const Result* limit = result_row(results, Contestant::store_limit);
-  const auto mark = [](float x, const Bounds& row) {
-    draw_rect({{x - px(2), row.min.y - px(2)}, {x, row.max.y + px(2)}}, palette::text);
-  };
-  const Bounds row = last_bounds();
-  mark(row.min.x + text_width(title(Contestant::store_limit)) + px(10),
-       {row.min + ImVec2{0, px(3)}, row.max - ImVec2{0, px(2)}});
-  if (limit != nullptr) {
-    for (const Bounds& track : tracks) {
-      mark(across(track, speed(*limit) / top), track);
-    }
+
+  const Result limit = result_of(results, Contestant::store_limit);
+  const Bounds track = result_row(
+      limit, "One thread stores the same pixels from a list made beforehand, deciding nothing.");
+  const float x = across(track, limit.rate.passes > 0 ? speed(limit) / top : 1);
+  const std::string name = title(Contestant::store_limit);
+  const bool fits_left = x - track.min.x > text_width(name) + px(8);
+  draw_text({x + px(fits_left ? -8 : 8), middle(track).y}, name, palette::dim, Font::body,
+            fits_left ? align_right : align_left);
+  if (limit.rate.passes > 0) {
+    draw_rect({{x - px(1), first - px(2)}, {x + px(1), track.max.y - px(4)}}, palette::text);
   }
 }
 
@@ -76,34 +88,41 @@ std::string caveat(const Session& session, std::span<const Result> results) {
     return item.style == Style::outline && !item.antialias && item.arc.whole() &&
            item.color.alpha == 255 && item.blend != Blend::exclusive_or;
   };
-  return std::ranges::all_of(session.document.scene().shapes, plain)
-             ? ""
-             : "The paper's loops draw plain outlines in place of this scene's styles, and the "
-               "store limit does not blend.";
+  const scene::Scene& scene = session.document.scene();
+  if (!std::ranges::all_of(scene.shapes, plain)) {
+    return "The paper's loops draw plain outlines in place of this scene's styles, and the store "
+           "limit does not blend.";
+  }
+  return figure_count(scene) < 100 ? "Threads need a crowd: try the swarm, under Scenes." : "";
 }
 
 /// Pixels per second from zero up, against the logarithm of the radius.
 void plot(std::span<const Result> results, const Bounds& frame) {
   draw_rounded(frame, palette::backdrop);
-  const Bounds inner{frame.min + ImVec2{px(12), px(22)}, frame.max - ImVec2{px(16), px(22)}};
+  const Bounds inner{frame.min + ImVec2{px(34), px(28)}, frame.max - ImVec2{px(16), px(22)}};
   const double top = round_ceiling(top_speed(results));
   const auto x_of = [&inner](int radius) { return across(inner, std::log2(radius / 2.0) / 8); };
+  const Quantity scale = prefixed(top, "px/s");
+  const double top_in_units = top / std::pow(1000, std::floor(std::log10(top + 0.5) / 3));
   for (const double share : {0.0, 0.5, 1.0}) {
     const float y = up(inner, share);
     draw_rect({{inner.min.x, y}, {inner.max.x, y + 1}}, palette::line);
-    if (share > 0 && !results.empty()) {
-      draw_text({inner.min.x, y - px(9)}, prefixed(share * top, "px/s").text(), palette::dim,
-                Font::small);
+    if (!results.empty()) {
+      draw_text({inner.min.x - px(6), y}, decimal(share * top_in_units), palette::dim, Font::small,
+                align_right);
     }
   }
+  draw_text(frame.min + ImVec2{px(8), px(12)},
+            (results.empty() ? "Speed" : scale.unit) + " against the longer radius", palette::dim,
+            Font::small);
   for (const int radius : {2, 8, 32, 128, 500}) {
     draw_text({x_of(radius) + (radius == 500 ? px(10) : 0), inner.max.y + px(11)},
               fmt::format("{}{}", radius, radius == 500 ? " px" : ""), palette::dim, Font::small,
               radius == 500 ? align_right : align_center);
   }
   if (results.empty()) {
-    draw_text({middle(inner).x, up(inner, 0.75)}, "Sweep to plot the speed against the radius",
-              palette::dim, Font::small, align_center);
+    draw_text({middle(inner).x, up(inner, 0.75)}, "Press Sweep to measure", palette::dim,
+              Font::small, align_center);
   }
 
   std::array<std::vector<ImVec2>, 5> lines;
@@ -132,7 +151,7 @@ void race_page(Session& session, Files& files) {
   paragraph(machine());
   bars(race.results);
   paragraph(race.failure, palette::red);
-  paragraph(caveat(session, race.results), palette::amber);
+  paragraph(caveat(session, race.results), session.race_is_stale() ? palette::amber : palette::dim);
   ImGui::BeginDisabled(session.document.item() == nullptr && !race.running);
   if (measure_button("Race again", session, race)) {
     session.measure_race();

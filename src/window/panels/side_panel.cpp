@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "window/panels/panels.hpp"
 #include "window/panels/parts.hpp"
 
@@ -52,12 +54,16 @@ void side_panel(const Layout& layout, Session& session, Files& files, ImTextureI
   {
     // Each page is a window of its own, so that it keeps its own scroll position.
     const std::string name = std::string{"page "} + titles[static_cast<std::size_t>(tab)].name;
-    const Panel panel{name.c_str(), layout.sidebar, {px(14), px(12)}, ImGuiWindowFlags_None};
+    const Panel panel{name.c_str(), layout.sidebar, {px(14), px(10)}, ImGuiWindowFlags_None};
     const auto [min, max] = panel.bounds;
     ImGui::PushClipRect({min.x, 0}, max, false);
     draw_rect({{min.x, 0}, {min.x + 1, max.y}}, palette::line);
     draw_rect({min, {max.x, min.y + 1}}, palette::line);
     ImGui::PopClipRect();
+    // Rows are as far apart as the fullest page has room for.
+    const float spare = (max.y - min.y) / look().scale() - 600;
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing,
+                        {px(6), px(std::clamp(5 + spare / 40, 5.0F, 9.0F))});
     switch (tab) {
       case Tab::draw:
         draw_page(session);
@@ -75,6 +81,7 @@ void side_panel(const Layout& layout, Session& session, Files& files, ImTextureI
         race_page(session, files);
         break;
     }
+    ImGui::PopStyleVar();
   }
   tabs(layout.tabs, session);
 }

@@ -66,10 +66,11 @@ void coefficients(const paper::Step& step) {
 
 void legend(Session& session, const Trace& trace, paper::Loop current) {
   heading("Loops");
+  const float gap = ImGui::GetStyle().ItemSpacing.y;
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   for (const Trace::Stretch& stretch : trace.stretches) {
     const std::string loop{name(stretch.loop)};
-    if (ImGui::InvisibleButton(loop.c_str(), {room(), px(20)}) && stretch.count > 0) {
+    if (ImGui::InvisibleButton(loop.c_str(), {room(), px(15) + gap}) && stretch.count > 0) {
       session.seek(static_cast<double>(stretch.first));
     }
     remember("Loop/" + loop);
@@ -90,8 +91,9 @@ void legend(Session& session, const Trace& trace, paper::Loop current) {
 
 View loupe_view(const Session& session) {
   const int cell = static_cast<int>(px(22));
+  const int rows = session.view.canvas().height >= static_cast<int>(px(630)) ? 7 : 5;
   View view;
-  view.resize(session.view.scene(), {15 * cell, 5 * cell});
+  view.resize(session.view.scene(), {17 * cell, rows * cell});
   view.look_at(to_point(session.stepper.step()->pixels[0]), cell);
   return view;
 }

@@ -79,11 +79,11 @@ void throughput_panel(const Rect& area, const Session& session) {
            "Pixels really written, over the time spent drawing alone. A scene too quick for the "
            "clock is drawn many times over, with its pixels already in the cache.");
 
-  const Bounds times{{panel.bounds.max.x - px(150), top}, {panel.bounds.max.x - px(8), bottom}};
-  const Bounds rates{{times.min.x - px(176), top}, {times.min.x - px(16), bottom}};
+  const Bounds times{{panel.bounds.max.x - px(132), top}, {panel.bounds.max.x - px(8), bottom}};
+  const Bounds rates{{times.min.x - px(182), top}, {times.min.x - px(16), bottom}};
   draw_history(session.gauges.history(),
                {{headline.max.x + px(8), top}, {rates.min.x - px(20), bottom}});
-  draw_column(rates, px(104),
+  draw_column(rates, px(98),
               {{{"Ellipses", prefixed(rate.ellipses_per_second(), "/s"),
                  "Ellipses drawn in a second of drawing."},
                 {"Per pixel",
@@ -92,7 +92,7 @@ void throughput_panel(const Rect& area, const Session& session) {
                 {"Window",
                  {fmt::format("{:.0f}", frames.per_second()), "frames/s"},
                  "How often the panels are shown. A heavy scene is drawn less often than this."}}});
-  draw_column(times, px(96),
+  draw_column(times, px(92),
               {{{"Draw", duration(rate.time.count() / passes),
                  "The time that the library takes to draw the scene's ellipses once."},
                 {"Upload", duration(frames.mean(frames.upload)),

@@ -75,7 +75,11 @@ Display::Video::Video() {
   // Otherwise the software renderer shows its frames through OpenGL, which is slower without a GPU.
   SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
   visible = may_have_screen() && SDL_VideoInit(nullptr) == 0 && driver_is_visible();
-  require(visible || SDL_VideoInit("dummy") == 0, "start SDL");
+  if (!visible) {
+    // SDL offers this driver only when it is asked for by name, here.
+    SDL_SetHintWithPriority(SDL_HINT_VIDEODRIVER, "dummy", SDL_HINT_OVERRIDE);
+    require(SDL_VideoInit(nullptr) == 0, "start SDL");
+  }
 }
 
 Display::Video::~Video() {

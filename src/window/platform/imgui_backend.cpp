@@ -1,5 +1,7 @@
 #include "window/platform/imgui_backend.hpp"
 
+#include <imgui_internal.h>
+
 #include <algorithm>
 #include <cfloat>
 
@@ -101,6 +103,12 @@ void ImguiBackend::render() {
 
 void ImguiBackend::forget_textures() {
   RENDERER_BACKEND(DestroyDeviceObjects)();
+}
+
+void ImguiBackend::close_popups() {
+  if (!ImGui::GetCurrentContext()->OpenPopupStack.empty()) {
+    ImGui::ClosePopupToLevel(0, true);
+  }
 }
 
 ImTextureID ImguiBackend::texture_id(SDL_Texture* texture) {

@@ -26,6 +26,9 @@ class ImguiBackend {
   /// The next frame makes the font texture anew: after a device reset, or a change of fonts.
   static void forget_textures();
 
+  /// Closes the open menus and lists, which only some versions do on Escape.
+  static void close_popups();
+
   [[nodiscard]] static ImTextureID texture_id(SDL_Texture* texture);
 
  private:

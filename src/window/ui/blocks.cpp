@@ -77,7 +77,7 @@ void tip_over(const Bounds& bounds, std::string_view text) {
 
 void heading(std::string_view title) {
   const bool first = ImGui::GetCursorPosY() <= ImGui::GetCursorStartPos().y + ImGui::GetScrollY();
-  const Bounds row = block(px(first ? 18 : 25));
+  const Bounds row = block(px(first ? 20 : 23));
   const float y = row.max.y - px(9);
   const float end =
       draw_text({row.min.x, y}, elided(title, room(), Font::strong), palette::text, Font::strong);

@@ -26,6 +26,18 @@ double share_of(double value, const Scale& scale) {
              : (value - scale.low) / (scale.high - scale.low);
 }
 
+/// Shades from zero to the value, and marks the value on the lower edge, clear of the text.
+void draw_level(const Bounds& bounds, double value, const Scale& scale) {
+  const double share = std::clamp(share_of(value, scale), 0.0, 1.0);
+  const double zero = scale.low < 0 ? share_of(0, scale) : 0;
+  ImGui::PushClipRect({across(bounds, std::min(share, zero)), bounds.min.y}, bounds.max, true);
+  draw_bar(bounds, std::max(share, zero), palette::faded(palette::blue, 40));
+  ImGui::PopClipRect();
+  const float x =
+      std::max(std::min(across(bounds, share), bounds.max.x - px(8)), bounds.min.x + px(8));
+  draw_rect({{x - px(5), bounds.max.y - px(3)}, {x + px(5), bounds.max.y}}, palette::blue);
+}
+
 /// A logarithmic slider stops at round numbers: two significant digits.
 double snapped(double value, const Scale& scale) {
   if (scale.logarithmic && value >= 100) {
@@ -215,7 +227,7 @@ bool slider(const std::string& name, double& value, const Scale& scale, float wi
     value = std::clamp(typing ? entered : snapped(entered, scale), scale.least, scale.most);
   }
   if (!typing) {
-    draw_bar(bounds, share_of(value, scale), palette::faded(palette::blue, 56));
+    draw_level(bounds, value, scale);
     const std::string text = fmt::format("{}{}", decimal(value), scale.unit);
     const float y = middle(bounds).y;
     draw_text({bounds.min.x + px(8), y}, scale.prefix, palette::dim);

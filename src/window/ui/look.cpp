@@ -189,8 +189,8 @@ void Look::build_atlas() {
                                              area.Width, area.Height, width, Format::alpha8});
   }
   for (ImFont* font : fonts_) {
-    align_digits(*font);
     if (font != fonts_.back()) {
+      align_digits(*font);
       replace_missing_signs(*font);
     }
   }

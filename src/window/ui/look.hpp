@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <map>
 #include <string>
 
@@ -47,6 +48,9 @@ class Look {
 
   /// Whether the mouse has rested long enough for a tooltip.
   [[nodiscard]] bool mouse_rests() const { return rest_seconds_ > 0.45F; }
+
+  /// Hides tooltips until the mouse has moved and come to rest again.
+  void hush() { rest_seconds_ = -std::numeric_limits<float>::infinity(); }
 
   /// Where each named control was drawn in the last frame, for whatever drives the window.
   std::map<std::string, Bounds, std::less<>> landmarks;

@@ -1,0 +1,156 @@
+#include <doctest/doctest.h>
+
+#include "scene/figures.hpp"
+#include "window/model/document.hpp"
+#include "window/model/editing.hpp"
+#include "window/scenes.hpp"
+
+using namespace pixellipse;
+using namespace pixellipse::window;
+using test::one_ellipse;
+
+namespace {
+
+void set_radius(Document& document, double radius) {
+  scene::Item item = *document.item();
+  std::get<scene::Radii>(item.geometry).radii.x = radius;
+  document.set_item(item);
+}
+
+double radius(const Document& document) {
+  return std::get<scene::Radii>(document.item()->geometry).radii.x;
+}
+
+Ellipse at_time(const scene::Item& item, double time) {
+  return figure_at(one_ellipse(), item, time).shape.ellipse;
+}
+
+}  // namespace
+
+TEST_CASE("one gesture is one step of undo") {
+  Document document{one_ellipse()};
+  set_radius(document, 41);
+  set_radius(document, 42);
+  document.end_gesture();
+  set_radius(document, 50);
+  document.undo();
+  CHECK(radius(document) == 42);
+  document.undo();
+  CHECK(radius(document) == 40);
+  CHECK_FALSE(document.can_undo());
+  document.redo();
+  CHECK(radius(document) == 42);
+  set_radius(document, 7);
+  CHECK_FALSE(document.can_redo());
+}
+
+TEST_CASE("work is unsaved exactly when it is not the version last saved") {
+  Document document{one_ellipse()};
+  set_radius(document, 40);
+  CHECK_FALSE(document.unsaved());
+  set_radius(document, 41);
+  CHECK(document.unsaved());
+  document.mark_saved();
+  CHECK_FALSE(document.unsaved());
+  document.undo();
+  CHECK(document.unsaved());
+  document.redo();
+  CHECK_FALSE(document.unsaved());
+  document.undo();
+  set_radius(document, 42);
+  CHECK(document.unsaved());
+}
+
+TEST_CASE("the selection follows adding, deleting and undoing") {
+  Document document{one_ellipse()};
+  document.add({.geometry = scene::Box{1, 1, 5, 5}});
+  document.end_gesture();
+  CHECK(document.selected() == 1);
+  document.remove_selected();
+  CHECK(radius(document) == 40);
+  document.remove_selected();
+  CHECK(document.item() == nullptr);
+  document.remove_selected();
+  document.undo();
+  CHECK(std::holds_alternative<scene::Box>(document.item()->geometry));
+}
+
+TEST_CASE("following the canvas is no edit, and a tiny window harms nothing") {
+  scene::Scene scene = one_ellipse();
+  scene.fit = scene::Fit::scale;
+  Document document{scene, true};
+  document.set_canvas({400, 200});
+  CHECK(radius(document) == 80);
+  document.set_canvas({1, 1});
+  document.set_canvas({0, -3});
+  document.set_canvas({200, 100});
+  CHECK(document.scene() == scene);
+  CHECK_FALSE(document.unsaved());
+
+  document.follow_canvas(false);
+  document.set_canvas({640, 480});
+  CHECK(document.scene() == scene);
+  document.undo();
+  CHECK(document.scene().width == 640);
+}
+
+TEST_CASE("a shape beyond the limits is refused") {
+  Document document{one_ellipse()};
+  set_radius(document, 2e6);
+  CHECK(radius(document) == 40);
+}
+
+TEST_CASE("a dragged handle lands under the mouse, in every form and while spinning") {
+  const Point target{130, 90};
+  for (const Form form : {Form::radii, Form::axes}) {
+    for (const Handle handle : handles) {
+      scene::Item item = one_ellipse(33).shapes[0];
+      item.geometry = converted(item.geometry, form);
+      const scene::Item moved = dragged(one_ellipse(), item, 12.3, handle, target);
+      CHECK(length(position(at_time(moved, 12.3), handle) - target) < 0.75);
+      CHECK_NOTHROW(at_time(dragged(one_ellipse(), item, 0, handle, {1e12, -1e12}), 0));
+    }
+  }
+  const scene::Item box{.geometry = scene::Box{10, 10, 20, 11}};
+  CHECK(dragged({}, box, 0, Handle::a, {33.4, 99}).geometry ==
+        scene::Geometry{scene::Box{6, 10, 28, 11}});
+  CHECK(dragged({}, box, 0, Handle::b, {0, 15}).geometry ==
+        scene::Geometry{scene::Box{10, 15, 20, 1}});
+}
+
+TEST_CASE("the nearest handle is the one taken, and a point can be pulled open") {
+  View view;
+  view.resize({200, 100}, {200, 100});
+  const Ellipse ellipse = Ellipse::from_radii({100, 50}, 8, 20);
+  CHECK(handle_at(ellipse, view, {102, 50}, 10) == Handle::center);
+  CHECK(handle_at(ellipse, view, {107, 50}, 10) == Handle::a);
+  CHECK_FALSE(handle_at(ellipse, view, {10, 10}, 10));
+  CHECK(handle_at(Ellipse::from_radii({100, 50}, 0, 0), view, {100, 50}, 10) == Handle::b);
+}
+
+TEST_CASE("changing the form or the spin leaves the ellipse where it is") {
+  scene::Item item = one_ellipse(20).shapes[0];
+  const scene::Geometry radii = item.geometry;
+  CHECK(converted(radii, Form::box) == scene::Geometry{scene::Box{60, 30, 81, 41}});
+  CHECK(converted(converted(converted(radii, Form::axes), Form::box), Form::radii) == radii);
+
+  const Ellipse before = at_time(item, 101);
+  set_spin(item, -7, 101);
+  CHECK(at_time(item, 101) == before);
+}
+
+TEST_CASE("a click picks what is seen there") {
+  const auto circle = [](double x, double radius, Style style, Arc arc = {}) {
+    return Figure{.shape = {.ellipse = Ellipse::from_radii({x, 0}, radius, radius),
+                            .style = style,
+                            .arc = arc}};
+  };
+  const std::array figures{circle(0, 20, Style::outline), circle(0, 24, Style::outline),
+                           circle(30, 15, Style::fill),
+                           circle(0, 21, Style::outline, {Degrees{80}, Degrees{100}})};
+  CHECK(pick(figures, {-21, 0}, 5) == 0);
+  CHECK(pick(figures, {-23, 0}, 5) == 1);
+  CHECK(pick(figures, {20, 0}, 5) == 2);
+  CHECK(pick(figures, {0, 21}, 5) == 3);
+  CHECK_FALSE(pick(figures, {0, 0}, 5));
+}

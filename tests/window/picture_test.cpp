@@ -1,0 +1,143 @@
+#include <doctest/doctest.h>
+
+#include <algorithm>
+#include <set>
+
+#include "scene/figures.hpp"
+#include "window/model/examples.hpp"
+#include "window/model/palette.hpp"
+#include "window/model/picture.hpp"
+#include "window/scenes.hpp"
+
+using namespace pixellipse;
+using namespace pixellipse::window;
+using test::one_ellipse;
+
+namespace {
+
+Picture painted(const scene::Scene& scene, decltype(Job::subject) subject = {},
+                const KeepPainting& keep_painting = {}) {
+  Picture picture;
+  paint({.scene = std::make_shared<const scene::Scene>(scene), .subject = std::move(subject)},
+        picture, keep_painting);
+  return picture;
+}
+
+scene::Scene example(std::string_view title) {
+  const auto examples = paper_examples();
+  const auto found = std::ranges::find(examples, title, &scene::Scene::title);
+  REQUIRE(found != examples.end());
+  return *found;
+}
+
+Stepper stepper_on(const scene::Scene& scene) {
+  Stepper stepper;
+  stepper.follow(to_ellipse(scene.shapes[0].geometry));
+  return stepper;
+}
+
+}  // namespace
+
+TEST_CASE("repeating a quick scene to time it leaves no trace, and counts real pixels") {
+  for (const Blend blend : {Blend::over, Blend::exclusive_or}) {
+    scene::Scene scene = one_ellipse();
+    scene.shapes[0].color = {255, 255, 255, 20};
+    scene.shapes[0].blend = blend;
+    const Picture picture = painted(scene);
+    CHECK(picture.framebuffer.pixels == test::rendered(scene));
+    const auto lit = std::ranges::count_if(picture.framebuffer.pixels,
+                                           [](auto pixel) { return pixel != opaque(0, 0, 0); });
+    CHECK(picture.rate.pixels == picture.rate.passes * static_cast<std::size_t>(lit));
+    CHECK(picture.rate.ellipses == picture.rate.passes);
+  }
+}
+
+TEST_CASE("a heavy scene is drawn in slices, with the same bytes, and can be cut short") {
+  scene::Scene scene = test::heaviest_scene();
+  scene.shapes[0].repeats[0].count = 400;
+  std::vector<double> shares;
+  const Picture picture = painted(scene, {}, [&](double share) {
+    shares.push_back(share);
+    return true;
+  });
+  CHECK(picture.complete);
+  CHECK(picture.framebuffer.pixels == test::rendered(scene));
+  CHECK_FALSE(shares.empty());
+  CHECK(std::ranges::is_sorted(shares));
+  CHECK_FALSE(painted(test::heaviest_scene(), {}, [](double) { return false; }).complete);
+}
+
+TEST_CASE("each pixel format's preview shows the colour as that format holds it") {
+  scene::Scene scene = one_ellipse();
+  scene.shapes[0].color = {255, 130, 10};
+  const std::array expected{opaque(255, 130, 10),  opaque(255, 130, 10), opaque(255, 130, 10),
+                            opaque(255, 130, 8),   opaque(255, 130, 8),  opaque(154, 154, 154),
+                            opaque(255, 255, 255), opaque(255, 255, 255)};
+  for (std::size_t format = 0; format < expected.size(); ++format) {
+    const Picture picture = painted(scene, Drawing{static_cast<Format>(format)});
+    CHECK_MESSAGE(picture.framebuffer.row(50)[140] == expected[format], "format ", format);
+    CHECK(picture.framebuffer.row(50)[141] == opaque(0, 0, 0));
+  }
+}
+
+TEST_CASE("the comparison shows the faults that the examples promise") {
+  const Picture flat = painted(example("Gaps at flat tips"), Comparison{});
+  CHECK(flat.differences.shared == 36);
+  CHECK(flat.differences.only == std::array<std::size_t, 2>{0, 6});
+  for (const auto [x, y] : flat.differences.listed) {
+    CHECK(flat.framebuffer.row(y)[x] == opaque(palette::second_only));
+  }
+  CHECK(painted(example("A gap at slope 1"), Comparison{}).differences.listed.size() == 4);
+  CHECK(painted(example("Overshoot at thin tips"), Comparison{}).differences.only[0] > 0);
+  CHECK(painted(example("Gaps at flat tips"), Comparison{{Rule::eberly, Rule::eberly}})
+            .differences.listed.empty());
+}
+
+TEST_CASE("a walk lights the published rule's pixels, in the colours of its loops") {
+  for (const scene::Scene& scene : paper_examples()) {
+    const Stepper stepper = stepper_on(scene);
+    const Picture picture = painted(scene, Walk{stepper.trace(), stepper.trace()->steps.size()});
+    CHECK(std::ranges::equal(
+        picture.framebuffer.pixels, test::rendered(scene), [](auto walked, auto drawn) {
+          return (walked == opaque(palette::ink)) == (drawn == opaque(palette::ink));
+        }));
+    const std::set colors(picture.framebuffer.pixels.begin(), picture.framebuffer.pixels.end());
+    CHECK((!scene.title.starts_with("Case") || colors.size() == 6));
+  }
+  CHECK(stepper_on(example("Case 1: steep start")).step()->loop == paper::Loop::subarc_1a);
+  CHECK(stepper_on(example("Case 2: flat start")).step()->loop == paper::Loop::subarc_2a);
+}
+
+TEST_CASE("the stepper plays to the end, stops, and starts again") {
+  Stepper stepper = stepper_on(one_ellipse());
+  const std::size_t last = stepper.trace()->steps.size() - 1;
+  stepper.steps_per_second = 10;
+  stepper.play(true);
+  stepper.advance(0.55);
+  CHECK(stepper.index() == 5);
+  stepper.advance(1000);
+  CHECK(stepper.index() == last);
+  CHECK_FALSE(stepper.playing());
+
+  stepper.follow(Ellipse::from_radii({}, 3, 2));
+  CHECK(stepper.step() == &stepper.trace()->steps.back());
+  stepper.play(true);
+  CHECK(stepper.index() == 0);
+  stepper.seek(-5);
+  CHECK_FALSE(stepper.playing());
+  stepper.follow(Ellipse::from_radii({}, 1e6, 5));
+  CHECK(stepper.step() == nullptr);
+}
+
+TEST_CASE("the slope marks lie on the curve, where it has their slope") {
+  const Ellipse ellipse = Ellipse::from_radii({}, 90, 30, Degrees{25});
+  const std::array tangents{Point{1, 0}, Point{1, 1}, Point{0, 1}, Point{1, -1}};
+  const auto marks = slope_marks(ellipse);
+  for (std::size_t index = 0; index < marks.size(); ++index) {
+    const SlopeMark& mark = marks[index];
+    CHECK(ellipse.distance(mark.offset) < 0.01);
+    CHECK(ellipse.level(mark.offset + tangents[index] * 0.5) > 0);
+    CHECK(ellipse.level(mark.offset - tangents[index] * 0.5) > 0);
+    CHECK(ellipse.level(mark.offset + mark.outward) > 0);
+  }
+}

@@ -1,0 +1,270 @@
+#include <doctest/doctest.h>
+
+#include <algorithm>
+
+#include "scene/files.hpp"
+#include "scene/read.hpp"
+#include "scene/write.hpp"
+#include "window/robot.hpp"
+#include "window/scenes.hpp"
+
+using namespace pixellipse;
+using namespace pixellipse::window;
+using test::one_ellipse;
+using test::rendered;
+using test::Robot;
+
+namespace {
+
+const scene::Radii& form(const Robot& robot) {
+  return std::get<scene::Radii>(robot.session.document.item()->geometry);
+}
+
+/// The colour that the window shows for a position in the scene.
+std::uint32_t on_screen(Robot& robot, Point scene_position) {
+  const Point at = robot.on_canvas(scene_position);
+  return robot.app().screenshot().row(static_cast<int>(at.y))[static_cast<int>(at.x)];
+}
+
+void type_into(Robot& robot, const std::string& slider, const std::string& text) {
+  robot.move(robot.find(slider));
+  robot.xdotool("keydown ctrl");
+  robot.xdotool("click 1");
+  robot.xdotool("keyup ctrl");
+  robot.type(text);
+  robot.key("Return");
+}
+
+SDL_Event event_of(SDL_EventType type) {
+  SDL_Event event{};
+  event.type = type;
+  return event;
+}
+
+}  // namespace
+
+TEST_CASE("the window opens on a turning ellipse, with live figures") {
+  Robot robot{scene::default_scene(), true};
+  const auto first = robot.framebuffer();
+  robot.until([&] { return robot.session.picture().framebuffer.pixels != first; });
+  CHECK(robot.session.picture().framebuffer.size == robot.session.view.canvas());
+  CHECK(robot.session.gauges.rate().pixels_per_second() > 0);
+  CHECK(std::string{SDL_GetWindowTitle(robot.app().display().window())}.starts_with("Pixellipse"));
+
+  robot.click("Scenes");
+  robot.click("Orbits");
+  CHECK(robot.files.name() == "Orbits");
+}
+
+TEST_CASE("dragging a slider changes the framebuffer and the screen, and undo restores them") {
+  Robot robot{one_ellipse()};
+  robot.key("g");
+  CHECK(on_screen(robot, {140, 50}) == 0xffffffff);
+  robot.drag(robot.find("Radius a", 0.4), robot.find("Radius a", 0.7));
+  CHECK(form(robot).radii.x > 70);
+  CHECK(robot.framebuffer() == rendered(robot.session.document.scene()));
+  CHECK(on_screen(robot, {140, 50}) == 0xff000000);
+  CHECK(on_screen(robot, {100 + form(robot).radii.x, 50}) == 0xffffffff);
+  robot.key("ctrl+z");
+  CHECK(robot.framebuffer() == rendered(one_ellipse()));
+}
+
+TEST_CASE("the Draw page reaches every setting, and typed values are kept within limits") {
+  Robot robot{one_ellipse()};
+  const Document& document = robot.session.document;
+  type_into(robot, "Radius a", "12.5");
+  CHECK(form(robot).radii.x == 12.5);
+  CHECK(robot.session.tab() == Tab::draw);
+  type_into(robot, "Radius b", "-1e30");
+  CHECK(form(robot).radii.y == 0);
+
+  for (const char* name : {"Rule/Eberly", "Style/Stroke", "Antialias", "Blend", "Blend/XOR",
+                           "Kernel", "Kernel/scalar", "Form/Axes"}) {
+    robot.click(name);
+  }
+  robot.click(robot.find("Threads", 0.05));
+  robot.click(robot.find("Arc to", 0.5));
+  const scene::Item& item = *document.item();
+  CHECK(item.rule == Rule::eberly);
+  CHECK(item.style == Style::stroke);
+  CHECK(item.antialias);
+  CHECK(item.blend == Blend::exclusive_or);
+  CHECK_FALSE(item.arc.whole());
+  CHECK(std::holds_alternative<scene::Axes>(item.geometry));
+  CHECK(robot.session.job().options.kernel == Kernel::scalar());
+  CHECK(robot.session.job().options.threads == 1);
+
+  robot.click("Copy C++");
+  const std::unique_ptr<char, decltype(&SDL_free)> code{SDL_GetClipboardText(), SDL_free};
+  CHECK(std::string{code.get()}.find("from_axes") != std::string::npos);
+  robot.drag(robot.find("Ellipses"), robot.find("Ellipses", 1.02));
+  CHECK(figure_count(document.scene()) == 100'000);
+}
+
+TEST_CASE("shapes are dragged by their handles, added, picked and deleted") {
+  Robot robot{one_ellipse()};
+  robot.drag(robot.on_canvas({100, 50}), robot.on_canvas({60, 40}));
+  robot.drag(robot.on_canvas({100, 40}), robot.on_canvas({60, 70}));
+  CHECK(form(robot) == scene::Radii{{60, 40}, {30, 20}, 90});
+  CHECK(robot.framebuffer()[70 * 200 + 60] == 0xffffffff);
+
+  robot.key("a");
+  CHECK(robot.session.document.selected() == 1);
+  robot.click(robot.on_canvas({60, 10}));
+  CHECK(robot.session.document.selected() == 0);
+  robot.key("Delete");
+  CHECK(form(robot).center != Point{60, 40});
+}
+
+TEST_CASE("the wheel zooms at the mouse, and dragging pans") {
+  Robot robot{one_ellipse()};
+  const Point mouse = robot.on_canvas({100, 30});
+  robot.move(mouse);
+  robot.xdotool("click --repeat 5 --delay 1 4");
+  CHECK(robot.session.view.zoom() == 24);
+  CHECK(robot.session.pointer.pixel == Point{100, 30});
+  CHECK(on_screen(robot, {101.3, 30.3}) == 0xffffffff);
+  CHECK(on_screen(robot, {101.3, 31.3}) == 0xff000000);
+
+  const Point corner = robot.session.view.corner();
+  robot.drag(mouse, mouse + Point{60, 40});
+  CHECK(robot.session.view.corner() == corner + Point{60, 40});
+  CHECK_FALSE(robot.session.document.unsaved());
+}
+
+TEST_CASE("the walk is stepped and scrubbed, and the paper's gaps are found") {
+  Robot robot{one_ellipse()};
+  const Stepper& stepper = robot.session.stepper;
+  robot.click("Step");
+  robot.key("Home Right Right");
+  robot.click("Next step");
+  CHECK(stepper.step()->pixels[0] == paper::Pixel{103, 70});
+  const auto early = robot.framebuffer();
+  robot.drag(robot.find("Timeline"), robot.find("Timeline", 1.005));
+  CHECK(stepper.step() == &stepper.trace()->steps.back());
+  CHECK(robot.framebuffer() != early);
+
+  for (const char* name : {"Compare", "Example", "Example/Gaps at flat tips"}) {
+    robot.click(name);
+  }
+  robot.until([&] { return robot.session.picture().differences.listed.size() == 6; });
+}
+
+TEST_CASE("the loops are measured, and a sweep can be cancelled") {
+  Robot robot{one_ellipse()};
+  robot.click("Loops");
+  robot.until([&] { return !robot.session.measuring(); });
+  CHECK(robot.session.loops.status().results.size() == table_trials().size());
+
+  robot.click("Race");
+  robot.until([&] { return !robot.session.measuring(); });
+  robot.session.sweep.start(measure::sweep_trials(), std::chrono::hours{1});
+  robot.click("Cancel");
+  robot.until([&] { return !robot.session.measuring(); });
+  CHECK(robot.session.race.status().results.size() == 5);
+}
+
+TEST_CASE("a saved scene renders and reopens with the bytes that were on the canvas") {
+  const test::Folder folder;
+  create_directory(folder / "inner");
+  Robot robot{scene::default_scene(), true};
+  robot.files.chooser.enter(folder.path());
+  robot.click("Style/Fill");
+  robot.key("space");
+  const auto shown = robot.framebuffer();
+  robot.key("ctrl+s");
+  robot.type("inner");
+  robot.key("Return");
+  robot.type("my scene");
+  robot.key("Return");
+  CHECK(rendered(scene::load_scene(folder / "inner/my scene.json")) == shown);
+
+  robot.key("ctrl+n");
+  CHECK(robot.framebuffer() != shown);
+  robot.key("3");  // Time stands still in this tab.
+  for (const char* name : {"File", "Open…", "File/my scene.json", "Open"}) {
+    robot.click(name);
+  }
+  robot.key("space 1");
+  CHECK(robot.framebuffer() == shown);
+}
+
+TEST_CASE("a dropped file opens, and a broken one is reported") {
+  const test::Folder folder;
+  folder.add("broken.json", "[1, 2");
+  scene::save_scene(folder / "good.json", one_ellipse());
+  Robot robot{scene::default_scene(), true};
+  for (const char* name : {"good.json", "broken.json"}) {
+    SDL_Event drop = event_of(SDL_DROPFILE);
+    drop.drop.file = SDL_strdup((folder / name).c_str());
+    robot.send(drop);
+  }
+  CHECK(robot.session.failure.find("broken.json") != std::string::npos);
+  robot.click("Close");
+  CHECK(robot.session.failure.empty());
+  CHECK(robot.framebuffer() == rendered(one_ellipse()));
+}
+
+TEST_CASE("the framebuffer follows the window, through nothing and back, in every tab") {
+  scene::Scene scene = one_ellipse();
+  scene.fit = scene::Fit::scale;
+  Robot robot{scene, true};
+  const Size opening = robot.app().display().size();
+  const auto before = robot.framebuffer();
+  robot.resize({1024, 640});
+  CHECK(robot.framebuffer().size() < before.size());
+  CHECK(robot.session.picture().framebuffer.size == robot.session.view.canvas());
+  for (const Size size : {Size{1, 1}, {330, 170}, {60, 700}}) {
+    robot.resize(size);
+    robot.key("2 3 4 Escape 5 Escape F1 Escape ctrl+o Escape 1");
+  }
+  robot.resize(opening);
+  CHECK(robot.framebuffer() == before);
+}
+
+TEST_CASE("a renderer reset makes every texture anew") {
+  Robot robot{one_ellipse()};
+  // The throughput strip is left out: its figures change.
+  const auto upper_part = [&robot] {
+    Image image = robot.app().screenshot();
+    image.resize({image.size.width, 600});
+    return image.pixels;
+  };
+  const auto before = upper_part();
+  // What a lost device leaves of the font.
+  auto* font = reinterpret_cast<SDL_Texture*>(ImGui::GetIO().Fonts->TexID);
+  SDL_SetTextureBlendMode(font, SDL_BLENDMODE_NONE);
+  CHECK(upper_part() != before);
+  robot.send(event_of(SDL_RENDER_DEVICE_RESET));
+  CHECK(upper_part() == before);
+}
+
+TEST_CASE("the panels answer while the heaviest scene draws") {
+  Robot robot{test::heaviest_scene()};
+  robot.until([&] { return robot.session.progress().has_value(); });
+  robot.drag(robot.find("Ellipses", 0.01), robot.find("Ellipses", -0.02));
+  robot.until([&] { return robot.session.picture().figures.size() == 1; });
+  CHECK(robot.session.picture().complete);
+}
+
+TEST_CASE("nothing is drawn while the window is hidden") {
+  Robot robot{scene::default_scene(), true};
+  SDL_HideWindow(robot.app().display().window());
+  robot.until([&] { return robot.app().display().minimised(); });
+  const double time = robot.session.time();
+  robot.send(event_of(SDL_USEREVENT));
+  CHECK(robot.session.time() == time);
+  SDL_ShowWindow(robot.app().display().window());
+  robot.until([&] { return robot.session.time() > time; });
+}
+
+TEST_CASE("closing the window asks about unsaved work") {
+  Robot robot{one_ellipse()};
+  robot.key("a");
+  robot.send(event_of(SDL_QUIT));
+  robot.click("Cancel");
+  CHECK_FALSE(robot.session.closed);
+  robot.key("ctrl+q");
+  robot.click("Discard");
+  CHECK(robot.session.closed);
+}
