@@ -106,7 +106,7 @@ Point Robot::find(const std::string& name, double share) {
   INFO("looking for ", name);
   const auto& landmarks = window::look().landmarks;
   app_->frame();
- until([&] { return landmarks.contains(name); });
+  until([&] { return landmarks.contains(name); });
   const auto [min, max] = landmarks.at(name);
   return {min.x + share * (max.x - min.x), (min.y + max.y) / 2};
 }
