@@ -2,7 +2,8 @@ include(highway)
 include(tbb)
 
 add_library(pixellipse
-  batch.cpp draw.cpp kernel.cpp parallel.cpp spans.cpp version.cpp
+  batch.cpp draw.cpp kernel.cpp spans.cpp version.cpp
+  batch/bands.cpp batch/parallel.cpp
   geometry/angle.cpp geometry/arc.cpp geometry/checks.cpp geometry/ellipse.cpp
   geometry/thickness.cpp
   kernels/scalar.cpp

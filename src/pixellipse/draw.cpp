@@ -5,7 +5,7 @@
 namespace pixellipse {
 
 std::size_t draw(const Surface& surface, const Shape& shape, Paint paint, Kernel kernel) noexcept {
-  return detail::KernelTable::of(kernel).draw(surface, shape, paint);
+  return detail::KernelTable::of(kernel).draw_one(surface, shape, paint);
 }
 
 std::size_t clear(const Surface& surface, Color color) noexcept {

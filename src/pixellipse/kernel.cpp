@@ -32,7 +32,10 @@ const detail::KernelTable& choose_fastest() {
 constexpr detail::KernelTable chooser{
     "",
     [](const Surface& surface, const Shape& shape, const Paint& paint) {
-      return choose_fastest().draw(surface, shape, paint);
+      return choose_fastest().draw_one(surface, shape, paint);
+    },
+    [](const Surface& surface, std::span<const Figure* const> figures) {
+      return choose_fastest().draw_many(surface, figures);
     },
     [](const Shape& shape, const detail::Area& clip, detail::RunSink& sink) {
       choose_fastest().rasterize_runs(shape, clip, sink);

@@ -152,7 +152,7 @@ PIXELLIPSE_METHOD inline std::size_t draw_small(const Surface& surface, const Sh
   return writer.written();
 }
 
-inline std::size_t draw(const Surface& surface, const Shape& shape, const Paint& paint) {
+inline std::size_t draw_one(const Surface& surface, const Shape& shape, const Paint& paint) {
   if (!WordWriter::suits(surface)) [[unlikely]] {
     return draw_plainly(surface, shape, paint, rasterize<PixelSink>);
   }

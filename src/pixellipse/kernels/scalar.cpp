@@ -14,13 +14,18 @@ void rasterize(const Shape& shape, const Area& clip, PixelSink& sink) {
   rasterize_plainly(shape, clip, sink);
 }
 
-std::size_t draw(const Surface& surface, const Shape& shape, const Paint& paint) {
+std::size_t draw_one(const Surface& surface, const Shape& shape, const Paint& paint) {
   return draw_plainly(surface, shape, paint, rasterize);
+}
+
+std::size_t draw_many(const Surface& surface, std::span<const Figure* const> figures) {
+  return draw_each(surface, figures, draw_one);
 }
 
 }  // namespace scalar
 
-const KernelTable scalar_kernel{"scalar", scalar::draw, scalar::rasterize_runs};
+const KernelTable scalar_kernel{"scalar", scalar::draw_one, scalar::draw_many,
+                                scalar::rasterize_runs};
 
 std::size_t draw_plainly(const Surface& surface, const Shape& shape, Paint paint,
                          void (*rasterize)(const Shape&, const Area&, PixelSink&)) {

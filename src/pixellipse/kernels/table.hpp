@@ -2,15 +2,18 @@
 
 #include <atomic>
 
-#include "pixellipse/draw.hpp"
+#include "pixellipse/batch.hpp"
 #include "pixellipse/sink.hpp"
 
 namespace pixellipse::detail {
 
+using DrawOne = std::size_t(const Surface& surface, const Shape& shape, const Paint& paint);
+
 /// One kernel's entry points.
 struct KernelTable {
   std::string_view name;
-  std::size_t (*draw)(const Surface& surface, const Shape& shape, const Paint& paint);
+  DrawOne* draw_one;
+  std::size_t (*draw_many)(const Surface& surface, std::span<const Figure* const> figures);
   void (*rasterize_runs)(const Shape& shape, const Area& clip, RunSink& sink);
 
   [[nodiscard]] Kernel handle() const { return Kernel{this}; }
@@ -29,6 +32,15 @@ inline constexpr std::size_t max_vector_kernels = 3;
 
 /// Those that this CPU can run, fastest first; the rest are null. Only in a build with Highway.
 std::array<const KernelTable*, max_vector_kernels> vector_kernels();
+
+inline std::size_t draw_each(const Surface& surface, std::span<const Figure* const> figures,
+                             DrawOne* draw_one) {
+  std::size_t written = 0;
+  for (const Figure* figure : figures) {
+    written += draw_one(surface, figure->shape, figure->paint);
+  }
+  return written;
+}
 
 /// Paints what `rasterize` yields through the plain writer of the surface's format.
 std::size_t draw_plainly(const Surface& surface, const Shape& shape, Paint paint,

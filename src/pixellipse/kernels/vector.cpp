@@ -12,7 +12,7 @@
 
 #if HWY_TARGET & PIXELLIPSE_TARGETS
 
-#include "pixellipse/kernels/routes-inl.hpp"
+#include "pixellipse/kernels/many-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -20,7 +20,7 @@ constexpr KernelTable table{HWY_TARGET == HWY_AVX3   ? "AVX-512"
                             : HWY_TARGET == HWY_AVX2 ? "AVX2"
                             : HWY_TARGET == HWY_SSE4 ? "SSE4"
                                                      : "NEON",
-                            draw, rasterize_runs};
+                            draw_one, draw_many, rasterize_runs};
 
 PIXELLIPSE_END_KERNEL
 #endif

@@ -223,9 +223,10 @@ PIXELLIPSE_INLINE unsigned sign_bits(Lanes<Int> value) {
   return lane_bits(value < 0);
 }
 
+/// For a test that is seldom true.
 template <class Int>
 PIXELLIPSE_INLINE bool any_negative(Lanes<Int> value) {
-  return any(value < 0);
+  return __builtin_expect(static_cast<long>(any(value < 0)), 0) != 0;
 }
 
 PIXELLIPSE_END_KERNEL

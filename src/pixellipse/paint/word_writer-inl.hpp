@@ -19,6 +19,8 @@ PIXELLIPSE_BEGIN_KERNEL
 
 class WordWriter final : public Writer<Argb32> {
  public:
+  static constexpr bool has_masks = (HWY_TARGET & (HWY_AVX3 | HWY_AVX2)) != 0;
+
   PIXELLIPSE_INLINE WordWriter(const Surface& surface, const Paint& paint)
       : Writer{surface, surface.format() == Format::argb32 ? Brush::of<Argb32>(paint)
                                                            : Brush::of<Rgba32>(paint)} {}
@@ -70,18 +72,18 @@ class WordWriter final : public Writer<Argb32> {
     return masks_never_fault || (has_masks && x + 32 <= width());
   }
 
-  /// One word for each row of an area at most 32 wide; bit n is its nth column.
-  PIXELLIPSE_INLINE void put_bits(const Area& area, const std::uint32_t* rows) {
+  /// One word for each row of an area at most 32 wide, `pitch` words apart; bit n is its nth
+  /// column.
+  PIXELLIPSE_INLINE void put_bits(const Area& area, const std::uint32_t* rows, Address pitch) {
     if (brush().replaces()) [[likely]] {
-      put_masks(area, rows, Replace{brush().source});
+      put_masks(area, rows, pitch, Replace{brush().source});
     } else {
-      put_masks(area, rows, LaneBlend{brush()});
+      put_masks(area, rows, pitch, LaneBlend{brush()});
     }
   }
 
  private:
   static constexpr std::size_t lanes = Words::count;
-  static constexpr bool has_masks = (HWY_TARGET & (HWY_AVX3 | HWY_AVX2)) != 0;
   static constexpr bool masks_never_fault = HWY_TARGET == HWY_AVX3;
 
   /// How many pixels lie between the last vector boundary and this pixel.
@@ -172,14 +174,16 @@ class WordWriter final : public Writer<Argb32> {
   }
 
   template <class Blend>
-  PIXELLIPSE_INLINE void put_masks(const Area& area, const std::uint32_t* rows, const Blend blend) {
+  PIXELLIPSE_INLINE void put_masks(const Area& area, const std::uint32_t* rows, Address pitch,
+                                   const Blend blend) {
     const auto paint_rows = [&, stride = step_y()](std::size_t width) PIXELLIPSE_LAMBDA {
       std::uint8_t* const corner = data() + area.rows.first * stride + area.columns.first * step;
       int written = 0;
       for (Address row = 0; row < area.rows.size(); ++row) {
-        written += std::popcount(rows[row]);
+        written += std::popcount(rows[row * pitch]);
         for (std::size_t at = 0; at < width; at += lanes) {
-          paint_some(reinterpret_cast<Word*>(corner + row * stride) + at, rows[row] >> at, blend);
+          paint_some(reinterpret_cast<Word*>(corner + row * stride) + at, rows[row * pitch] >> at,
+                     blend);
         }
       }
       count(static_cast<std::size_t>(written));

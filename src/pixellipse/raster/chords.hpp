@@ -62,55 +62,59 @@ class EndWalk {
     const std::int64_t x = pixel_ * one_pixel + chords.probe - conic.center_x;
     const std::int64_t y = row * one_pixel - conic.center_y;
     const int closed = chords.closed ? 1 : 0;
-    a_ = Int128{conic.a} * one_pixel;
-    b_ = Int128{conic.b} * one_pixel;
-    c_ = Int128{conic.c} * one_pixel;
-    slope_x_ = conic.slope(x, y);
-    slope_y_ = conic.transposed().slope(y, x);
+    const Int128 a = Int128{conic.a} * one_pixel;
+    const Int128 c = Int128{conic.c} * one_pixel;
     sigma_ =
         (conic.level(x, y) + Int128{chords.bias} * half_pixel * half_pixel - closed) >> unit_bits;
-    midpoint_ = -closed;
+    right_ = 2 * conic.slope(x, y) + a;
+    down_ = 2 * conic.transposed().slope(y, x) + c;
+    twice_a_ = 2 * a;
+    twice_b_ = Int128{conic.b} * 2 * one_pixel;
+    twice_c_ = 2 * c;
+    midpoint_ = a - closed;
     settle();
   }
 
   [[nodiscard]] int pixel() const { return pixel_; }
 
   void next_row() {
-    sigma_ += 2 * slope_y_ + c_;
-    slope_x_ += b_;
-    slope_y_ += c_;
+    sigma_ += down_;
+    right_ += twice_b_;
+    down_ += twice_c_;
     settle();
   }
 
  private:
-  [[nodiscard]] bool past(Int128 sigma, Int128 slope) const {
-    return sigma < 0 || slope > midpoint_;
+  [[nodiscard]] bool past(Int128 sigma, Int128 right) const {
+    return sigma < 0 || right > midpoint_;
   }
 
   void settle() {
-    while (!past(sigma_, slope_x_) && pixel_ < limits_.last) {
-      sigma_ += 2 * slope_x_ + a_;
-      slope_x_ += a_;
-      slope_y_ += b_;
-      ++pixel_;
+    if (!past(sigma_, right_)) {
+      for (; pixel_ < limits_.last && !past(sigma_, right_); ++pixel_) {
+        sigma_ += right_;
+        right_ += twice_a_;
+        down_ += twice_b_;
+      }
+      return;
     }
-    while (past(sigma_ - 2 * slope_x_ + a_, slope_x_ - a_) && pixel_ > limits_.first) {
-      sigma_ -= 2 * slope_x_ - a_;
-      slope_x_ -= a_;
-      slope_y_ -= b_;
-      --pixel_;
+    for (; pixel_ > limits_.first && past(sigma_ - (right_ - twice_a_), right_ - twice_a_);
+         --pixel_) {
+      right_ -= twice_a_;
+      sigma_ -= right_;
+      down_ -= twice_b_;
     }
   }
 
   Interval limits_;
   int pixel_;
-  int midpoint_;  // Slopes above this are past the midpoint.
-  Int128 a_;      // 256·A: what a step along the row adds to `slope_x_`.
-  Int128 b_;      // 256·B
-  Int128 c_;      // 256·C
   Int128 sigma_;  // ⌊Q/256⌋ at the probe. Q changes by multiples of 256, so the sign is exact.
-  Int128 slope_x_;  // A·x + B·y at the probe.
-  Int128 slope_y_;  // B·x + C·y
+  Int128 right_;  // What a step to the right adds to σ: 2G + 256·A.
+  Int128 down_;   // What a step down adds.
+  Int128 twice_a_;   // What steps add to those two: 512·A,
+  Int128 twice_b_;   // 512·B
+  Int128 twice_c_;   // and 512·C.
+  Int128 midpoint_;  // `right_` is greater where G is past the chord's midpoint.
 };
 
 /// The pixels that the low and the high end of one row select. On a chord of length 0 they may be

@@ -46,13 +46,35 @@ struct LaneTerms {
   Lanes<Int> slope_y;  ///< B·x + C·y
 };
 
+/// Where chords lie, to within 0.4 pixel.
+template <class Int>
+struct ChordGuess {
+  using Real = std::conditional_t<sizeof(Int) == sizeof(float), float, double>;
+  using Reals = Lanes<Real>;
+
+  struct Chord {
+    Reals middle;
+    Reals half_length;
+  };
+
+  /// At heights `row`, given the square of half the curve's height.
+  PIXELLIPSE_INLINE Chord operator()(Reals row, Reals height_squared) const {
+    const Reals t = row + y;
+    return {t * shear - x, sqrt(max(height_squared - t * t, Reals{0})) * stretch};
+  }
+
+  Reals x;  ///< Where pixel (0, 0) is from the centre.
+  Reals y;
+  Reals shear;    ///< −B/A
+  Reals stretch;  ///< √D/A
+};
+
 /// The scaled coefficients, and the terms at pixel (0, 0), which is next to the centre.
 template <class Int>
 class LaneConic {
  public:
   using Ints = Lanes<Int>;
-  using Real = std::conditional_t<sizeof(Int) == sizeof(float), float, double>;
-  using Reals = Lanes<Real>;
+  using Real = typename ChordGuess<Int>::Real;
 
   PIXELLIPSE_INLINE explicit LaneConic(const Conic& conic) : shift_{common_shift(conic)} {
     const std::int64_t x = -conic.center_x;
@@ -90,21 +112,14 @@ class LaneConic {
     return {x * (along + slope_x) + y * (across + slope_y), along, across};
   }
 
-  struct Guess {
-    Reals middle;
-    Reals half_length;
-  };
-
   /// The square of half the height, in pixels, of the curve that has `bias` as in `Chords`.
   [[nodiscard]] PIXELLIPSE_INLINE Real height_squared(std::int64_t bias) const {
     return bias == 0 ? height_squared_
                      : height_squared_ - static_cast<Real>(bias) / (4 * stretch_ * root_d_);
   }
 
-  /// Its chords at heights `y`, to within 0.4 pixel.
-  [[nodiscard]] PIXELLIPSE_INLINE Guess guess(Reals y, Real squared) const {
-    const Reals t = y + y_;
-    return {t * shear_ - x_, sqrt(max(Reals{squared} - t * t, Reals{0})) * stretch_};
+  [[nodiscard]] PIXELLIPSE_INLINE ChordGuess<Int> guess() const {
+    return {x_, y_, shear_, stretch_};
   }
 
   Int a;  ///< 256·A: what a step along the row adds to `slope_x`.

@@ -50,17 +50,16 @@ class LaneWalk {
 
   /// Moves along the row until every lane has reached its pixel.
   PIXELLIPSE_INLINE void settle() {
-    while (any_negative(~past_far() | past_near()))
-      [[unlikely]] {
-        move(~past_far(), past_near());
-      }
+    while (any_negative(~past_far() | past_near())) {
+      move(~past_far(), past_near());
+    }
   }
 
   /// Whether a settled lane's pixel belongs to this quarter and no other.
   [[nodiscard]] PIXELLIPSE_INLINE Ints owned() const {
     const auto [sigma, slope_x, slope_y] = terms_;
-    const Int turn_x = (conic_.a >> 1);
-    const Int turn_y = (conic_.c >> 1);
+    const Int turn_x = conic_.a >> 1;
+    const Int turn_y = conic_.c >> 1;
     if (!quarter_.chords.outward()) [[likely]] {
       const Ints level = sigma + column_rise_;
       return owned(elsewhere(sigma, -slope_x, turn_x), elsewhere(level, slope_y, turn_y),
@@ -97,7 +96,7 @@ class LaneWalk {
   }
 
   [[nodiscard]] PIXELLIPSE_INLINE Ints past_near() const {
-    return (terms_.sigma - terms_.slope_x) | (Ints{(conic_.a >> 1)} - terms_.slope_x);
+    return (terms_.sigma - terms_.slope_x) | (Ints{conic_.a >> 1} - terms_.slope_x);
   }
 
   [[nodiscard]] PIXELLIPSE_INLINE Ints owned(Ints not_high, Ints not_top, Ints not_bottom) const {
@@ -109,7 +108,7 @@ class LaneWalk {
 
   [[nodiscard]] PIXELLIPSE_INLINE Ints first_guess(Ints rows) const {
     const auto [middle, half_length] =
-        conic_.guess(to_real(rows), conic_.height_squared(quarter_.chords.bias));
+        conic_.guess()(to_real(rows), conic_.height_squared(quarter_.chords.bias));
     return nearest_integer(middle + 0x1p-16F - half_length);  // A tie goes inward.
   }
 

@@ -20,7 +20,7 @@ Interval rows_reaching(const Conic& conic, int column) {
           : -static_cast<int>(columns.mirrored().guess_low_end(column))};
 }
 
-bool is_ceded(const Quarter& quarter, int x, int y) {
+[[gnu::noinline]] bool is_ceded(const Quarter& quarter, int x, int y) {
   const auto selects = [](const Chords& chords, int row, int pixel) {
     return EndWalk{chords, row, Interval{pixel, pixel}.widened(1)}.pixel() == pixel;
   };
@@ -30,13 +30,17 @@ bool is_ceded(const Quarter& quarter, int x, int y) {
          (quarter.flat && quarter.ceded_bottoms.holds(x) && selects(columns.mirrored(), x, -y));
 }
 
-void walk_stretch(const Quarter& quarter, Interval rows, Address origin, PixelBuffer& pixels) {
-  EndWalk end{quarter.chords, rows.first, quarter.window.columns.widened(1)};
+[[gnu::flatten]] void walk_stretch(const Quarter& quarter, Interval rows, Address origin,
+                                   PixelBuffer& pixels) {
+  const Interval columns = quarter.window.columns;
+  const Interval calm_rows = quarter.calm_rows;
+  const Address step_x = quarter.step_x;
+  const Address step_y = quarter.step_y;
+  EndWalk end{quarter.chords, rows.first, columns.widened(1)};
   for (int y = rows.first; y <= rows.last; ++y, end.next_row()) {
     const int x = end.pixel();
-    if (quarter.window.columns.holds(x) &&
-        (quarter.calm_rows.holds(y) || !is_ceded(quarter, x, y))) {
-      pixels.add(origin + x * quarter.step_x + y * quarter.step_y);
+    if (columns.holds(x) && (calm_rows.holds(y) || !is_ceded(quarter, x, y))) {
+      pixels.add(origin + x * step_x + y * step_y);
     }
   }
 }

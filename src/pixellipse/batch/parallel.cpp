@@ -1,4 +1,4 @@
-#include "pixellipse/parallel.hpp"
+#include "pixellipse/batch/parallel.hpp"
 
 #ifdef PIXELLIPSE_HAS_TBB
 #include <oneapi/tbb/info.h>
