@@ -20,7 +20,8 @@ target_sources(pixellipse PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR
   raster/shape.hpp)
 
 target_compile_features(pixellipse PUBLIC cxx_std_20)
-target_compile_definitions(pixellipse PRIVATE PIXELLIPSE_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(pixellipse PRIVATE PIXELLIPSE_VERSION="${PROJECT_VERSION}"
+                           $<$<BOOL:${PIXELLIPSE_SANITIZE}>:PIXELLIPSE_SANITIZE>)
 # A fused multiply-add rounds differently, and the bytes must be the same on every CPU.
 target_compile_options(pixellipse PRIVATE -ffp-contract=off -fno-math-errno)
 # Packing the set-up's scalars into vectors only lengthens it.
