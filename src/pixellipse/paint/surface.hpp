@@ -12,7 +12,7 @@ namespace pixellipse {
 inline constexpr int max_surface_side = 16'384;
 
 /// How a pixel is stored. A format without alpha holds the colour as it looks over black.
-/// Narrow channels are widened to 8 bits, blended, and narrowed again, each by rounding.
+/// To be mixed, narrow channels are widened to 8 bits and narrowed again, each by rounding.
 enum class Format : std::uint8_t {
   argb32,     ///< A native 32-bit word 0xAARRGGBB, premultiplied.
   rgba32,     ///< The bytes R, G, B, A, premultiplied.
