@@ -33,7 +33,7 @@ bool input_is_waiting() {
 void compose(const Picture& picture, const View& view, bool guides, Image& result) {
   const bool reduced = view.zoom() < 1 && !picture.overview.size.empty();
   project(reduced ? picture.overview : picture.framebuffer, view, guides, result);
-  if (guides && view.zoom() >= curve_zoom) {
+  if (guides && view.zoom() >= detail_zoom) {
     draw_curves(picture.figures, view, result);
   }
 }

@@ -75,6 +75,12 @@ TEST_CASE("the selection follows adding, deleting and undoing") {
   CHECK(std::holds_alternative<scene::Box>(document.item()->geometry));
 }
 
+TEST_CASE("a scene opens with its largest shape selected") {
+  scene::Scene scene = one_ellipse();
+  scene.shapes.insert(scene.shapes.begin(), {.geometry = scene::Radii{{}, {500, 0}}});
+  CHECK(Document{scene}.selected() == 1);
+}
+
 TEST_CASE("following the canvas is no edit, and a tiny window harms nothing") {
   scene::Scene scene = one_ellipse();
   scene.fit = scene::Fit::scale;

@@ -66,8 +66,12 @@ int filter_events(void* /*context*/, SDL_Event* event) {
 
 }  // namespace
 
-Robot::Robot(const scene::Scene& scene, bool follows_canvas) {
+void use_private_display() {
   static const XServer server;
+}
+
+Robot::Robot(const scene::Scene& scene, bool follows_canvas) {
+  use_private_display();
   session.open(scene, follows_canvas);
   app_ = std::make_unique<window::App>(session, files);
   REQUIRE(app_->display().visible());

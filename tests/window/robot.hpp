@@ -8,6 +8,9 @@
 
 namespace pixellipse::test {
 
+/// Points DISPLAY at an X server that lasts as long as this process.
+void use_private_display();
+
 /// The real window on a private X server, and a user made of xdotool. Each action returns once the
 /// window has taken in all of its input, so nothing depends on how fast the machine is.
 class Robot {

@@ -27,13 +27,23 @@ bool is_within_limits(const scene::Geometry& geometry) {
 
 Document::Document(scene::Scene scene, bool follows_canvas)
     : now_{std::make_shared<const scene::Scene>(std::move(scene)), follows_canvas},
-      shown_{now_.scene} {}
+      shown_{now_.scene} {
+  double largest = 0;
+  for (std::size_t index = 0; index < shown_->shapes.size(); ++index) {
+    const Ellipse ellipse = to_ellipse(shown_->shapes[index].geometry);
+    if (const double area = std::abs(cross(ellipse.a(), ellipse.b())); area > largest) {
+      largest = area;
+      now_.selected = index;
+    }
+  }
+}
 
 const scene::Item* Document::item() const {
   return scene().shapes.empty() ? nullptr : &scene().shapes[now_.selected];
 }
 
 void Document::select(std::size_t index) {
+  touched_ = true;
   now_.selected = std::min(index, std::max<std::size_t>(scene().shapes.size(), 1) - 1);
 }
 

@@ -20,10 +20,13 @@ class Document {
   [[nodiscard]] const scene::Scene& scene() const { return *shown_; }
   [[nodiscard]] const std::shared_ptr<const scene::Scene>& snapshot() const { return shown_; }
 
-  /// One shape is selected whenever there is any; `item` is null otherwise.
+  /// One shape is selected whenever there is any, at first the largest; `item` is null otherwise.
   [[nodiscard]] std::size_t selected() const { return now_.selected; }
   [[nodiscard]] const scene::Item* item() const;
   void select(std::size_t index);
+
+  /// Whether anything has been selected or edited since the document was made.
+  [[nodiscard]] bool touched() const { return touched_; }
 
   /// Changes the scene. All changes up to the next `end_gesture` are undone as one.
   void edit(const std::function<void(scene::Scene&)>& change);
@@ -69,6 +72,7 @@ class Document {
   std::uint64_t last_revision_ = 0;
   std::uint64_t saved_revision_ = 0;
   bool in_gesture_ = false;
+  bool touched_ = false;
 };
 
 }  // namespace pixellipse::window

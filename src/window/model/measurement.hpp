@@ -17,13 +17,17 @@ namespace pixellipse::window {
 class Measurement {
  public:
   struct Status {
-    std::vector<measure::Result> results{};  ///< So far.
-    std::size_t total = 0;                   ///< 0 until the first start.
+    std::vector<measure::Result> results{};  ///< The best so far of each trial.
+ double progress = 0;
+ bool started = false;
     bool running = false;
     std::string failure{};
   };
 
-  /// Drops the results of any earlier run.
+  /// The list is run this many times, so that a busy moment does not decide any trial.
+  static constexpr int rounds = 3;
+
+  /// Drops the results of any earlier run. The budget is for one round of one trial.
   void start(std::vector<measure::Trial> trials, measure::Seconds budget);
 
   /// Returns at once; the results so far stay.

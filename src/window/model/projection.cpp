@@ -40,13 +40,19 @@ void project_row(const std::uint32_t* source, std::span<const int> columns, bool
   }
 }
 
-/// Draws the ellipse with this centre and these axes, given in the scene, as a smooth hairline.
-void draw_guide(Point center, Point a, Point b, Color color, const View& view, Image& canvas) {
+/// Draws the ellipse with this centre and these axes, given in the scene, as a smooth line.
+void draw_guide(Point center, Point a, Point b, double thickness, Color color, const View& view,
+                Image& canvas) {
   center = view.to_canvas(center) - Point{0.5, 0.5};
   a = a * view.zoom();
   b = b * view.zoom();
   if (std::max({length(center), length(a), length(b)}) <= max_coordinate) {
-    draw(canvas.surface(), {.ellipse = Ellipse::from_axes(center, a, b), .antialias = true}, color);
+    draw(canvas.surface(),
+         {.ellipse = Ellipse::from_axes(center, a, b),
+          .style = Style::stroke,
+          .antialias = true,
+          .thickness = Thickness{thickness}},
+         color);
   }
 }
 
@@ -59,7 +65,7 @@ void project(const Image& source, const View& view, bool grid, Image& canvas) {
     canvas.pixels = source.pixels;
     return;
   }
-  grid = grid && view.zoom() >= grid_zoom;
+  grid = grid && view.zoom() >= detail_zoom;
   const auto columns = sources(canvas.size.width, view.corner().x,
                                rounded(view.scene().width * view.zoom()), source.size.width);
   const auto rows = sources(canvas.size.height, view.corner().y,
@@ -85,7 +91,7 @@ void draw_curves(std::span<const Figure> figures, const View& view, Image& canva
   const Point middle = view.to_scene(view.canvas().middle());
   const Point reach = view.canvas().middle() * (1 / view.zoom());
   // Curves cost by their length on the canvas: allow many small ones, or a few dozen large ones.
-  double budget = 100.0 * length(reach);
+  double budget = 60.0 * length(reach);
   for (auto figure = figures.rbegin(); figure != figures.rend() && budget > 0; ++figure) {
     const Ellipse& ellipse = figure->shape.ellipse;
     const Point a = ellipse.a();
@@ -93,8 +99,12 @@ void draw_curves(std::span<const Figure> figures, const View& view, Image& canva
     const Point apart = ellipse.center() - middle;
     if (std::abs(apart.x) <= reach.x + std::abs(a.x) + std::abs(b.x) &&
         std::abs(apart.y) <= reach.y + std::abs(a.y) + std::abs(b.y)) {
-      draw_guide(ellipse.center(), a, b, palette::faded(palette::text, 230), view, canvas);
-      budget -= std::clamp(length(a) + length(b), length(reach) / 4, 4 * length(reach));
+      // Light on dark, to show against pixels of any colour.
+      draw_guide(ellipse.center(), a, b, std::min(view.zoom() / 4, 3.0),
+                 palette::faded(palette::ink, 130), view, canvas);
+      draw_guide(ellipse.center(), a, b, std::min(view.zoom() / 12, 1.25), palette::text, view,
+                 canvas);
+      budget -= std::clamp(length(a) + length(b), length(reach) / 5, 4 * length(reach));
     }
   }
 }
@@ -102,15 +112,16 @@ void draw_curves(std::span<const Figure> figures, const View& view, Image& canva
 void draw_box(const Ellipse& ellipse, const View& view, Image& canvas) {
   // A line is an ellipse with one axis of zero.
   const auto line = [&](Point middle, Point half, std::uint8_t alpha) {
-    draw_guide(ellipse.center() + middle, half, {}, palette::faded(palette::blue, alpha), view,
+    draw_guide(ellipse.center() + middle, half, {}, 1, palette::faded(palette::blue, alpha), view,
                canvas);
   };
-  for (const double side : {-1, 1}) {
-    line(ellipse.a() * side, ellipse.b(), 60);
-    line(ellipse.b() * side, ellipse.a(), 60);
+  const std::uint8_t side_alpha = view.zoom() < detail_zoom ? 60 : 150;
+ for (const double side : {-1, 1}) {
+    line(ellipse.a() * side, ellipse.b(), side_alpha);
+    line(ellipse.b() * side, ellipse.a(), side_alpha);
   }
-  line(ellipse.a() * 0.5, ellipse.a() * 0.5, 130);
-  line(ellipse.b() * 0.5, ellipse.b() * 0.5, 130);
+  line(ellipse.a() * 0.5, ellipse.a() * 0.5, 150);
+  line(ellipse.b() * 0.5, ellipse.b() * 0.5, 150);
 }
 
 }  // namespace pixellipse::window

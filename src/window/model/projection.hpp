@@ -10,9 +10,8 @@
 
 namespace pixellipse::window {
 
-/// From this zoom up, the canvas shows the true curves; from the second, the pixel grid as well.
-inline constexpr double curve_zoom = 4;
-inline constexpr double grid_zoom = 6;
+/// From this zoom up, the canvas shows the pixel grid and the true curves.
+inline constexpr double detail_zoom = 6;
 
 /// Fills `canvas` with `source` stretched over the view's scene, and the backdrop around it.
 void project(const Image& source, const View& view, bool grid, Image& canvas);

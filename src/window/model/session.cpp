@@ -124,8 +124,15 @@ std::optional<Ellipse> Session::selected_ellipse() const {
   return figure_at(document.scene(), *document.item(), time_).shape.ellipse;
 }
 
+bool Session::shows_handles() const {
+  // Over a full scene that was opened to be looked at, or over pixels that are being studied, the
+  // handles wait for the mouse.
+  const bool editing = tab_ == Tab::draw && (document.touched() || picture_->figures.size() == 1);
+  return guides && tab_ <= Tab::compare && (editing || pointer.pixel);
+}
+
 bool Session::shows_box() const {
-  return shows_handles() && (tab_ == Tab::draw || view.zoom() >= curve_zoom);
+  return (guides && view.zoom() >= detail_zoom) || (shows_handles() && tab_ == Tab::draw);
 }
 
 void Session::show(Tab tab) {
@@ -134,7 +141,7 @@ void Session::show(Tab tab) {
   }
   if (tab == Tab::step) {
     stepper.play(true);
-  } else if (tab == Tab::loops && loops.status().total == 0) {
+  } else if (tab == Tab::loops && !loops.status().started) {
     measure_loops();
   } else if (tab == Tab::race && race_is_stale()) {
     measure_race();
@@ -185,7 +192,7 @@ void Session::select_by(int count) {
 
 void Session::measure_loops() {
   if (!measuring()) {
-    loops.start(table_trials(), Seconds{0.05});
+    loops.start(table_trials(), Seconds{0.025});
   }
 }
 
@@ -196,7 +203,7 @@ void Session::measure_race() {
     raced_ = document.snapshot();
     race.start(
         measure::race_trials(std::move(figures), document.scene().width, document.scene().height),
-        Seconds{0.2});
+        Seconds{0.07});
   }
 }
 
@@ -204,7 +211,7 @@ void Session::measure_sweep() {
   if (!measuring()) {
     const scene::Item* item = document.item();
     const Figure model = item != nullptr ? figure_at(document.scene(), *item, time_) : Figure{};
-    sweep.start(measure::sweep_trials(model), Seconds{0.06});
+    sweep.start(measure::sweep_trials(model), Seconds{0.025});
   }
 }
 

@@ -52,7 +52,7 @@ class Session {
   [[nodiscard]] std::optional<Ellipse> selected_ellipse() const;
 
   /// Whether the canvas shows that ellipse's handles, and its oriented box.
-  [[nodiscard]] bool shows_handles() const { return guides && tab_ <= Tab::compare; }
+  [[nodiscard]] bool shows_handles() const;
   [[nodiscard]] bool shows_box() const;
 
   /// A tab that shows measurements starts them, unless it has them already.

@@ -23,7 +23,7 @@ void draw_handles(const Session& session, const Ellipse& ellipse, ImVec2 origin)
     look().landmarks[fmt::format("Handle/{}", name)] = {at, at};
     const bool active = session.pointer.handle == handle;
     // A magnified pixel must show through its handle.
-    if (session.tab() == Tab::draw && session.view.zoom() < curve_zoom) {
+    if (session.tab() == Tab::draw && session.view.zoom() < 3) {
       draw_sprite(Sprite::halo, at, palette::ink);
       draw_sprite(Sprite::knob, at, active ? palette::text : palette::blue);
     } else {
@@ -56,7 +56,7 @@ void draw_slope_marks(const Ellipse& ellipse, const View& view, ImVec2 origin) {
 
 /// Rings the differences that are too small to see, if they are few.
 void draw_rings(const Differences& differences, const View& view, ImVec2 origin) {
-  if (view.zoom() >= grid_zoom || differences.listed.size() > max_rings) {
+  if (view.zoom() >= detail_zoom || differences.listed.size() > max_rings) {
     return;
   }
   for (const paper::Pixel pixel : differences.listed) {
@@ -72,8 +72,7 @@ void draw_marks(const Session& session, const Bounds& canvas) {
               Font::body, align_center);
     return;
   }
-  // Where pixels are being studied, the handles wait for the mouse.
-  if (session.shows_handles() && (session.tab() == Tab::draw || session.pointer.pixel)) {
+  if (session.shows_handles()) {
     draw_handles(session, *ellipse, canvas.min);
   }
   if (const paper::Step* step = session.stepper.step()) {
@@ -85,7 +84,7 @@ void draw_marks(const Session& session, const Bounds& canvas) {
   if (session.guides) {
     draw_rings(session.picture().differences, view, canvas.min);
   }
-  if (session.pointer.pixel && view.zoom() >= grid_zoom) {
+  if (session.pointer.pixel && view.zoom() >= detail_zoom) {
     draw_border(pixel_bounds(*session.pointer.pixel, view, canvas.min), palette::text, 1);
   }
 }

@@ -61,7 +61,11 @@ void engine_rows(BatchOptions& options) {
 void count_row(const scene::Scene& scene, scene::Item& item) {
   auto count = static_cast<double>(figure_count(item));
   if (slider_row("Ellipses", count,
-                 {.low = 1, .high = 100'000, .most = scene::max_count, .logarithmic = true},
+                 {.low = 1,
+                  .high = 100'000,
+                  .most = scene::max_count,
+                  .logarithmic = true,
+                  .prefix = scene.shapes.size() > 1 ? "of this shape" : ""},
                  "How many ellipses the selected shape draws. A lone shape becomes a swarm.")) {
     set_figure_count(scene, item, static_cast<int>(count));
   }

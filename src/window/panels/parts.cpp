@@ -7,7 +7,7 @@
 #include "measure/report.hpp"
 #include "window/commands.hpp"
 #include "window/model/examples.hpp"
-#include "window/model/text.hpp"
+
 
 namespace pixellipse::window {
 
@@ -71,10 +71,9 @@ bool measure_button(const std::string& name, Session& session, const Measurement
   if (blank_button("Cancel", width)) {
     session.cancel_measurements();
   }
-  const double share =
-      static_cast<double>(status.results.size()) / static_cast<double>(status.total);
-  draw_bar(last_bounds(), share, palette::chosen);
-  draw_text(middle(last_bounds()), fmt::format("Cancel · {:.0f}%", 100 * share), palette::text,
+  
+  draw_bar(last_bounds(), status.progress, palette::chosen);
+  draw_text(middle(last_bounds()), fmt::format("Cancel · {:.0f}%", 100 * status.progress), palette::text,
             Font::body, align_center);
   return false;
 }
@@ -90,13 +89,11 @@ void export_button(const Session& session, Files& files) {
 
 std::string machine() {
   static const std::string cpu = measure::cpu_name();
-  return fmt::format("{} · {} · {}", cpu, Kernel{}.name(),
-                     counted(static_cast<std::size_t>(max_threads()), "thread"));
+  return fmt::format("{} · {} · best of {} rounds", cpu, Kernel{}.name(), Measurement::rounds);
 }
 
 Color color_of(measure::Contestant contestant) {
-  constexpr std::array colors{palette::amber, palette::violet, palette::blue, palette::green,
-                              palette::text};
+  constexpr std::array colors{palette::amber, palette::violet, palette::blue, palette::green, palette::dim};
   return colors[static_cast<std::size_t>(contestant)];
 }
 

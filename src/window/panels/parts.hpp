@@ -42,7 +42,7 @@ bool measure_button(const std::string& name, Session& session, const Measurement
                     float width = 0);
 void export_button(const Session& session, Files& files);
 
-/// The processor, its instruction set and its threads.
+/// The processor, its instruction set, and how results are taken.
 [[nodiscard]] std::string machine();
 
 [[nodiscard]] Color color_of(measure::Contestant contestant);

@@ -55,7 +55,8 @@ void bars(std::span<const Result> results) {
       "The tuned kernel, one call for each ellipse.",
       "The tuned kernel in one batch, free to use every core."};
   const double top = 1.03 * top_speed(results);
-  const float first = ImGui::GetCursorScreenPos().y;
+  std::vector<ImVec2> names;
+ const float first = ImGui::GetCursorScreenPos().y;
   for (const Contestant runner : runners) {
     const Result result = result_of(results, runner);
     const Bounds track = result_row(result, explanations[static_cast<std::size_t>(runner)]);
@@ -63,7 +64,7 @@ void bars(std::span<const Result> results) {
     draw_bar(track, speed(result) / top, palette::faded(color_of(runner), 90));
     draw_bar({{track.min.x, track.max.y - px(3)}, track.max}, speed(result) / top,
              color_of(runner));
-    draw_text({track.min.x + px(8), middle(track).y - px(1)}, title(runner), palette::text);
+    names.emplace_back(track.min.x + px(8), middle(track).y - px(1));
   }
 
   const Result limit = result_of(results, Contestant::store_limit);
@@ -75,7 +76,9 @@ void bars(std::span<const Result> results) {
   draw_text({x + px(fits_left ? -8 : 8), middle(track).y}, name, palette::dim, Font::body,
             fits_left ? align_right : align_left);
   if (limit.rate.passes > 0) {
-    draw_rect({{x - px(1), first - px(2)}, {x + px(1), track.max.y - px(4)}}, palette::text);
+    draw_rect({{x - px(1), first - px(2)}, {x + px(1), track.max.y - px(4)}}, palette::dim); }
+  for (std::size_t index = 0; index < runners.size(); ++index) {
+    draw_text(names[index], title(runners[index]), palette::text);
   }
 }
 
