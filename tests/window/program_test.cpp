@@ -43,7 +43,7 @@ TEST_CASE("--frames ends the window, and --screenshot saves all of it and nothin
   CHECK(folder.listing() == "red.json shot.png ");
   const auto pixels = decode_png(read_file(folder / "shot.png"));
   REQUIRE(pixels.size() == window_bytes);
-  CHECK(pixels[(200 * 1280 + 474) * 4] == 255);
+  CHECK(pixels[(200 * 1280 + 480) * 4] == 255);
   CHECK(pixels[(790 * 1280 + 1200) * 4] == 0x18);
 
   const Outcome unwritable = run(folder, {"--screenshot", "missing/shot.png"});

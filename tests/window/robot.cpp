@@ -1,6 +1,7 @@
 #include "window/robot.hpp"
 
 #include <doctest/doctest.h>
+#include <fcntl.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -26,6 +27,8 @@ class XServer {
     process_ = fork();
     if (process_ == 0) {
       prctl(PR_SET_PDEATHSIG, SIGTERM);
+      dup2(open("/dev/null", O_WRONLY),
+           STDERR_FILENO);  // It complains of each number that is taken.
       execlp("Xvfb", "Xvfb", "-displayfd", descriptor.c_str(), "-screen", "0", "1400x900x24",
              "-nolisten", "tcp", "-noreset", nullptr);
       _exit(127);

@@ -18,8 +18,8 @@ class Measurement {
  public:
   struct Status {
     std::vector<measure::Result> results{};  ///< The best so far of each trial.
- double progress = 0;
- bool started = false;
+    double progress = 0;
+    bool started = false;
     bool running = false;
     std::string failure{};
   };

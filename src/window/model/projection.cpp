@@ -116,7 +116,7 @@ void draw_box(const Ellipse& ellipse, const View& view, Image& canvas) {
                canvas);
   };
   const std::uint8_t side_alpha = view.zoom() < detail_zoom ? 60 : 150;
- for (const double side : {-1, 1}) {
+  for (const double side : {-1, 1}) {
     line(ellipse.a() * side, ellipse.b(), side_alpha);
     line(ellipse.b() * side, ellipse.a(), side_alpha);
   }

@@ -8,7 +8,6 @@
 #include "window/commands.hpp"
 #include "window/model/examples.hpp"
 
-
 namespace pixellipse::window {
 
 std::span<const Option> rule_options() {
@@ -71,10 +70,10 @@ bool measure_button(const std::string& name, Session& session, const Measurement
   if (blank_button("Cancel", width)) {
     session.cancel_measurements();
   }
-  
+
   draw_bar(last_bounds(), status.progress, palette::chosen);
-  draw_text(middle(last_bounds()), fmt::format("Cancel · {:.0f}%", 100 * status.progress), palette::text,
-            Font::body, align_center);
+  draw_text(middle(last_bounds()), fmt::format("Cancel · {:.0f}%", 100 * status.progress),
+            palette::text, Font::body, align_center);
   return false;
 }
 
@@ -93,7 +92,8 @@ std::string machine() {
 }
 
 Color color_of(measure::Contestant contestant) {
-  constexpr std::array colors{palette::amber, palette::violet, palette::blue, palette::green, palette::dim};
+  constexpr std::array colors{palette::amber, palette::violet, palette::blue, palette::green,
+                              palette::dim};
   return colors[static_cast<std::size_t>(contestant)];
 }
 

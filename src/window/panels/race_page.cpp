@@ -56,7 +56,7 @@ void bars(std::span<const Result> results) {
       "The tuned kernel in one batch, free to use every core."};
   const double top = 1.03 * top_speed(results);
   std::vector<ImVec2> names;
- const float first = ImGui::GetCursorScreenPos().y;
+  const float first = ImGui::GetCursorScreenPos().y;
   for (const Contestant runner : runners) {
     const Result result = result_of(results, runner);
     const Bounds track = result_row(result, explanations[static_cast<std::size_t>(runner)]);
@@ -76,7 +76,8 @@ void bars(std::span<const Result> results) {
   draw_text({x + px(fits_left ? -8 : 8), middle(track).y}, name, palette::dim, Font::body,
             fits_left ? align_right : align_left);
   if (limit.rate.passes > 0) {
-    draw_rect({{x - px(1), first - px(2)}, {x + px(1), track.max.y - px(4)}}, palette::dim); }
+    draw_rect({{x - px(1), first - px(2)}, {x + px(1), track.max.y - px(4)}}, palette::dim);
+  }
   for (std::size_t index = 0; index < runners.size(); ++index) {
     draw_text(names[index], title(runners[index]), palette::text);
   }
