@@ -1,4 +1,4 @@
-// The whole boundary between shapes and colours. `raster` hands a sink pixels that are already
+// The boundary between shapes and colours. `raster` hands a sink pixels that are already
 // clipped, each once; `paint` implements sinks, and checks no bounds.
 #pragma once
 
@@ -28,7 +28,7 @@ inline constexpr std::size_t max_coverage = 256;
 /// A coverage list may be read this far past its last entry, by whole vectors.
 inline constexpr std::size_t coverage_padding = 16;
 
-/// Takes runs from top to bottom and left to right.
+/// Takes runs from top to bottom and left to right, unless it is a `PixelSink`.
 class RunSink {
  public:
   /// `coverage` holds a value from 0 to 255 for each pixel of the runs that are not solid.
@@ -41,7 +41,7 @@ class RunSink {
 /// A pixel's place in memory: x·step_x + y·step_y, in whatever unit the sink chose.
 using Address = std::int64_t;
 
-/// Also takes single pixels, in any order, which is how an outline is cheapest.
+/// Takes runs in any order, and single pixels too, which is how an outline is cheapest.
 class PixelSink : public RunSink {
  public:
   virtual void put_pixels(std::span<const Address> pixels) = 0;

@@ -24,8 +24,11 @@ Surface::Surface(void* pixels, int width, int height, std::ptrdiff_t stride, For
       height_{height},
       clip_{0, 0, width, height},
       format_{format} {
-  detail::require_range("surface width", width, 0, max_surface_side);
-  detail::require_range("surface height", height, 0, max_surface_side);
+  const auto require_side = [](std::string_view name, int side) {
+    detail::require_range(name, side, 0, max_surface_side);
+  };
+  require_side("surface width", width);
+  require_side("surface height", height);
   if (clip_.empty()) {
     return;
   }

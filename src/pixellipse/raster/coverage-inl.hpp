@@ -94,6 +94,8 @@ class Coverage {
     const auto cells_per_pixel = static_cast<Real>(1 << 2 * depth);
     std::array<std::size_t, Cells<Real>::capacity + 1> doubtful;
     std::size_t doubts = 0;
+
+    // In three passes, each short enough for the processor to overlap its turns.
     const std::size_t vectors = (cells.count + Reals::count - 1) / Reals::count;
     std::array<typename DistanceField<Real>::Search, Cells<Real>::capacity / Reals::count> searches;
     std::array<Tangent<Real>, Cells<Real>::capacity / Reals::count> tangents;
@@ -140,14 +142,15 @@ class Coverage {
       const double b = axes.minor;
       // Further in than the tip's radius of curvature, a contour ends in a corner.
       const bool cornered = b * b < -at_level * a;
-      tip = static_cast<Real>(cornered
-                                  ? std::sqrt((a * a - b * b) * (1 - at_level * at_level / (b * b)))
-                                  : a + std::min(at_level, 0.0));
+      const double corner = (a * a - b * b) * (1 - at_level * at_level / (b * b));
+      tip_starts = static_cast<Real>(cornered ? std::sqrt(corner) : a + std::min(at_level, 0.0));
+      tip_ends = cornered ? tip_starts : far_away;
       trusted_radius = b * b < 1.5 * std::abs(at_level) * a ? 3 * least_radius : least_radius;
     }
 
     Real level;
-    Real tip;             ///< Where along the major axis its end begins.
+    Real tip_starts;  ///< Along the major axis.
+    Real tip_ends;
     Real trusted_radius;  ///< In cells. Larger for a corner or a cap, where curvature jumps.
   };
 
@@ -219,8 +222,9 @@ class Coverage {
     const Reals depth = (Reals{boundary.level} - tangent.distance) * scale;
     const Reals curvature = h3 / max((h3 * boundary.level + d_) * scale, h3);
     const Reals sag = curvature * edge.sag(depth);
-    const Mask<Real> at_tip =
-        abs(tangent.along) > boundary.tip - (scale > 1 ? half_diagonal : tip_reach) / scale;
+    const Real near = (scale > 1 ? half_diagonal : tip_reach) / scale;
+    const Mask<Real> at_tip = abs(tangent.along) > boundary.tip_starts - near &&
+                              abs(tangent.along) < boundary.tip_ends + near;
     Reals share = edge.area(depth - sag);
     if (thin_) {  // The tangent's mirror image across the major axis may cut the cell too.
       const Reals far_depth = depth + tangent.across * tangent.normal_across * (2 * scale);
@@ -255,7 +259,7 @@ class Coverage {
   Real d_;  // a²b², in pixels⁴.
   Boundary outer_;
   std::optional<Boundary> inner_;
-  bool thin_;
+  bool thin_;  // Whether both sides of a contour can cross one cell.
   const Sector* sector_;
 };
 

@@ -53,19 +53,20 @@ PIXELLIPSE_INLINE void walk_stretch(const Quarter& quarter, Interval rows, bool 
 template <class Int, class Out>
 PIXELLIPSE_METHOD void walk_halves(const Placed& placed, const PixelSink& sink, Out& out) {
   const Quarters quarters{placed, sink};
-  Out local = out;
-  const auto put = [&, origin = quarters.origin(), opposite = quarters.opposite_origin()](
-                       Lanes<Int> addresses, unsigned /*visible*/, unsigned owned)
-                       PIXELLIPSE_LAMBDA {
-                         local.put(origin, addresses, owned);
-                         local.put(opposite, -addresses, owned);
-                       };
-  const Quarter left = quarters.quarter(false, false);
-  if (!left.rows.empty()) [[likely]]
-    walk_stretch<Int>(left, left.rows, false, put);
-  const Quarter top = quarters.quarter(true, false);
-  if (!top.rows.empty()) [[likely]]
-    walk_stretch<Int>(top, top.rows, false, put);
+  Out local = out;  // Stores to pixels cannot alias a local.
+  const Address origin = quarters.origin();
+  const Address opposite = quarters.opposite_origin();
+  const auto put = [&](Lanes<Int> offsets, unsigned /*visible*/, unsigned owned) PIXELLIPSE_LAMBDA {
+    local.put(origin, offsets, owned);
+    local.put(opposite, -offsets, owned);
+  };
+  const auto walk = [&](const Quarter& quarter) PIXELLIPSE_LAMBDA {
+    if (!quarter.rows.empty()) [[likely]] {
+      walk_stretch<Int>(quarter, quarter.rows, false, put);
+    }
+  };
+  walk(quarters.quarter(false, false));
+  walk(quarters.quarter(true, false));
   out = local;
 }
 

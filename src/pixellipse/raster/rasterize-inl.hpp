@@ -1,5 +1,4 @@
-// Chooses the method for a shape. Only the exact styles differ between kernels: `Exact` supplies
-// them.
+// Chooses the method for a shape, among those that every kernel has.
 #if defined(PIXELLIPSE_RASTERIZE_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef PIXELLIPSE_RASTERIZE_INL
 #undef PIXELLIPSE_RASTERIZE_INL
@@ -22,7 +21,7 @@ void scan_filled(const Shape& shape, const Area& window, RunSink& sink);
 /// Strokes and antialiased shapes, which are defined by distance.
 inline void scan_by_distance(const Shape& shape, const Conic& conic, const Sector* sector,
                              const Area& window, RunSink& sink) {
-  constexpr double least_radius = 0x1p-10;  // Adds ½ of 255 to a line's coverage at most.
+  constexpr double least_radius = 0x1p-10;  // Adds 0.7/255 to a line's coverage at most.
   constexpr double float_reach = 4096;      // Up to here a float's error is about 1/1000 pixel.
   const auto axes = PrincipalAxes::of(conic, least_radius);
   const double thickness = shape.style == Style::stroke ? shape.thickness.pixels() : 1;
@@ -65,30 +64,36 @@ inline void rasterize_runs(const Shape& shape, const Area& clip, RunSink& sink) 
   scan(shape, &sector, clip, shape.antialias ? sink : filter);
 }
 
-/// Any shape, in whatever order is fastest without vectors.
+/// Draws a whole shape by a quicker way than runs in order, if there is one.
+inline bool rasterize_unordered(const Shape& shape, const Area& clip, PixelSink& sink) {
+  if (is_published(shape)) {
+    walk_published(shape.ellipse, clip, sink);
+    return true;
+  }
+  if (shape.antialias || shape.style == Style::stroke) {
+    const Conic conic = Conic::of(shape.ellipse);
+    const Area bounds = rough_bounds(shape, conic);
+    if (!conic.on_lattice() || !clip.holds(bounds)) {
+      return false;
+    }
+    const Area upper_half{bounds.columns, {bounds.rows.first, floor_pixel(conic.center_y)}};
+    HalfTurn both_halves{conic, sink};
+    scan_by_distance(shape, conic, nullptr, upper_half, both_halves);
+    return true;
+  }
+  const Placed placed{shape.ellipse, shape.rule, clip};
+  if (shape.style != Style::outline || placed.window.empty() || !Quarters::suffice(placed)) {
+    return false;
+  }
+  walk_quarters(placed, sink);
+  return true;
+}
+
+/// Any shape, in any order.
 [[gnu::noinline]] inline void rasterize_plainly(const Shape& shape, const Area& clip,
                                                 PixelSink& sink) {
-  const Conic conic = Conic::of(shape.ellipse);
-  if (!shape.arc.whole()) {
+  if (!shape.arc.whole() || !rasterize_unordered(shape, clip, sink)) {
     rasterize_runs(shape, clip, sink);
-  } else if (shape.antialias || shape.style == Style::stroke) {
-    const Area bounds = rough_bounds(shape, conic);
-    if (conic.on_lattice() && clip.holds(bounds)) {
-      HalfTurn both_halves{conic, sink};
-      scan_by_distance(shape, conic, nullptr,
-                       {bounds.columns, {bounds.rows.first, floor_pixel(conic.center_y)}},
-                       both_halves);
-    } else {
-      rasterize_runs(shape, clip, sink);
-    }
-  } else if (shape.style != Style::outline) {
-    rasterize_runs(shape, clip, sink);
-  } else if (shape.rule == Rule::published) {
-    walk_published(shape.ellipse, clip, sink);
-  } else if (const Placed placed{shape.ellipse, shape.rule, clip}; !Quarters::suffice(placed)) {
-    rasterize_runs(shape, clip, sink);
-  } else if (!placed.window.empty()) {
-    walk_quarters(placed, sink);
   }
 }
 

@@ -85,7 +85,7 @@ void RowScanner::scan(Interval block, RowBlock& extents, RowBlock* holes) const 
 
   for (std::size_t row = 0; row < static_cast<std::size_t>(block.size()); ++row) {
     Interval ends = extents[row];
-    if (ends.size() == 0) {  // A chord of length 0, halfway between two pixels.
+    if (ends.first == ends.last + 1) {  // A chord of length 0, halfway between two pixels.
       ends = {ends.last, ends.first};
     }
     extents[row] = ends.hull(cuts[row]).hull(cuts[row + 1 + outward]);
