@@ -52,15 +52,15 @@ if(PIXELLIPSE_BUILD_APP)
   endif()
 endif()
 
-add_executable(list_kernels install/list_kernels.cpp)
-target_link_libraries(list_kernels PRIVATE pixellipse)
+# Some tests build programs of their own, which must run here and cannot link a sanitized library.
+set(can_nest_builds TRUE)
+if(CMAKE_CROSSCOMPILING OR PIXELLIPSE_SANITIZE OR PIXELLIPSE_BUILD_FUZZERS)
+  set(can_nest_builds FALSE)
+endif()
 
-# These tests build programs of their own, which must run here and cannot link a sanitized library.
-if(NOT CMAKE_CROSSCOMPILING AND NOT PIXELLIPSE_SANITIZE AND NOT PIXELLIPSE_BUILD_FUZZERS)
-  if(EXISTS ${PROJECT_SOURCE_DIR}/README.md)
-    add_subdirectory(install)
-  endif()
+add_subdirectory(install)
 
+if(can_nest_builds)
   # A second build, of the library and limits_test alone. Unoptimised, it compiles quickest.
   add_test(NAME limits_sanitized COMMAND ${CMAKE_CTEST_COMMAND}
     --build-and-test ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/sanitized

@@ -1,8 +1,33 @@
-if(PIXELLIPSE_INSTALL)
+add_executable(list_kernels list_kernels.cpp)
+target_link_libraries(list_kernels PRIVATE pixellipse)
+
+if(PIXELLIPSE_INSTALL AND can_nest_builds)
   add_test(NAME install_test
            COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/install_test.sh ${PROJECT_BINARY_DIR}
                    $<$<NOT:$<BOOL:${PIXELLIPSE_BUILD_APP}>>:--library-only>
            COMMAND_EXPAND_LISTS)
   set_tests_properties(install_test PROPERTIES
     ENVIRONMENT "CXX=${CMAKE_CXX_COMPILER};CMAKE_GENERATOR=${CMAKE_GENERATOR}")
+endif()
+
+# NAME_test.cpp includes, as NAME.inc, the library manual's code block that mentions `text`.
+function(add_manual_test name text library)
+  set(page ${PROJECT_SOURCE_DIR}/docs/library.md)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${page})
+  execute_process(COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/extract.sh ${page} ${text}
+                  OUTPUT_VARIABLE block COMMAND_ERROR_IS_FATAL ANY)
+  file(CONFIGURE OUTPUT ${name}.inc CONTENT "@block@" @ONLY)
+  pixellipse_add_test(${name}_test SOURCES ${name}_test.cpp LIBRARIES pixellipse ${library})
+  target_include_directories(${name}_test SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
+endfunction()
+
+if(PIXELLIPSE_BUILD_APP)
+  include(sdl2)
+  add_manual_test(sdl_surface "SDL_Surface* sdl" SDL2::SDL2)
+endif()
+if(PIXELLIPSE_BUILD_PEERS)
+  include(peers)
+  if(TARGET peer::opencv)
+    add_manual_test(cv_mat "cv::Mat mat" peer::opencv)
+  endif()
 endif()

@@ -1,0 +1,15 @@
+#include <doctest/doctest.h>
+
+#include <opencv2/core.hpp>
+
+#include "pixellipse/pixellipse.hpp"
+
+TEST_CASE("the manual's line wraps a region of a cv::Mat") {
+  const cv::Mat whole = cv::Mat::zeros(6, 8, CV_8UC3);
+  const cv::Mat mat = whole(cv::Rect{1, 1, 5, 3});
+#include "cv_mat.inc"
+  const auto point = pixellipse::Ellipse::from_radii({4.0, 2.0}, 0.0, 0.0, pixellipse::Degrees{0});
+  pixellipse::draw_outline(surface, point, pixellipse::Color{255, 160, 0});
+  const bool is_orange = whole.at<cv::Vec3b>(3, 5) == cv::Vec3b{0, 160, 255};
+  CHECK(is_orange);
+}
