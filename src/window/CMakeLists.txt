@@ -19,8 +19,12 @@ add_library(pixellipse_window STATIC
   panels/menu_panel.cpp panels/parts.cpp panels/race_page.cpp panels/side_panel.cpp
   panels/status_panel.cpp panels/step_page.cpp panels/throughput_panel.cpp
   panels/timeline_panel.cpp
-  platform/display.cpp platform/imgui_backend.cpp
+  platform/display.cpp platform/imgui_backend.cpp platform/x11.cpp
   ui/blocks.cpp ui/controls.cpp ui/draw.cpp ui/look.cpp)
 target_link_libraries(pixellipse_window
   PUBLIC pixellipse_window_model imgui::imgui
   PRIVATE fmt::fmt)
+if(X11_FOUND)
+  target_compile_definitions(pixellipse_window PRIVATE PIXELLIPSE_HAS_X11)
+  target_link_libraries(pixellipse_window PRIVATE X11::X11)
+endif()

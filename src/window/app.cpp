@@ -29,15 +29,6 @@ bool input_is_waiting() {
   return SDL_HasEvents(SDL_KEYDOWN, SDL_MOUSEWHEEL) == SDL_TRUE;
 }
 
-/// The framebuffer as a view shows it, with the true curves if it is magnified enough.
-void compose(const Picture& picture, const View& view, bool guides, Image& result) {
-  const bool reduced = view.zoom() < 1 && !picture.overview.size.empty();
-  project(reduced ? picture.overview : picture.framebuffer, view, guides, result);
-  if (guides && view.zoom() >= detail_zoom) {
-    draw_curves(picture.figures, view, result);
-  }
-}
-
 }  // namespace
 
 App::App(Session& session, Files& files) : session_{session}, files_{files} {
@@ -79,7 +70,7 @@ void App::draw(bool wait_for_picture) {
   const double seconds = measure::Seconds{frame_start_ - previous}.count();
 
   session_.advance(std::min(seconds, longest_step_seconds),
-                   {layout.canvas.width, layout.canvas.height});
+                   {layout.canvas.width, layout.canvas.height}, static_cast<int>(look_.scale()));
   session_.repaint(wait_for_picture);
   upload();
 

@@ -111,7 +111,7 @@ TEST_CASE("a walk lights the published rule's pixels, in the colours of its loop
 TEST_CASE("the stepper plays to the end, stops, and starts again") {
   Stepper stepper = stepper_on(one_ellipse());
   const std::size_t last = stepper.trace()->steps.size() - 1;
-  stepper.steps_per_second = 10;
+  stepper.set_speed(10);
   stepper.play(true);
   stepper.advance(0.55);
   CHECK(stepper.index() == 5);

@@ -20,7 +20,7 @@ TEST_CASE("numbers are grouped, rounded and given their unit") {
   CHECK(prefixed(0, "px/s").text() == "0 px/s");
   CHECK(duration(4.5e-6).text() == "4.50 µs");
   CHECK(duration(1234).text() == "1,234 s");
-  CHECK(round_ceiling(2.1e8) == 5e8);
+  CHECK(round_ceiling(3.1e8) == 5e8);
 }
 
 TEST_CASE("a reading is all pixels over all drawing time, and stands for half a second") {

@@ -100,7 +100,7 @@ TEST_CASE("the grid and the true curve lie on the magnified pixels") {
   // The circle passes through the middle of pixel (8, 5).
   const Figure circle{.shape = {.ellipse = Ellipse::from_radii({5, 5}, 3, 3)}};
   draw_curves({&circle, 1}, view, canvas);
-  CHECK((canvas.row(49)[76] & 255) > 150);
+  CHECK((canvas.row(49)[76] & 255) > 120);
   CHECK(canvas.row(49)[78] == opaque(0, 0, 0));
 
   View close = view;

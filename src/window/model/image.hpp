@@ -38,6 +38,11 @@ constexpr std::uint32_t opaque(Color color) {
   return opaque(color.red, color.green, color.blue);
 }
 
+/// An opaque pixel with `share`/256 of a colour's light.
+constexpr std::uint32_t dimmed(Color color, unsigned share) {
+  return opaque(color.red * share / 256, color.green * share / 256, color.blue * share / 256);
+}
+
 /// Shrinks by a factor under 1. Every source pixel counts, so thin outlines fade but stay whole.
 void shrink(const Image& source, double factor, Image& result);
 

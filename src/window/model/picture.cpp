@@ -70,16 +70,14 @@ class Painting {
       return;
     }
     picture_.figures.push_back({.shape = {.ellipse = walk.trace->ellipse}});
-    const unsigned ahead = picture_.job.zoom < 3 ? 132 : 80;  // Small pixels need more light.
+
     // Backward, so that a pixel that is plotted twice has the colour of its first loop.
     for (std::size_t index = walk.trace->steps.size(); index-- > 0;) {
       const paper::Step& step = walk.trace->steps[index];
-      const Color color = palette::of(step.loop);
-      const unsigned share = index <= walk.index ? 256 : ahead;
+      const std::uint32_t pixel = dimmed(palette::of(step.loop), index <= walk.index ? 256 : 100);
       for (const auto [x, y] : step.plotted()) {
         if (x >= 0 && y >= 0 && x < scene_.width && y < scene_.height) {
-          picture_.framebuffer.row(y)[x] =
-              opaque(color.red * share / 256, color.green * share / 256, color.blue * share / 256);
+          picture_.framebuffer.row(y)[x] = pixel;
         }
       }
     }

@@ -56,6 +56,26 @@ void draw_guide(Point center, Point a, Point b, double thickness, Color color, c
   }
 }
 
+/// Puts a glow of its loop's colour round each pixel of a walk, too small to show a colour alone.
+void draw_glow(const Walk& walk, const View& view, Image& canvas) {
+  const int zoom = static_cast<int>(std::ceil(view.zoom()));
+  const int side = 5 * zoom;
+  for (std::size_t index = 0; index < walk.trace->steps.size(); ++index) {
+    const paper::Step& step = walk.trace->steps[index];
+    const std::uint32_t glow = dimmed(palette::of(step.loop), index <= walk.index ? 92 : 44);
+    for (const paper::Pixel pixel : step.plotted()) {
+      const Point corner = rounded(view.to_canvas(to_point(pixel)) - Point{side / 2.0, side / 2.0});
+      const Rect area =
+          Rect{static_cast<int>(corner.x), static_cast<int>(corner.y), side, side}.intersection(
+              canvas.surface().clip());
+      for (int y = area.y; y < area.y + area.height; ++y) {
+        std::ranges::replace(std::span{canvas.row(y) + area.x, canvas.row(y) + area.x + area.width},
+                             opaque(palette::ink), glow);
+      }
+    }
+  }
+}
+
 }  // namespace
 
 void project(const Image& source, const View& view, bool grid, Image& canvas) {
@@ -100,9 +120,9 @@ void draw_curves(std::span<const Figure> figures, const View& view, Image& canva
     if (std::abs(apart.x) <= reach.x + std::abs(a.x) + std::abs(b.x) &&
         std::abs(apart.y) <= reach.y + std::abs(a.y) + std::abs(b.y)) {
       // Light on dark, to show against pixels of any colour.
-      draw_guide(ellipse.center(), a, b, std::min(view.zoom() / 4, 3.0),
+      draw_guide(ellipse.center(), a, b, std::min(view.zoom() / 5, 4.5),
                  palette::faded(palette::ink, 130), view, canvas);
-      draw_guide(ellipse.center(), a, b, std::min(view.zoom() / 12, 1.25), palette::text, view,
+      draw_guide(ellipse.center(), a, b, std::min(view.zoom() / 14, 1.75), palette::text, view,
                  canvas);
       budget -= std::clamp(length(a) + length(b), length(reach) / 5, 4 * length(reach));
     }
@@ -122,6 +142,18 @@ void draw_box(const Ellipse& ellipse, const View& view, Image& canvas) {
   }
   line(ellipse.a() * 0.5, ellipse.a() * 0.5, 150);
   line(ellipse.b() * 0.5, ellipse.b() * 0.5, 150);
+}
+
+void compose(const Picture& picture, const View& view, bool guides, Image& result) {
+  const bool reduced = view.zoom() < 1 && !picture.overview.size.empty();
+  project(reduced ? picture.overview : picture.framebuffer, view, guides, result);
+  if (guides && view.zoom() >= detail_zoom) {
+    draw_curves(picture.figures, view, result);
+  }
+  const auto* walk = std::get_if<Walk>(&picture.job.subject);
+  if (guides && view.zoom() < 3 && walk != nullptr && walk->trace != nullptr) {
+    draw_glow(*walk, view, result);
+  }
 }
 
 }  // namespace pixellipse::window

@@ -4,8 +4,7 @@
 
 #include <span>
 
-#include "pixellipse/batch.hpp"
-#include "window/model/image.hpp"
+#include "window/model/picture.hpp"
 #include "window/model/view.hpp"
 
 namespace pixellipse::window {
@@ -19,6 +18,9 @@ void project(const Image& source, const View& view, bool grid, Image& canvas);
 /// Draws the true curves of the topmost few hundred figures that are in view. Like `draw_box`, it
 /// leaves out what the zoom takes past the library's limits.
 void draw_curves(std::span<const Figure> figures, const View& view, Image& canvas);
+
+/// The picture as a view shows it, with the guides that suit the zoom if they are wanted.
+void compose(const Picture& picture, const View& view, bool guides, Image& result);
 
 /// Draws an ellipse's oriented box and its two semi-axes.
 void draw_box(const Ellipse& ellipse, const View& view, Image& canvas);

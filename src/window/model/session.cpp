@@ -35,8 +35,8 @@ void Session::open(scene::Scene scene, bool follows_canvas) {
   stepper.play(true);
 }
 
-void Session::advance(double seconds, Size canvas) {
-  document.set_canvas(canvas);
+void Session::advance(double seconds, Size canvas, int magnification) {
+  document.set_canvas({canvas.width / magnification, canvas.height / magnification});
   view.resize({document.scene().width, document.scene().height}, canvas);
   if (in_motion()) {
     next_time_ = std::min(next_time_ + seconds, scene::max_time);
@@ -200,6 +200,10 @@ void Session::measure_race() {
   if (!measuring() && !document.scene().shapes.empty()) {
     std::vector<Figure> figures;
     figures_at(document.scene(), time_, figures);
+    // The paper's loops have a bar of their own; under their rule the kernels would run them too.
+    for (Figure& figure : figures) {
+      figure.shape.rule = std::min(figure.shape.rule, Rule::eberly);
+    }
     raced_ = document.snapshot();
     race.start(
         measure::race_trials(std::move(figures), document.scene().width, document.scene().height),

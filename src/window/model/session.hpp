@@ -30,8 +30,9 @@ class Session {
   /// Replaces the document, and shows all of it from its own moment on.
   void open(scene::Scene scene, bool follows_canvas);
 
-  /// Lets time pass, and brings the document and the view to the canvas's size.
-  void advance(double seconds, Size canvas);
+  /// Lets time pass, and brings the document and the view to the canvas's size. A scene that
+  /// follows the canvas gets pixels `magnification` wide, so that they can be seen on any screen.
+  void advance(double seconds, Size canvas, int magnification = 1);
 
   /// Brings `picture` up to date if that is quick, or if told to `wait`; otherwise leaves the last
   /// one in place while the next is drawn.

@@ -63,9 +63,13 @@ void Stepper::play(bool play) {
 
 void Stepper::advance(double seconds) {
   if (playing_) {
-    position_ = std::min(position_ + seconds * steps_per_second, last());
+    position_ = std::min(position_ + seconds * speed(), last());
     playing_ = position_ < last();
   }
+}
+
+double Stepper::speed() const {
+  return speed_.value_or(std::clamp(rounded(last() / 20), 1.0, 30.0));
 }
 
 double Stepper::last() const {

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <string_view>
 #include <vector>
 
@@ -49,12 +50,15 @@ class Stepper {
   void play(bool play);
   void advance(double seconds);
 
-  double steps_per_second = 20;
+  /// In steps a second. Until it is set, a walk takes about twenty seconds.
+  [[nodiscard]] double speed() const;
+  void set_speed(double speed) { speed_ = speed; }
 
  private:
   [[nodiscard]] double last() const;
 
   std::shared_ptr<const Trace> trace_;
+  std::optional<double> speed_;
   double position_ = 0;
   bool playing_ = false;
 };

@@ -70,7 +70,7 @@ double round_ceiling(double value) {
     return 1;
   }
   const double power = std::pow(10, std::floor(std::log10(value)));
-  for (const double factor : {1, 2, 5}) {
+  for (const double factor : {1, 2, 3, 5}) {
     if (value <= factor * power) {
       return factor * power;
     }

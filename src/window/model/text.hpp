@@ -34,7 +34,7 @@ struct Quantity {
 /// "1 shape", "1,000 shapes".
 [[nodiscard]] std::string counted(std::size_t count, std::string_view noun);
 
-/// The smallest of 1, 2 or 5 times a power of ten that is at least `value`: the top of a plot.
+/// The smallest of 1, 2, 3 or 5 times a power of ten that is at least `value`: the top of a plot.
 [[nodiscard]] double round_ceiling(double value);
 
 }  // namespace pixellipse::window

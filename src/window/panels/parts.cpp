@@ -48,10 +48,11 @@ void mark_step(const paper::Step& step, const View& view, ImVec2 origin) {
     return;
   }
   for (const bool diagonal : {!step.took_diagonal, step.took_diagonal}) {
-    const Color color = diagonal == step.took_diagonal ? palette::text : palette::faint;
+    const Color color = diagonal == step.took_diagonal ? palette::text : palette::dim;
     const Bounds square =
         pixel_bounds(to_point(diagonal ? step.diagonal : step.straight), view, origin);
-    draw_border(square, color, px(2));
+    draw_rect(square, palette::faded(palette::ink, 110));
+    draw_border(square, color, px(diagonal == step.took_diagonal ? 2 : 1));
     if (view.zoom() >= px(18)) {
       draw_text(middle(square), diagonal ? "D" : "S", color, Font::small, align_center);
     }

@@ -97,6 +97,9 @@ std::string caveat(const Session& session, std::span<const Result> results) {
     return "The paper's loops draw plain outlines in place of this scene's styles, and the store "
            "limit does not blend.";
   }
+  if (std::ranges::count(scene.shapes, Rule::published, &scene::Item::rule) > 0) {
+    return "The kernels race under the Eberly rule, in place of Published.";
+  }
   return figure_count(scene) < 100 ? "Threads need a crowd: try the swarm, under Scenes." : "";
 }
 

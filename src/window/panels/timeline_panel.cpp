@@ -29,8 +29,11 @@ void transport(Session& session, std::size_t steps) {
             fmt::format("Step {} of {}", grouped(stepper.index() + 1), grouped(steps)),
             palette::text);
   ImGui::SameLine();
-  slider("Speed", stepper.steps_per_second,
-         {.low = 1, .high = 1000, .unit = " steps/s", .logarithmic = true, .prefix = "Speed"});
+  if (double speed = stepper.speed(); slider(
+          "Speed", speed,
+          {.low = 1, .high = 1000, .unit = " steps/s", .logarithmic = true, .prefix = "Speed"})) {
+    stepper.set_speed(speed);
+  }
 }
 
 void scrubber(Session& session, const Trace& trace) {

@@ -4,6 +4,8 @@
 #include <stdexcept>
 #include <string_view>
 
+#include "window/platform/x11.hpp"
+
 namespace pixellipse::window {
 namespace {
 
@@ -34,21 +36,16 @@ bool driver_is_visible() {
 }
 
 /// X11 measures windows in pixels whatever their size; the other systems scale their units.
-double units_per_point(int display) {
-  float dots_per_inch = 0;
-  if (std::string_view{SDL_GetCurrentVideoDriver()} != "x11" ||
-      SDL_GetDisplayDPI(std::max(display, 0), nullptr, &dots_per_inch, nullptr) != 0) {
-    return 1;
-  }
-  return std::clamp(std::floor(dots_per_inch / 96.0 * 4 + 0.25) / 4, 1.0, 4.0);
+double units_per_point() {
+  const bool x11 = std::string_view{SDL_GetCurrentVideoDriver()} == "x11";
+  return x11 ? std::clamp(rounded(x11_dots_per_inch() / 96, 4), 1.0, 4.0) : 1;
 }
 
-Size first_size(bool visible) {
+Size first_size(bool visible, double scale) {
   SDL_Rect room{};
   if (!visible || SDL_GetDisplayUsableBounds(0, &room) != 0) {
     return opening_size;
   }
-  const double scale = units_per_point(0);
   return {std::min(static_cast<int>(opening_size.width * scale), room.w),
           std::min(static_cast<int>(opening_size.height * scale), room.h)};
 }
@@ -87,8 +84,8 @@ Display::Video::~Video() {
   SDL_Quit();
 }
 
-Display::Display() {
-  const Size size = first_size(visible());
+Display::Display() : units_per_point_{units_per_point()} {
+  const Size size = first_size(visible(), units_per_point_);
   window_.reset(SDL_CreateWindow("Pixellipse", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
                                  size.width, size.height,
                                  SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI));
@@ -116,7 +113,7 @@ Size Display::size() const {
 double Display::density() const {
   int units = 0;
   SDL_GetWindowSize(window(), &units, nullptr);
-  return units_per_point(SDL_GetWindowDisplayIndex(window())) * size().width / std::max(units, 1);
+  return units_per_point_ * size().width / std::max(units, 1);
 }
 
 int Display::frames_per_second() const {

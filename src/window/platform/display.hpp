@@ -65,6 +65,7 @@ class Display {
   };
 
   Video video_;
+  double units_per_point_;
   std::unique_ptr<SDL_Window, decltype(&SDL_DestroyWindow)> window_{nullptr, SDL_DestroyWindow};
   std::unique_ptr<SDL_Renderer, decltype(&SDL_DestroyRenderer)> renderer_{nullptr,
                                                                           SDL_DestroyRenderer};
