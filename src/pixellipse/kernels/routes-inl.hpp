@@ -36,7 +36,7 @@ struct Rows {
   }
 
   PIXELLIPSE_METHOD static void scan(const Placed& placed, bool hollow, WordWriter& writer) {
-    scan_bits<Int, Round>(placed, hollow, writer);
+    scan_bits<Int, Round>(placed, LaneRows<Int, Round>::start_for(placed), hollow, writer);
   }
 };
 
@@ -133,30 +133,33 @@ PIXELLIPSE_METHOD inline std::size_t draw_words(const Surface& surface, const Sh
 }
 
 /// A small ellipse is mostly set-up, so the commonest kind has a copy of its route with every
-/// choice already made.
+/// choice already made. Its rows do not even wait for its height to be known.
+inline constexpr int small_radius = 15;
+
 constexpr bool is_small_and_common(const Shape& shape) {
-  const Conic conic = Conic::of(shape.ellipse);
-  return conic.a + conic.c < 1 << 25 && conic.on_lattice() && shape.rule == Rule::nearest &&
-         shape.style != Style::interior && is_exact(shape);
+  constexpr std::int64_t reach = small_radius * one_pixel + half_pixel;
+  const Conic conic = Conic::of(shape.ellipse).local();
+  return std::max(conic.a, conic.c) < reach * reach && conic.root_d != 0 && conic.center_x == 0 &&
+         conic.center_y == 0 && shape.rule == Rule::nearest && shape.style != Style::interior &&
+         is_exact(shape);
 }
 
-PIXELLIPSE_METHOD inline std::size_t draw_small(const Surface& surface, const Shape& shape,
-                                                const Paint& paint) {
-  const Placed placed{shape.ellipse, Rule::nearest, Area::of(surface.clip())};
-  WordWriter writer{surface, paint};
-  if (!placed.ordinary() || placed.window.empty() || !fits_bits(placed) ||
-      !writer.takes_bits(placed.origin_x + placed.window.columns.first)) [[unlikely]] {
-    return draw_words(surface, shape, paint);
-  }
-  scan_bits<std::int32_t, Rounding::nearest>(placed, shape.style == Style::outline, writer);
-  return writer.written();
-}
-
-inline std::size_t draw_one(const Surface& surface, const Shape& shape, const Paint& paint) {
+PIXELLIPSE_METHOD inline std::size_t draw_one(const Surface& surface, const Shape& shape,
+                                              const Paint& paint) {
   if (!WordWriter::suits(surface)) [[unlikely]] {
     return draw_plainly(surface, shape, paint, rasterize<PixelSink>);
   }
-  return (is_small_and_common(shape) ? draw_small : draw_words)(surface, shape, paint);
+  if (is_small_and_common(shape)) [[likely]] {
+    const Placed placed{shape.ellipse, Rule::nearest, Area::of(surface.clip())};
+    WordWriter writer{surface, paint};
+    if (placed.symmetric() && writer.takes_bits(placed.origin_x + placed.window.columns.first))
+        [[likely]] {
+      scan_bits<std::int32_t, Rounding::nearest>(placed, -small_radius,
+                                                 shape.style == Style::outline, writer);
+      return writer.written();
+    }
+  }
+  return draw_words(surface, shape, paint);
 }
 
 PIXELLIPSE_END_KERNEL

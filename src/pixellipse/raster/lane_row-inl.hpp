@@ -47,7 +47,7 @@ struct LaneRow {
   Reals cut_height;
   Intervals rows;  ///< Those that meet the curve.
   Intervals columns;
-  Ints last_cut;  ///< The last row whose cut below meets it.
+  Intervals cut_rows;  ///< Those whose cut below meets it.
 
   /// The same ellipse in every lane.
   PIXELLIPSE_INLINE static LaneRow of(const Placed& placed) {
@@ -69,7 +69,8 @@ struct LaneRow {
             conic.height_squared(cut_bias),
             Intervals::of(placed.meeting.rows),
             Intervals::of(placed.meeting.columns),
-            (nearest ? placed.bounds : placed.meeting).rows.last - 1};
+            Intervals::of(nearest ? Interval{placed.bounds.rows.first, placed.bounds.rows.last - 1}
+                                  : placed.meeting.rows.moved(-1))};
   }
 
   /// The probes that lie nearest to the ends of a row's chord and of its cut.
@@ -88,7 +89,7 @@ struct LaneRow {
              nearest_integer(cut.middle + cut.half_length)}};
   }
 
-  /// Row `y`, at or below the top of the outline's bounds. `above` is given the cuts below these
+  /// Row `y`. `above` is given the cuts below these
   /// rows, and returns those above them.
   template <class Above>
   [[nodiscard]] PIXELLIPSE_INLINE LaneRing<Int> scan(Ints y, const Guesses& guessed,
@@ -106,14 +107,14 @@ struct LaneRow {
           ends<false>(guessed.chord, level + row_sigma, along, 0).unless(rows.lacks(y));
       const Intervals below =
           ends<false>(guessed.cut, level + across + across + cut_sigma, along + b, 0)
-              .unless(Intervals{rows.first - 1, last_cut}.lacks(y));
+              .unless(cut_rows.lacks(y));
       return {with_tips(inside.widened(1).hull(below).hull(above(below)), across, c - 1), inside};
     } else {
       const Intervals chosen = ends<true>(guessed.chord, level + row_sigma, along, a >> 1);
       const Intervals sorted = chosen.hull({chosen.last, chosen.first}).unless(rows.lacks(y));
       const Intervals below =
           ends<false>(guessed.cut, level + across + cut_sigma, along + (b >> 1), 0)
-              .unless(y > last_cut);
+              .unless(cut_rows.lacks(y));
       const Intervals over = above(below);
       return {with_tips(sorted.hull(below).hull(over), across, c >> 1),
               sorted.widened(-1) & below & over};

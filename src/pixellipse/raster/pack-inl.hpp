@@ -130,7 +130,8 @@ class Pack {
              height,
              rows,
              around(x, half_width),
-             (nearest ? bounds_y : rows).last - 1},
+             nearest ? Intervals{bounds_y.first, bounds_y.last - 1}
+                     : Intervals{rows.first - 1, rows.last - 1}},
             around(x, half_width + probe),
             bounds_y};
   }

@@ -14,10 +14,13 @@ PIXELLIPSE_BEGIN_KERNEL
 template <class Int, Rounding Round>
 class LaneRows {
  public:
-  PIXELLIPSE_INLINE explicit LaneRows(const Placed& placed)
-      : start{std::max(placed.window.rows.first - lag, placed.bounds.rows.first)},
-        row_{LaneRow<Int, Round>::of(placed)},
-        y_{Ints::counting() + start} {}
+  /// Rows above the window are only a run-up, which finds the cuts.
+  static int start_for(const Placed& placed) {
+    return std::max(placed.window.rows.first - lag, placed.bounds.rows.first);
+  }
+
+  PIXELLIPSE_INLINE LaneRows(const Placed& placed, int start)
+      : row_{LaneRow<Int, Round>::of(placed)}, y_{Ints::counting() + start} {}
 
   PIXELLIPSE_INLINE LaneRing<Int> next() {
     const LaneRing<Int> ring = row_.scan(
@@ -25,9 +28,6 @@ class LaneRows {
     y_ = y_ + Int{Ints::count};
     return ring;
   }
-
-  /// The first row. Those above the window are only a run-up, which finds the cuts.
-  const int start;
 
  private:
   using Ints = Lanes<Int>;
@@ -53,18 +53,19 @@ constexpr bool fits_bits(const Placed& placed) {
 }
 
 /// Hands over a window that `fits_bits` as one word of bits for each row: `sink.put_bits`.
+/// `start` is `start_for` it, or up to 15 rows above a symmetric one.
 template <class Int, Rounding Round, class Sink>
-PIXELLIPSE_INLINE void scan_bits(const Placed& placed, bool hollow, Sink& sink) {
+PIXELLIPSE_INLINE void scan_bits(const Placed& placed, int start, bool hollow, Sink& sink) {
   constexpr int lanes = Lanes<Int>::count;
   const Area window = placed.window;
   const auto columns = LaneIntervals<Int>::of(window.columns);
   const bool symmetric = placed.symmetric();
-  LaneRows<Int, Round> rows{placed};
-  const int start = rows.start;
-  const int end = (symmetric ? 0 : window.rows.last) - start;
-  std::array<std::uint32_t, block_rows + 3 * lanes> words;
-  std::uint32_t* const bits = &words[lanes];
-  const auto scan = [&](int at) PIXELLIPSE_LAMBDA {
+  LaneRows<Int, Round> rows{placed, start};
+  const int end = symmetric ? 0 : window.rows.last;
+  const int pivot = placed.conic.center_y != 0 ? 1 : 0;
+  std::array<std::uint32_t, block_rows + 3 * 16> words;
+  const auto bits = [&words, start](int y) { return words.data() + 16 + (y - start); };
+  const auto scan = [&](int y) PIXELLIPSE_LAMBDA {
     const auto [extent, hole] = rows.next();
     auto [forward, backward] = extent.bits(columns);
     if (hollow) {
@@ -73,16 +74,16 @@ PIXELLIPSE_INLINE void scan_bits(const Placed& placed, bool hollow, Sink& sink) 
       backward = backward & ~inside.backward;
     }
     if (symmetric) {
-      store_low_words(reversed(backward), bits + window.rows.size() - lanes - at);
+      store_low_words(reversed(backward), bits(pivot - y - (lanes - 1)));
     }
-    store_low_words(forward, bits + at);
+    store_low_words(forward, bits(y));
   };
-  scan(0);  // Usually the only one, and then no constant needs to be set aside for a loop.
-  for (int at = lanes; at <= end; at += lanes) {
-    scan(at);
+  scan(start);  // Usually the only one, and then no constant needs to be set aside for a loop.
+  for (int y = start + lanes; y <= end; y += lanes) {
+    scan(y);
   }
   sink.put_bits(Area{window.columns.moved(placed.origin_x), window.rows.moved(placed.origin_y)},
-                bits + (window.rows.first - start), 1);
+                bits(window.rows.first), 1);
 }
 
 /// Hands over a fill or an interior as runs: `put(y, x, length)`, where the length may be under 1.
@@ -92,8 +93,8 @@ PIXELLIPSE_INLINE void scan_runs(const Placed& placed, Put put) {
   const Interval wanted = placed.window.rows.moved(placed.origin_y);
   const auto columns = LaneIntervals<Int>::of(placed.window.columns);
   const int origin_x = placed.origin_x;
-  LaneRows<Int, Round> rows{placed};
-  const int start = rows.start;
+  const int start = LaneRows<Int, Round>::start_for(placed);
+  LaneRows<Int, Round> rows{placed, start};
   // One vector ahead, so that its arithmetic runs while the stores of the one before wait.
   auto ahead = rows.next().extent & columns;
   for (int top = start + placed.origin_y; top <= wanted.last; top += lanes) {
