@@ -1,6 +1,7 @@
 #include "pixellipse/draw.hpp"
 
 #include "pixellipse/kernels/table.hpp"
+#include "pixellipse/paint/writer-inl.hpp"
 
 namespace pixellipse {
 
@@ -9,14 +10,14 @@ std::size_t draw(const Surface& surface, const Shape& shape, Paint paint, Kernel
 }
 
 std::size_t clear(const Surface& surface, Color color) noexcept {
-  const auto every_pixel = [](const Shape&, const detail::Area& clip, detail::PixelSink& sink) {
+  return detail::scalar::with_writer(surface, {color, Blend::copy}, [&](detail::PixelSink& sink) {
+    const detail::Area clip = detail::Area::of(surface.clip());
     detail::RunBuffer runs{sink};
     for (int y = clip.rows.first; y <= clip.rows.last; ++y) {
       runs.add(y, clip.columns);
     }
     runs.flush();
-  };
-  return detail::draw_plainly(surface, {}, {color, Blend::copy}, every_pixel);
+  });
 }
 
 }  // namespace pixellipse

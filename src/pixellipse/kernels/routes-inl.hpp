@@ -125,6 +125,11 @@ PIXELLIPSE_INLINE void rasterize(const Shape& shape, const Area& clip, Sink& sin
   }
 }
 
+PIXELLIPSE_METHOD inline void rasterize_for_any_format(const Shape& shape, const Area& clip,
+                                                       PixelSink& sink) {
+  rasterize(shape, clip, sink);
+}
+
 PIXELLIPSE_METHOD inline std::size_t draw_words(const Surface& surface, const Shape& shape,
                                                 const Paint& paint) {
   WordWriter writer{surface, paint};
@@ -147,7 +152,9 @@ constexpr bool is_small_and_common(const Shape& shape) {
 PIXELLIPSE_METHOD inline std::size_t draw_one(const Surface& surface, const Shape& shape,
                                               const Paint& paint) {
   if (!WordWriter::suits(surface)) [[unlikely]] {
-    return draw_plainly(surface, shape, paint, rasterize<PixelSink>);
+    return with_writer(surface, paint, [&](PixelSink& sink) {
+      rasterize_for_any_format(shape, Area::of(surface.clip()), sink);
+    });
   }
   if (is_small_and_common(shape)) [[likely]] {
     const Placed placed{shape.ellipse, Rule::nearest, Area::of(surface.clip())};

@@ -1,6 +1,6 @@
 // The plain kernel: one pixel at a time, in 128-bit integers.
 #include "pixellipse/kernels/table.hpp"
-#include "pixellipse/paint/writer.hpp"
+#include "pixellipse/paint/writer-inl.hpp"
 #include "pixellipse/raster/rasterize-inl.hpp"
 
 namespace pixellipse::detail {
@@ -10,12 +10,10 @@ void scan_filled(const Shape& shape, const Area& window, RunSink& sink) {
   scan_rows(shape, window, sink);
 }
 
-void rasterize(const Shape& shape, const Area& clip, PixelSink& sink) {
-  rasterize_plainly(shape, clip, sink);
-}
-
 std::size_t draw_one(const Surface& surface, const Shape& shape, const Paint& paint) {
-  return draw_plainly(surface, shape, paint, rasterize);
+  return with_writer(surface, paint, [&](PixelSink& sink) {
+    rasterize_plainly(shape, Area::of(surface.clip()), sink);
+  });
 }
 
 std::size_t draw_many(const Surface& surface, std::span<const Figure* const> figures) {
@@ -26,14 +24,5 @@ std::size_t draw_many(const Surface& surface, std::span<const Figure* const> fig
 
 const KernelTable scalar_kernel{"scalar", scalar::draw_one, scalar::draw_many,
                                 scalar::rasterize_runs};
-
-std::size_t draw_plainly(const Surface& surface, const Shape& shape, Paint paint,
-                         void (*rasterize)(const Shape&, const Area&, PixelSink&)) {
-  return with_codec(surface.format(), [&]<class Codec>(Codec /*codec*/) {
-    Writer<Codec> writer{surface, Brush::of<Codec>(paint)};
-    rasterize(shape, Area::of(surface.clip()), writer);
-    return writer.written();
-  });
-}
 
 }  // namespace pixellipse::detail

@@ -42,8 +42,4 @@ inline std::size_t draw_each(const Surface& surface, std::span<const Figure* con
   return written;
 }
 
-/// Paints what `rasterize` yields through the plain writer of the surface's format.
-std::size_t draw_plainly(const Surface& surface, const Shape& shape, Paint paint,
-                         void (*rasterize)(const Shape&, const Area&, PixelSink&));
-
 }  // namespace pixellipse::detail

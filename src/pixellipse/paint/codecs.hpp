@@ -83,9 +83,10 @@ struct Rgb565 : Verbatim<std::uint16_t> {
   static constexpr Word ordered(Word packed) {
     return Order == std::endian::native ? packed : (packed >> 8 | packed << 8) & 0xFFFF;
   }
+  /// round(channel·255/Most), without a division.
   template <Word Most>
   static constexpr Word scale_up(Word channel) {
-    return ((channel & Most) * 255 + Most / 2) / Most;
+    return ((channel & Most) * ((255 << 16) / Most) + (1 << 15)) >> 16;
   }
   template <Word Most>
   static constexpr Word scale_down(Word channel) {

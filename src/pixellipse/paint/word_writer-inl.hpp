@@ -13,7 +13,7 @@
 #include <bit>
 
 #include "pixellipse/paint/lane_blend-inl.hpp"
-#include "pixellipse/paint/writer.hpp"
+#include "pixellipse/paint/writer-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -23,7 +23,8 @@ class WordWriter final : public Writer<Argb32> {
 
   PIXELLIPSE_INLINE WordWriter(const Surface& surface, const Paint& paint)
       : Writer{surface, surface.format() == Format::argb32 ? Brush::of<Argb32>(paint)
-                                                           : Brush::of<Rgba32>(paint)} {}
+                                                           : Brush::of<Rgba32>(paint)},
+        width_{surface.width()} {}
 
   static bool suits(const Surface& surface) {
     const auto start = reinterpret_cast<std::uintptr_t>(surface.data());
@@ -69,7 +70,7 @@ class WordWriter final : public Writer<Argb32> {
 
   /// Whether `put_bits` can take an area that starts in this column.
   [[nodiscard]] PIXELLIPSE_INLINE bool takes_bits(int x) const {
-    return masks_never_fault || (has_masks && x + 32 <= width());
+    return masks_never_fault || (has_masks && x + 32 <= width_);
   }
 
   /// One word for each row of an area at most 32 wide, `pitch` words apart; bit n is its nth
@@ -152,7 +153,7 @@ class WordWriter final : public Writer<Argb32> {
                                     const std::uint8_t* coverage) const {
     std::uint8_t* const data = this->data();
     const Address stride = step_y();
-    const int room = width() - static_cast<int>(lanes);
+    const int room = width_ - static_cast<int>(lanes);
     for (const Run run : runs) {
       if (run.coverage == Run::solid) {
         continue;
@@ -197,6 +198,8 @@ class WordWriter final : public Writer<Argb32> {
       paint_rows(32);
     }
   }
+
+  int width_;
 };
 
 PIXELLIPSE_END_KERNEL

@@ -34,14 +34,14 @@ Sector::Sector(const Shape& shape)
       start_{ray(shape.arc.from())},
       end_{ray(shape.arc.to())} {}
 
-IntervalSet Sector::keep(int y, Interval columns) const {
+Sector::Parts Sector::keep(int y, Interval columns) const {
   const Interval after_end = clockwise_part(end_, y, columns);
   return join(clockwise_part(start_, y, columns), after_end.holds(columns.first)
                                                       ? columns.after(after_end)
                                                       : columns.before(after_end));
 }
 
-IntervalSet Sector::keep(int y, Interval columns, double depth) const {
+Sector::Parts Sector::keep(int y, Interval columns, double depth) const {
   const double center_x = to_pixels(center_.x);
   const double t = y - to_pixels(center_.y);
   const Point from = start();
@@ -58,7 +58,7 @@ Sector::Ray Sector::ray(Degrees angle) const {
   const Int128 y = axis_.x * sin + axis_.y * cos;
   const Point vector{static_cast<double>(x), static_cast<double>(y)};
   const double length = std::sqrt(vector.x * vector.x + vector.y * vector.y);
-  return {x, y, {vector.x / length, vector.y / length}};
+  return {x, y, {vector.x / length, vector.y / length}, y == 0 ? 0x1p80 : vector.x / vector.y};
 }
 
 bool Sector::clockwise_of(const Ray& ray, int x, int y) const {
@@ -72,32 +72,38 @@ bool Sector::clockwise_of(const Ray& ray, int x, int y) const {
   return cross != 0 ? cross > 0 : ray.x * offset_x + ray.y * offset_y > 0;
 }
 
-// Along a row the answer changes once at most, so the part is at one end of `columns`.
+// Along a row the answer changes once at most, within a pixel of where the ray's line crosses it.
 Interval Sector::clockwise_part(const Ray& ray, int y, Interval columns) const {
-  const bool at_first = clockwise_of(ray, columns.first, y);
-  if (at_first == clockwise_of(ray, columns.last, y)) {
-    return at_first ? columns : Interval::none();
+  const double crossing = to_pixels(center_.x) + ray.columns_per_row * (y - to_pixels(center_.y));
+  const auto near = static_cast<int>(std::clamp<double>(crossing, -far_away, far_away));
+  const int from = std::clamp(near - 2, columns.first, columns.last);
+  const int to = std::clamp(near + 2, columns.first, columns.last);
+  const bool at_first = clockwise_of(ray, from, y);
+  for (int x = from + 1; x <= to; ++x) {
+    if (clockwise_of(ray, x, y) != at_first) {
+      return at_first ? Interval{columns.first, x - 1} : Interval{x, columns.last};
+    }
   }
-  Interval change = columns;
-  while (change.size() > 2) {
-    const int middle = change.first + change.size() / 2;
-    (clockwise_of(ray, middle, y) == at_first ? change.first : change.last) = middle;
-  }
-  return at_first ? Interval{columns.first, change.first} : Interval{change.last, columns.last};
+  return at_first ? columns : Interval::none();
 }
 
-IntervalSet Sector::join(Interval after_start, Interval before_end) const {
-  IntervalSet kept;
-  if (sweep_ > half_turn) {
-    kept.add(after_start);
-    kept.add(before_end);
-  } else if (sweep_ > 0) {
-    kept.add(after_start & before_end);
+Sector::Parts Sector::join(Interval after_start, Interval before_end) const {
+  constexpr Interval none = Interval::none();
+  if (sweep_ <= half_turn) {
+    return {sweep_ == 0 ? none : after_start & before_end, none};
   }
-  return kept;
+  if (after_start.empty() || before_end.empty()) {
+    return {after_start, before_end};
+  }
+  if (!(after_start.widened(1) & before_end).empty()) {
+    return {after_start.hull(before_end), none};
+  }
+  return after_start.first < before_end.first ? Parts{after_start, before_end}
+                                              : Parts{before_end, after_start};
 }
 
-void SectorFilter::put_runs(std::span<const Run> runs, std::span<const std::uint8_t> /*coverage*/) {
+[[gnu::flatten]] void SectorFilter::put_runs(std::span<const Run> runs,
+                                             std::span<const std::uint8_t> /*coverage*/) {
   RunBuffer kept{next_};
   for (const Run& run : runs) {
     for (const Interval part : sector_.keep(run.y, {run.x, run.x + run.length - 1})) {

@@ -5,8 +5,9 @@
 // slices test the same half-plane in the same integers, so they tile.
 #pragma once
 
+#include <array>
+
 #include "pixellipse/geometry/angle.hpp"
-#include "pixellipse/raster/interval_set.hpp"
 #include "pixellipse/raster/shape.hpp"
 #include "pixellipse/sink.hpp"
 
@@ -14,6 +15,9 @@ namespace pixellipse::detail {
 
 class Sector {
  public:
+  /// From left to right; either may be empty.
+  using Parts = std::array<Interval, 2>;
+
   /// The shape's arc is not whole.
   explicit Sector(const Shape& shape);
 
@@ -24,11 +28,11 @@ class Sector {
   [[nodiscard]] Point end() const { return end_.unit; }
 
   /// The pixels of a run that the sector holds.
-  [[nodiscard]] IntervalSet keep(int y, Interval columns) const;
+  [[nodiscard]] Parts keep(int y, Interval columns) const;
 
   /// Those whose centres are inside it by `depth` pixels, or outside by less if that is negative,
   /// measured from the boundaries' whole lines.
-  [[nodiscard]] IntervalSet keep(int y, Interval columns, double depth) const;
+  [[nodiscard]] Parts keep(int y, Interval columns, double depth) const;
 
  private:
   /// A direction, scaled by 2⁵² and by axis a: 81 bits, which leaves room for a pixel's offset.
@@ -36,12 +40,13 @@ class Sector {
     Int128 x;
     Int128 y;
     Point unit;
+    double columns_per_row;  ///< Finite, but huge if the ray is level.
   };
 
   [[nodiscard]] Ray ray(Degrees angle) const;
   [[nodiscard]] bool clockwise_of(const Ray& ray, int x, int y) const;
   [[nodiscard]] Interval clockwise_part(const Ray& ray, int y, Interval columns) const;
-  [[nodiscard]] IntervalSet join(Interval after_start, Interval before_end) const;
+  [[nodiscard]] Parts join(Interval after_start, Interval before_end) const;
 
   FixedPoint center_;
   FixedPoint axis_;

@@ -154,18 +154,21 @@ class Layers {
 template <class Real>
 [[gnu::noinline]] void add_in_sector(SmoothBuffer<Real>& runs, const Sector& sector, int y,
                                      Interval columns, bool solid) {
-  if (columns.empty()) {
-    return;
-  }
+  constexpr double margin = Layers<Real>::margin;
   const auto add_edge = [&runs, y](Interval edge) PIXELLIPSE_LAMBDA {
-    runs.add_edge(y, edge.first, std::max(edge.size(), 0));
+    if (!edge.empty()) {
+      runs.add_edge(y, edge.first, edge.size());
+    }
   };
-  for (Interval rest : sector.keep(y, columns, -Layers<Real>::margin)) {
-    for (const Interval inside :
-         solid ? sector.keep(y, rest, Layers<Real>::margin) : IntervalSet{}) {
-      add_edge(rest.before(inside));
-      runs.add_solid(y, inside.first, inside.size());
-      rest = rest.after(inside);
+  for (Interval rest : sector.keep(y, columns, -margin)) {
+    if (solid && !rest.empty()) {
+      for (const Interval inside : sector.keep(y, rest, margin)) {
+        if (!inside.empty()) {
+          add_edge(rest.before(inside));
+          runs.add_solid(y, inside.first, inside.size());
+          rest = rest.after(inside);
+        }
+      }
     }
     add_edge(rest);
   }
