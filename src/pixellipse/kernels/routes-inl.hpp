@@ -119,21 +119,20 @@ PIXELLIPSE_INLINE bool rasterize_in_lanes(const Shape& shape, const Area& clip, 
 }
 
 template <class Sink>
-PIXELLIPSE_INLINE void rasterize(const Shape& shape, const Area& clip, Sink& sink) {
+PIXELLIPSE_INLINE void route(const Shape& shape, const Area& clip, Sink& sink) {
   if (!is_exact(shape) || !rasterize_in_lanes(shape, clip, sink)) [[unlikely]] {
     rasterize_plainly(shape, clip, sink);
   }
 }
 
-PIXELLIPSE_METHOD inline void rasterize_for_any_format(const Shape& shape, const Area& clip,
-                                                       PixelSink& sink) {
-  rasterize(shape, clip, sink);
+PIXELLIPSE_METHOD inline void rasterize(const Shape& shape, const Area& clip, PixelSink& sink) {
+  route(shape, clip, sink);
 }
 
 PIXELLIPSE_METHOD inline std::size_t draw_words(const Surface& surface, const Shape& shape,
                                                 const Paint& paint) {
   WordWriter writer{surface, paint};
-  rasterize(shape, Area::of(surface.clip()), writer);
+  route(shape, Area::of(surface.clip()), writer);
   return writer.written();
 }
 
@@ -152,9 +151,8 @@ constexpr bool is_small_and_common(const Shape& shape) {
 PIXELLIPSE_METHOD inline std::size_t draw_one(const Surface& surface, const Shape& shape,
                                               const Paint& paint) {
   if (!WordWriter::suits(surface)) [[unlikely]] {
-    return with_writer(surface, paint, [&](PixelSink& sink) {
-      rasterize_for_any_format(shape, Area::of(surface.clip()), sink);
-    });
+    return with_writer(surface, paint,
+                       [&](PixelSink& sink) { rasterize(shape, Area::of(surface.clip()), sink); });
   }
   if (is_small_and_common(shape)) [[likely]] {
     const Placed placed{shape.ellipse, Rule::nearest, Area::of(surface.clip())};

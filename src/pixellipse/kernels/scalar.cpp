@@ -10,10 +10,13 @@ void scan_filled(const Shape& shape, const Area& window, RunSink& sink) {
   scan_rows(shape, window, sink);
 }
 
+void rasterize(const Shape& shape, const Area& clip, PixelSink& sink) {
+  rasterize_plainly(shape, clip, sink);
+}
+
 std::size_t draw_one(const Surface& surface, const Shape& shape, const Paint& paint) {
-  return with_writer(surface, paint, [&](PixelSink& sink) {
-    rasterize_plainly(shape, Area::of(surface.clip()), sink);
-  });
+  return with_writer(surface, paint,
+                     [&](PixelSink& sink) { rasterize(shape, Area::of(surface.clip()), sink); });
 }
 
 std::size_t draw_many(const Surface& surface, std::span<const Figure* const> figures) {

@@ -15,8 +15,13 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
-/// Defined by each kernel: a fill or an interior.
+// Each kernel defines these two, with its own methods.
+
+/// A fill or an interior, as runs in order.
 void scan_filled(const Shape& shape, const Area& window, RunSink& sink);
+
+/// Any shape, in any order.
+void rasterize(const Shape& shape, const Area& clip, PixelSink& sink);
 
 /// Strokes and antialiased shapes, which are defined by distance.
 inline void scan_by_distance(const Shape& shape, const Conic& conic, const Sector* sector,
@@ -89,10 +94,16 @@ inline bool rasterize_unordered(const Shape& shape, const Area& clip, PixelSink&
   return true;
 }
 
-/// Any shape, in any order.
+/// Any shape, in any order, by the methods that every kernel has.
 [[gnu::noinline]] inline void rasterize_plainly(const Shape& shape, const Area& clip,
                                                 PixelSink& sink) {
-  if (!shape.arc.whole() || !rasterize_unordered(shape, clip, sink)) {
+  if (!shape.arc.whole() && !shape.antialias) {
+    const Sector sector{shape};
+    SectorPixelFilter filter{sector, sink};
+    Shape whole = shape;
+    whole.arc = {};
+    rasterize(whole, clip, filter);
+  } else if (!shape.arc.whole() || !rasterize_unordered(shape, clip, sink)) {
     rasterize_runs(shape, clip, sink);
   }
 }

@@ -34,6 +34,12 @@ Sector::Sector(const Shape& shape)
       start_{ray(shape.arc.from())},
       end_{ray(shape.arc.to())} {}
 
+bool Sector::holds(int x, int y) const {
+  const bool after_start = clockwise_of(start_, x, y);
+  const bool before_end = !clockwise_of(end_, x, y);
+  return sweep_ > half_turn ? after_start || before_end : after_start && before_end;
+}
+
 Sector::Parts Sector::keep(int y, Interval columns) const {
   const Interval after_end = clockwise_part(end_, y, columns);
   return join(clockwise_part(start_, y, columns), after_end.holds(columns.first)
@@ -109,6 +115,22 @@ Sector::Parts Sector::join(Interval after_start, Interval before_end) const {
     for (const Interval part : sector_.keep(run.y, {run.x, run.x + run.length - 1})) {
       kept.add(run.y, part);
     }
+  }
+  kept.flush();
+}
+
+void SectorPixelFilter::put_runs(std::span<const Run> runs,
+                                 std::span<const std::uint8_t> coverage) {
+  SectorFilter{sector_, next_}.put_runs(runs, coverage);
+}
+
+[[gnu::flatten]] void SectorPixelFilter::put_pixels(std::span<const Address> pixels) {
+  PixelBuffer kept{next_};
+  for (const Address pixel : pixels) {
+    const auto x = static_cast<int>(pixel & (step_y() - 1));
+    const auto y = static_cast<int>(pixel >> column_bits);
+    *kept.end() = x * next_.step_x() + y * next_.step_y();
+    kept.grow(sector_.holds(x, y) ? 1 : 0);
   }
   kept.flush();
 }

@@ -27,6 +27,8 @@ class Sector {
   [[nodiscard]] Point start() const { return start_.unit; }
   [[nodiscard]] Point end() const { return end_.unit; }
 
+  [[nodiscard]] bool holds(int x, int y) const;
+
   /// The pixels of a run that the sector holds.
   [[nodiscard]] Parts keep(int y, Interval columns) const;
 
@@ -64,6 +66,21 @@ class SectorFilter final : public RunSink {
  private:
   const Sector& sector_;
   RunSink& next_;
+};
+
+/// Passes on those single pixels of a surface, and parts of solid runs, that lie in a sector.
+class SectorPixelFilter final : public PixelSink {
+ public:
+  SectorPixelFilter(const Sector& sector, PixelSink& next)
+      : PixelSink{1, Address{1} << column_bits}, sector_{sector}, next_{next} {}
+  void put_runs(std::span<const Run> runs, std::span<const std::uint8_t> coverage) override;
+  void put_pixels(std::span<const Address> pixels) override;
+
+ private:
+  static constexpr int column_bits = 14;  // Enough for the widest surface.
+
+  const Sector& sector_;
+  PixelSink& next_;
 };
 
 }  // namespace pixellipse::detail
