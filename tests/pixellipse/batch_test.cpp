@@ -77,6 +77,24 @@ TEST_SUITE("batch") {
                 }));
   }
 
+  TEST_CASE("small shapes of one rule, which share vectors, hide no wrong pixel under XOR") {
+    repeat(4, [](Random& random) {
+      for (const Rule rule : {Rule::nearest, Rule::eberly}) {
+        const Layout layout{random.between(40, 300), random.between(40, 900)};
+        auto figures = strewn(random, layout, 3'000, [&] {
+          Shape shape = random_shape(random, {0, 17}, random.pick({Style::outline, Style::fill}));
+          shape.rule = rule;
+          return shape;
+        });
+        for (Figure& figure : figures) {
+          figure.paint.blend = Blend::exclusive_or;
+        }
+        check_batch(layout, random.pick({layout.area(), random_clip(random, layout.area())}),
+                    figures);
+      }
+    });
+  }
+
   TEST_CASE("tall shapes cross every band of a tall surface") {
     Random random{4};
     const Layout layout{70, max_surface_side};
