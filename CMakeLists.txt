@@ -36,6 +36,11 @@ if(PIXELLIPSE_BUILD_FUZZERS)
   add_link_options(-fsanitize=fuzzer-no-link)
 endif()
 list(PREPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/third_party)
+# With /bin early in PATH, CMake would find Debian 12's SDL2 through the link /lib, from where that
+# package cannot find its headers.
+if(IS_SYMLINK /lib)
+  list(APPEND CMAKE_IGNORE_PREFIX_PATH /)
+endif()
 
 add_subdirectory(src/pixellipse)
 if(PIXELLIPSE_BUILD_APP)
