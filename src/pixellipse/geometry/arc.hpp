@@ -9,6 +9,7 @@ namespace pixellipse {
 ///
 /// [355, 45] equals [−5, 45], a sweep of 360 or more is everything, and equal angles are nothing.
 /// Arcs that share an end tile without gap or overlap. The centre itself has direction 0.
+/// The ends are rounded to 10⁻¹² degree, so [0.1 + 0.2, 0.3] is nothing too.
 class Arc {
  public:
   /// Every direction.

@@ -73,6 +73,14 @@ TEST_SUITE("arc") {
     });
   }
 
+  TEST_CASE("ends that differ only by rounding in binary are equal, not a whole turn apart") {
+    const Shape disc{Ellipse::from_radii({}, 9, 9), Style::fill};
+    const Rect window = window_around(disc);
+    CHECK(slice(disc, 0.1 + 0.2, 0.3, window).count() == 0);
+    CHECK(slice(disc, 2.3e-209, -3.5e-255, window).count() == 0);
+    CHECK(slice(disc, 10 + 1e-11, 10, window) == rasterize(disc));
+  }
+
   TEST_CASE("whole turns change nothing, a full sweep is all, and equal ends are nothing") {
     repeat(500, [](Random& random) {
       Shape shape = random_shape(random, {0, 15});

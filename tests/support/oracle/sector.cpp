@@ -14,6 +14,12 @@ double within_a_turn(double degrees) {
   return rest < 0 ? rest + 360 : rest;
 }
 
+/// An arc's ends count to twelve decimal places.
+double end_of_arc(Degrees end) {
+  const double rounded = std::round(std::fmod(end.value, 360) * 1e12) / 1e12;
+  return std::abs(rounded) == 360 ? 0 : within_a_turn(rounded);
+}
+
 FixedPoint zero_direction(const Ellipse& ellipse) {
   if (ellipse.fixed_a() != FixedPoint{}) {
     return ellipse.fixed_a();
@@ -28,8 +34,8 @@ Sector::Sector(const Shape& shape)
     : center_{shape.ellipse.fixed_center()},
       axis_{zero_direction(shape.ellipse)},
       whole_{shape.arc.whole()},
-      from_{within_a_turn(shape.arc.from().value)},
-      to_{within_a_turn(shape.arc.to().value)} {}
+      from_{end_of_arc(shape.arc.from())},
+      to_{end_of_arc(shape.arc.to())} {}
 
 double Sector::sweep() const {
   return whole_ ? 360 : within_a_turn(to_ - from_);
