@@ -28,7 +28,8 @@ in_root() {
     mount -t tmpfs tmpfs "$0/tmp"
     chroot "$0" "$@"' "$roots/$1" \
     setpriv --reuid="$2" --regid="$2" --init-groups --reset-env \
-    env LANG=C.UTF-8 CMAKE_BUILD_PARALLEL_LEVEL="$jobs" ${http_proxy:+"http_proxy=$http_proxy"} \
+    env PATH=/usr/sbin:/usr/bin LANG=C.UTF-8 CMAKE_BUILD_PARALLEL_LEVEL="$jobs" \
+    ${http_proxy:+"http_proxy=$http_proxy"} \
     sh -c 'cd && exec "$@"' sh "${@:3}" </dev/null
 }
 
