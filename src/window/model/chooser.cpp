@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <tuple>
 #include <utility>
 
 namespace pixellipse::window {
@@ -37,7 +38,8 @@ void Chooser::enter(const fs::path& folder) {
       entries_.push_back({is_file, file.string()});
     }
   }
-  std::ranges::sort(entries_);
+  std::ranges::sort(entries_, {},
+                    [](const Entry& entry) { return std::tie(entry.is_file, entry.name); });
   problem_ = error ? error.message() : "";
 }
 

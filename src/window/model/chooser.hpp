@@ -13,7 +13,7 @@ class Chooser {
   struct Entry {
     bool is_file = false;
     std::string name;
-    friend auto operator<=>(const Entry&, const Entry&) = default;
+    friend bool operator==(const Entry&, const Entry&) = default;
   };
 
   /// With no folder given, starts where it last was, or in the working directory.

@@ -19,11 +19,13 @@ Trace traced(const Ellipse& ellipse) {
   if (std::max(length(ellipse.a()), length(ellipse.b())) <= Trace::max_radius) {
     paper::for_each_step(ellipse, [&](const paper::Step& step) { trace.steps.push_back(step); });
   }
+  std::size_t first = 0;
   for (const Loop loop : paper::loops) {
     if (!trace.steps.empty() && case_of(loop) == case_of(trace.steps.front().loop)) {
-      const auto steps = std::ranges::equal_range(trace.steps, loop, {}, &paper::Step::loop);
-      trace.stretches.push_back(
-          {loop, static_cast<std::size_t>(steps.begin() - trace.steps.begin()), steps.size()});
+      const auto count =
+          static_cast<std::size_t>(std::ranges::count(trace.steps, loop, &paper::Step::loop));
+      trace.stretches.push_back({loop, first, count});
+      first += count;
     }
   }
   return trace;

@@ -129,7 +129,7 @@ void Display::set_title(const std::string& title) {
   }
 }
 
-void Display::set_icon(Image icon) {
+void Display::set_icon(Image icon) const {
   SDL_Surface* surface = SDL_CreateRGBSurfaceWithFormatFrom(
       icon.pixels.data(), icon.size.width, icon.size.height, 8 * bytes_per_pixel,
       icon.size.width * bytes_per_pixel, SDL_PIXELFORMAT_ARGB8888);
@@ -137,12 +137,12 @@ void Display::set_icon(Image icon) {
   SDL_FreeSurface(surface);
 }
 
-void Display::clear(Color color) {
+void Display::clear(Color color) const {
   SDL_SetRenderDrawColor(renderer(), color.red, color.green, color.blue, color.alpha);
   SDL_RenderClear(renderer());
 }
 
-Image Display::read_pixels() {
+Image Display::read_pixels() const {
   Image image;
   image.resize(size());
   const SDL_Rect all{0, 0, image.size.width, image.size.height};
@@ -155,7 +155,7 @@ Image Display::read_pixels() {
   return image;
 }
 
-void Display::present() {
+void Display::present() const {
   SDL_RenderPresent(renderer());
 }
 

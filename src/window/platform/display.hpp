@@ -44,12 +44,12 @@ class Display {
   [[nodiscard]] int frames_per_second() const;
 
   void set_title(const std::string& title);
-  void set_icon(Image icon);
-  void clear(Color color);
+  void set_icon(Image icon) const;
+  void clear(Color color) const;
 
   /// What has been drawn since the last `present`. Throws `std::runtime_error`.
-  [[nodiscard]] Image read_pixels();
-  void present();
+  [[nodiscard]] Image read_pixels() const;
+  void present() const;
 
   [[nodiscard]] SDL_Window* window() const { return window_.get(); }
   [[nodiscard]] SDL_Renderer* renderer() const { return renderer_.get(); }

@@ -52,13 +52,7 @@ void ImguiBackend::handle(SDL_Event event) {
   if (event.type == SDL_MOUSEMOTION) {
     event.motion.x = static_cast<int>(static_cast<float>(event.motion.x) * pixels_per_unit_);
     event.motion.y = static_cast<int>(static_cast<float>(event.motion.y) * pixels_per_unit_);
-  }
-  ImGui_ImplSDL2_ProcessEvent(&event);
-
-#if !HAS_INPUT_QUEUE
-  // This back end asks SDL for the newest state, which runs ahead of the events on a slow frame.
-  if (event.type == SDL_MOUSEMOTION) {
-    mouse_ = {event.motion.x, event.motion.y};
+    mouse_ = {static_cast<float>(event.motion.x), static_cast<float>(event.motion.y)};
     mouse_inside_ = true;
   } else if (event.type == SDL_MOUSEBUTTONDOWN) {
     buttons_ |= SDL_BUTTON(event.button.button);
@@ -66,7 +60,11 @@ void ImguiBackend::handle(SDL_Event event) {
     buttons_ &= ~static_cast<Uint32>(SDL_BUTTON(event.button.button));
   } else if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_LEAVE) {
     mouse_inside_ = false;
-  } else if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) {
+  }
+  ImGui_ImplSDL2_ProcessEvent(&event);
+
+#if !HAS_INPUT_QUEUE
+  if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) {
     ImGui::GetIO().KeyCtrl = (event.key.keysym.mod & KMOD_CTRL) != 0;
     ImGui::GetIO().KeyShift = (event.key.keysym.mod & KMOD_SHIFT) != 0;
   }
@@ -85,10 +83,11 @@ void ImguiBackend::begin_frame(int width, int height) {
   io.DisplaySize = {static_cast<float>(width), static_cast<float>(height)};
   io.DisplayFramebufferScale = {1, 1};
   io.DeltaTime = std::max(io.DeltaTime, 1e-6F);  // 1.86 asserts on zero.
-#if !HAS_INPUT_QUEUE
-  io.MousePos = mouse_inside_ || buttons_ != 0
-                    ? ImVec2{static_cast<float>(mouse_.x), static_cast<float>(mouse_.y)}
-                    : ImVec2{-FLT_MAX, -FLT_MAX};
+  const ImVec2 mouse = mouse_inside_ || buttons_ != 0 ? mouse_ : ImVec2{-FLT_MAX, -FLT_MAX};
+#if HAS_INPUT_QUEUE
+  io.AddMousePosEvent(mouse.x, mouse.y);
+#else
+  io.MousePos = mouse;
   io.MouseDown[ImGuiMouseButton_Left] = (buttons_ & SDL_BUTTON_LMASK) != 0;
   io.MouseDown[ImGuiMouseButton_Right] = (buttons_ & SDL_BUTTON_RMASK) != 0;
   io.MouseDown[ImGuiMouseButton_Middle] = (buttons_ & SDL_BUTTON_MMASK) != 0;

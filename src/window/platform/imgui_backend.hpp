@@ -36,10 +36,11 @@ class ImguiBackend {
   SDL_Window* window_;
   float pixels_per_unit_ = 1;
 
-  // The mouse as the events so far leave it, for the versions that have no input queue.
-  [[maybe_unused]] SDL_Point mouse_{};
-  [[maybe_unused]] bool mouse_inside_ = false;
-  [[maybe_unused]] Uint32 buttons_ = 0;
+  // The mouse as the events so far leave it. ImGui's back ends ask SDL for its state instead, which
+  // runs ahead of the events on a slow frame, and is stale after the pointer is warped.
+  ImVec2 mouse_;
+  bool mouse_inside_ = false;
+  Uint32 buttons_ = 0;
 };
 
 }  // namespace pixellipse::window
