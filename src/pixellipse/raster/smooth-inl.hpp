@@ -102,7 +102,7 @@ class Layers {
 
   Layers(const PrincipalAxes& axes, FixedPoint center, Levels levels) : hollow_{levels.inner} {
     contours_[count_++] = {axes, center, levels.outer + margin, tolerance};
-    if (!hollow_ || levels.outer - *levels.inner > 2 * (margin + tolerance)) {
+    if (!hollow_ || levels.outer - *levels.inner > least_solid_band) {
       contours_[count_++] = Contour<Real>::within(axes, center, levels.outer - margin, tolerance);
       if (hollow_) {
         contours_[count_++] = {axes, center, *levels.inner + margin, tolerance};
@@ -128,6 +128,10 @@ class Layers {
  private:
   /// How far contours may stray, in pixels. It costs measurements, never accuracy.
   static constexpr double tolerance = 1;
+
+  /// A narrower band is quicker measured whole than split into three runs.
+  static constexpr double least_solid_band = 8;
+  static_assert(least_solid_band > 2 * (margin + tolerance), "the contours must nest");
 
   template <std::size_t Count, bool Hollow, class Add>
   PIXELLIPSE_INLINE void scan(const DistanceField<Real>& field, const Area window, Add add) const {
