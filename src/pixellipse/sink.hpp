@@ -21,7 +21,8 @@ struct Run {
   static constexpr int solid = -1;
 };
 
-/// The most runs, and the most coverage values, that come in one call.
+/// The most single pixels, runs and coverage values that come in one call.
+inline constexpr std::size_t max_pixels = 96;
 inline constexpr std::size_t max_runs = 128;
 inline constexpr std::size_t max_coverage = 256;
 
@@ -41,10 +42,14 @@ class RunSink {
 /// A pixel's place in memory: x·step_x + y·step_y, in whatever unit the sink chose.
 using Address = std::int64_t;
 
+/// Whether a list may name a pixel twice, as only the paper's own loops do. It is then blended
+/// twice.
+enum class Repeats : bool { never, possible };
+
 /// Takes runs in any order, and single pixels too, which is how an outline is cheapest.
 class PixelSink : public RunSink {
  public:
-  virtual void put_pixels(std::span<const Address> pixels) = 0;
+  virtual void put_pixels(std::span<const Address> pixels, Repeats repeats) = 0;
 
   [[nodiscard]] Address step_x() const { return step_x_; }
   [[nodiscard]] Address step_y() const { return step_y_; }
@@ -95,7 +100,8 @@ class PixelBuffer {
   /// `end()` always has room for this many.
   static constexpr std::size_t headroom = 16;
 
-  explicit PixelBuffer(PixelSink& sink) : sink_{sink} {}
+  explicit PixelBuffer(PixelSink& sink, Repeats repeats = Repeats::never)
+      : sink_{sink}, repeats_{repeats} {}
 
   [[nodiscard]] Address* end() { return addresses_.data() + size_; }
 
@@ -113,14 +119,15 @@ class PixelBuffer {
   }
 
   void flush() {
-    sink_.put_pixels({addresses_.data(), size_});
+    sink_.put_pixels({addresses_.data(), size_}, repeats_);
     size_ = 0;
   }
 
  private:
   PixelSink& sink_;
+  Repeats repeats_;
   std::size_t size_ = 0;
-  std::array<Address, 96> addresses_;
+  std::array<Address, max_pixels> addresses_;
 };
 
 }  // namespace pixellipse::detail

@@ -68,6 +68,27 @@ class WordWriter final : public Writer<Argb32> {
     }
   }
 
+  /// Fetches them all, blends whole vectors, and puts them back.
+  void put_pixels(std::span<const Address> pixels, Repeats repeats) override {
+    if (brush().replaces() || repeats == Repeats::possible) {
+      Writer::put_pixels(pixels, repeats);
+      return;
+    }
+    std::uint8_t* const data = this->data();
+    const LaneBlend blend{brush()};
+    std::array<Word, max_pixels> words{};
+    for (std::size_t at = 0; at < pixels.size(); ++at) {
+      words[at] = Argb32::load(data, pixels[at]);
+    }
+    for (std::size_t at = 0; at < pixels.size(); at += lanes) {
+      blend(Words::load(&words[at])).store(&words[at]);
+    }
+    for (std::size_t at = 0; at < pixels.size(); ++at) {
+      Argb32::store(data, pixels[at], words[at]);
+    }
+    count(pixels.size());
+  }
+
   /// Whether `put_bits` can take an area that starts in this column.
   [[nodiscard]] PIXELLIPSE_INLINE bool takes_bits(int x) const {
     return masks_never_fault || (has_masks && x + 32 <= width_);

@@ -45,7 +45,7 @@ class Writer : public PixelSink {
     }
   }
 
-  void put_pixels(std::span<const Address> pixels) override {
+  void put_pixels(std::span<const Address> pixels, Repeats /*repeats*/) override {
     written_ += pixels.size();
     paint(std::ssize(pixels), [list = pixels.data()](Address index) { return list[index]; });
   }

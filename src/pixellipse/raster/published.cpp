@@ -15,7 +15,7 @@ void walk_published(const Ellipse& ellipse, const Area& window, RunSink& sink) {
 }
 
 void walk_published(const Ellipse& ellipse, const Area& window, PixelSink& sink) {
-  PixelBuffer pixels{sink};
+  PixelBuffer pixels{sink, Repeats::possible};
   paper::for_each_pixel(
       ellipse, [&pixels, window, step_x = sink.step_x(), step_y = sink.step_y()](int x, int y) {
         if (window.holds(x, y)) {

@@ -119,6 +119,13 @@ struct LaneList {
   PIXELLIPSE_INLINE void put(Address origin, Lanes<Int> offsets, unsigned owned) {
     Address* const to = pixels->end();
     std::size_t count = 0;
+    if (owned == all_lanes<Int>) {
+      for (const Int offset : offsets.array()) {
+        to[count++] = origin + offset;
+      }
+      pixels->grow(count);
+      return;
+    }
     for (const Int offset : offsets.array()) {
       to[count] = origin + offset;
       count += owned & 1;

@@ -124,8 +124,9 @@ void SectorPixelFilter::put_runs(std::span<const Run> runs,
   SectorFilter{sector_, next_}.put_runs(runs, coverage);
 }
 
-[[gnu::flatten]] void SectorPixelFilter::put_pixels(std::span<const Address> pixels) {
-  PixelBuffer kept{next_};
+[[gnu::flatten]] void SectorPixelFilter::put_pixels(std::span<const Address> pixels,
+                                                    Repeats repeats) {
+  PixelBuffer kept{next_, repeats};
   for (const Address pixel : pixels) {
     const auto x = static_cast<int>(pixel & (step_y() - 1));
     const auto y = static_cast<int>(pixel >> column_bits);

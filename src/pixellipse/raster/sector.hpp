@@ -74,7 +74,7 @@ class SectorPixelFilter final : public PixelSink {
   SectorPixelFilter(const Sector& sector, PixelSink& next)
       : PixelSink{1, Address{1} << column_bits}, sector_{sector}, next_{next} {}
   void put_runs(std::span<const Run> runs, std::span<const std::uint8_t> coverage) override;
-  void put_pixels(std::span<const Address> pixels) override;
+  void put_pixels(std::span<const Address> pixels, Repeats repeats) override;
 
  private:
   static constexpr int column_bits = 14;  // Enough for the widest surface.
