@@ -109,6 +109,14 @@ std::function<void()> parse_arguments(int count, const char* const* arguments) {
     return printing(app.help());
   } catch (const CLI::CallForVersion& version_text) {
     return printing(std::string{version_text.what()} + '\n');
+  } catch (const CLI::ExtrasError&) {
+    std::string message = "unexpected";
+    for (const std::string& extra : app.remaining(true)) {
+      message += ' ' + scene::in_quotes(extra);
+    }
+    throw UsageError{app.get_subcommands().empty()
+                         ? message + "; to write an image, use: pixellipse render SCENE -o FILE"
+                         : message};
   } catch (const CLI::ParseError& error) {
     throw UsageError{error.what()};
   }

@@ -79,6 +79,10 @@ bool is_name(std::string_view text, std::string_view name) {
   return std::ranges::equal(trimmed(text), name, {}, lower);
 }
 
+bool is_near(std::string_view text, std::string_view name) {
+  return edit_distance(text.substr(0, 64), name) <= 2;
+}
+
 std::string_view nearest_name(std::string_view text, std::span<const std::string_view> names) {
   const std::string_view start = text.substr(0, 64);
   return *std::ranges::min_element(names, {}, [&](std::string_view name) {

@@ -19,6 +19,9 @@ namespace pixellipse::scene {
 /// The text without the spaces round it.
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 
+/// Whether `text` may be a slip for `name`.
+[[nodiscard]] bool is_near(std::string_view text, std::string_view name);
+
 /// The name that the fewest edits turn `text` into. `names` must not be empty.
 [[nodiscard]] std::string_view nearest_name(std::string_view text,
                                             std::span<const std::string_view> names);

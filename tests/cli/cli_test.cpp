@@ -69,6 +69,7 @@ TEST_CASE("bad usage exits with 2") {
       {{"--screenshot", "a.jpg"}, ".png or .ppm"},
       {{"a.json", "b.json"}, "b.json"},
       {{"--frames", "3", "bench"}, "--frames is for the window"},
+      {{"a.json", "-o", "a.png"}, "pixellipse render SCENE"},
       {{"bench", "extra"}, "extra"},
       {{"render"}, "required"},
       {{"render", fixture}, "--output"},

@@ -44,6 +44,7 @@ TEST_CASE("a fault in a shape names the line, the shape, the key and the cause")
        ".axes[1]: must be a list [x, y], not a list of 1"},
       {R"("center": [0, 0], "radius": [1, 1])",
        R"(: unknown key "radius"; the nearest known key is "radii")"},
+      {R"("rotation": 30)", R"(: unknown key "rotation"; the nearest known key is "radii", of )"},
       {R"("centre": [0, 0])", R"(: unknown key "centre"; the nearest known key is "center")"},
       {R"("center": [0, 0])", R"(: needs "center" and "radii")"},
       {R"("radii": [1, 1])", R"(: needs a "center")"},

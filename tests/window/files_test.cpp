@@ -76,6 +76,22 @@ TEST_CASE_FIXTURE(Desk, "a saved scene and an exported picture are the moment on
   CHECK(folder.listing() == "first.json first.png ");
 }
 
+TEST_CASE_FIXTURE(Desk, "whether a scene follows the window is saved with it") {
+  for (const bool follow : {true, false}) {
+    session.document.follow_canvas(follow);
+    files.save();
+    files.open(folder / "first.json");
+    CHECK(session.document.follows_canvas() == follow);
+  }
+}
+
+TEST_CASE_FIXTURE(Desk, "a picture is not exported under another format's name") {
+  files.choose(Purpose::picture);
+  type("picture.jpg");
+  CHECK(session.failure.find(".png or .ppm") != std::string::npos);
+  CHECK(folder.listing() == "first.json ");
+}
+
 TEST_CASE_FIXTURE(Desk, "no file is replaced without asking") {
   folder.add("other.json", "precious");
   SUBCASE("one that is chosen") {

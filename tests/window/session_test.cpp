@@ -102,6 +102,17 @@ TEST_CASE("the race runs in the background, and knows when its scene has changed
   CHECK(session.race_is_stale());
 }
 
+TEST_CASE("a tab reached during another tab's measurement starts its own afterwards") {
+  Session session;
+  session.open(one_ellipse(), false);
+  session.loops.start(table_trials(), std::chrono::hours{1});
+  session.show(Tab::race);
+  CHECK_FALSE(session.race.status().started);
+  session.loops.cancel();
+  run_until(session, [&] { return session.race.status().started; });
+  CHECK_FALSE(session.race_is_stale());
+}
+
 TEST_CASE("a cancelled measurement keeps what it has, and a failed one says why") {
   Measurement measurement;
   const auto finish = [&measurement] {

@@ -140,9 +140,12 @@ void Members::refuse_unknown() const {
   for (const Value& member : object_.value().children) {
     if (std::ranges::none_of(known,
                              [&](std::string_view key) { return is_name(member.key, key); })) {
+      const std::string_view nearest = nearest_name(member.key, known);
+      const std::string all =
+          is_near(member.key, nearest) ? "" : fmt::format(", of {}", fmt::join(known, ", "));
       object_.at_line_of(member).fail(
-          fmt::format(R"(unknown key {}; the nearest known key is "{}")", in_quotes(member.key),
-                      nearest_name(member.key, known)));
+          fmt::format(R"(unknown key {}; the nearest known key is "{}"{})", in_quotes(member.key),
+                      nearest, all));
     }
   }
 }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cctype>
+#include <iostream>
 #include <iterator>
 #include <utility>
 
@@ -61,12 +62,19 @@ fs::path export_picture(Job job, const fs::path& path) {
 }  // namespace
 
 void Files::load(const fs::path& path) {
-  std::string warning;
-  scene::Scene scene = scene::load_scene(path, [&](const std::string& line) { warning = line; });
+  std::string first_warning;
+  std::size_t warnings = 0;
+  scene::Scene scene = scene::load_scene(path, [&](const std::string& line) {
+    std::cerr << "pixellipse: warning: " << line << '\n';
+    if (warnings++ == 0) {
+      first_warning = line;
+    }
+  });
   const bool follows_canvas = scene.fit == scene::Fit::scale;
   show(std::move(scene), follows_canvas, fs::absolute(path));
-  if (!warning.empty()) {
-    session_.announce(warning);
+  if (warnings > 0) {
+    session_.warn((warnings > 1 ? "1 of " + std::to_string(warnings) + " warnings: " : "") +
+                  first_warning);
   }
 }
 
@@ -176,6 +184,10 @@ void Files::cancel() {
 void Files::write() {
   const bool written = attempt([this] {
     if (purpose_ == Purpose::picture) {
+      if (!scene::image_format(target_)) {
+        throw scene::Error{"the picture's name must end in .png or .ppm, unlike " +
+                           target_.string()};
+      }
       scene::check_writable(target_);
       if (export_.valid()) {
         export_.get();
@@ -188,6 +200,7 @@ void Files::write() {
     } else {
       scene::Scene scene = session_.document.scene();
       scene.time = session_.time();
+      scene.fit = session_.document.follows_canvas() ? scene::Fit::scale : scene::Fit::center;
       save_scene(target_, scene);
       session_.document.mark_saved();
       path_ = target_;

@@ -52,6 +52,7 @@ void Session::advance(double seconds, Size canvas, int magnification) {
     stepper.clear();
   }
 
+  measure_for_new_tab();
   notice_seconds_ -= seconds;
   if (notice_seconds_ <= 0) {
     notice_.clear();
@@ -141,9 +142,19 @@ void Session::show(Tab tab) {
   }
   if (tab == Tab::step) {
     stepper.play(true);
-  } else if (tab == Tab::loops && !loops.status().started) {
+  }
+  tab_is_new_ = true;
+  measure_for_new_tab();
+}
+
+void Session::measure_for_new_tab() {
+  if (!tab_is_new_ || measuring()) {
+    return;
+  }
+  tab_is_new_ = false;
+  if (tab_ == Tab::loops && !loops.status().started) {
     measure_loops();
-  } else if (tab == Tab::race && race_is_stale()) {
+  } else if (tab_ == Tab::race && race_is_stale()) {
     measure_race();
   }
 }
@@ -165,7 +176,9 @@ void Session::step_by(int count) {
   if (tab_ == Tab::step) {
     seek(static_cast<double>(stepper.index()) + count);
   } else if (tab_ == Tab::compare && !differences.empty()) {
-    difference_ = cycled(difference_ + count, std::ssize(differences));
+    difference_ =
+        cycled((count < 0 ? std::max<std::ptrdiff_t>(difference_, 0) : difference_) + count,
+               std::ssize(differences));
     view.look_at(to_point(differences[static_cast<std::size_t>(difference_)]),
                  std::max(view.zoom(), 24.0));
   }
@@ -215,11 +228,13 @@ void Session::measure_sweep() {
   if (!measuring()) {
     const scene::Item* item = document.item();
     const Figure model = item != nullptr ? figure_at(document.scene(), *item, time_) : Figure{};
+    swept_ = model.shape;
     sweep.start(measure::sweep_trials(model), Seconds{0.025});
   }
 }
 
 void Session::cancel_measurements() {
+  tab_is_new_ = false;
   for (Measurement* measurement : {&loops, &race, &sweep}) {
     measurement->cancel();
   }
@@ -232,6 +247,13 @@ bool Session::measuring() const {
 void Session::announce(std::string line) {
   notice_ = std::move(line);
   notice_seconds_ = 4;
+  notice_warns_ = false;
+}
+
+void Session::warn(std::string line) {
+  announce(std::move(line));
+  notice_seconds_ = 12;
+  notice_warns_ = true;
 }
 
 }  // namespace pixellipse::window

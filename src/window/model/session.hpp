@@ -83,8 +83,13 @@ class Session {
   /// Whether the scene was replaced, edited or resized after the race began.
   [[nodiscard]] bool race_is_stale() const { return raced_.lock() != document.snapshot(); }
 
-  /// Shows a line under the canvas for a few seconds.
+  /// The shape whose style the last sweep took.
+  [[nodiscard]] const Shape& swept() const { return swept_; }
+
+  /// Shows a line under the canvas for a few seconds; a warning, for longer.
   void announce(std::string line);
+  void warn(std::string line);
+  [[nodiscard]] bool notice_warns() const { return notice_warns_; }
   [[nodiscard]] const std::string& notice() const { return notice_; }
 
   Document document;
@@ -107,15 +112,19 @@ class Session {
   [[nodiscard]] bool in_motion() const;
   void take_picture(measure::Seconds patience);
   void keep_step_in_view();
+  void measure_for_new_tab();
 
   Tab tab_ = Tab::draw;
+  bool tab_is_new_ = false;  // Its own measurement has yet to start, since another was running.
   bool moving_ = true;
   double time_ = 0;
   double next_time_ = 0;  // Ahead of `time_` by as much as the painter lags.
   std::uint64_t documents_ = 0;
   std::ptrdiff_t difference_ = -1;
   std::weak_ptr<const scene::Scene> raced_;
+  Shape swept_;
   std::string notice_;
+  bool notice_warns_ = false;
   double notice_seconds_ = 0;
   std::unique_ptr<Picture> picture_ = std::make_unique<Picture>();
   Painter painter_;

@@ -133,6 +133,9 @@ void pixel_rows(scene::Item& item) {
   if (choice("Style", item.style, styles) && item.style == Style::stroke && item.thickness == 1) {
     item.thickness = 8;  // A stroke of 1 pixel looks like the outline that was just left.
   }
+  if (item.style != Style::outline && item.rule == Rule::published) {
+    item.rule = Rule::eberly;  // The paper's own loops draw outlines only.
+  }
   if (item.style == Style::stroke) {
     slider_row("Thickness", item.thickness, {0.5, 200, " px", 0, max_coordinate, 2, true},
                "The width of the band, half on each side of the curve.");

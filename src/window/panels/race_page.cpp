@@ -103,6 +103,24 @@ std::string caveat(const Session& session, std::span<const Result> results) {
   return figure_count(scene) < 100 ? "Threads need a crowd: try the swarm, under Scenes." : "";
 }
 
+/// All the scene's ellipses, unless it was so heavy that the race took only the first ones.
+std::string field(const Session& session, std::span<const Result> results) {
+  const std::size_t all = figure_count(session.document.scene());
+  const auto scalar = std::ranges::find(results, Contestant::scalar, &Result::contestant);
+  if (scalar != results.end() && scalar->rate.passes > 0 && !session.race_is_stale()) {
+    if (const std::size_t raced = scalar->rate.ellipses / scalar->rate.passes; raced < all) {
+      return fmt::format("On the first {} of {}", grouped(raced), counted(all, "ellipse"));
+    }
+  }
+  return "On this scene: " + counted(all, "ellipse");
+}
+
+std::string kind_of(const Shape& shape) {
+  constexpr std::array styles{"outlines", "interiors", "fills", "strokes"};
+  return std::string{shape.antialias ? "antialiased " : ""} +
+         styles[static_cast<std::size_t>(shape.style)];
+}
+
 /// Pixels per second from zero up, against the logarithm of the radius.
 void plot(std::span<const Result> results, const Bounds& frame) {
   draw_rounded(frame, palette::backdrop);
@@ -154,26 +172,28 @@ void plot(std::span<const Result> results, const Bounds& frame) {
 void race_page(Session& session, Files& files) {
   const Measurement::Status race = session.race.status();
   const Measurement::Status sweep = session.sweep.status();
-  heading("On this scene: " + counted(figure_count(session.document.scene()), "ellipse"));
+  heading(field(session, race.results));
   paragraph(machine());
   bars(race.results);
   paragraph(race.failure, palette::red);
   paragraph(caveat(session, race.results), session.race_is_stale() ? palette::amber : palette::dim);
   ImGui::BeginDisabled(session.document.item() == nullptr && !race.running);
-  if (measure_button("Race again", session, race)) {
+  if (measure_button(race.started ? "Race again" : "Start the race", session, race)) {
     session.measure_race();
   }
   ImGui::EndDisabled();
 
-  heading("At every size");
+  heading(sweep.started ? "At every size: " + kind_of(session.swept()) : "At every size");
   const float below = ImGui::GetFrameHeightWithSpacing() + px(2);
   plot(sweep.results,
        block(std::clamp(ImGui::GetContentRegionAvail().y - below, px(150), px(280))));
   if (measure_button("Sweep", session, sweep, room(2))) {
     session.measure_sweep();
   }
-  tip("Runs the same race at nine radii, on tilted ellipses styled like the selected shape. The "
-      "lines have the colours of the bars.");
+  if (!sweep.running) {  // The tip would cover the curves as they grow.
+    tip("Runs the same race at nine radii, on tilted ellipses styled like the selected shape. The "
+        "lines have the colours of the bars.");
+  }
   ImGui::SameLine();
   export_button(session, files);
   paragraph(sweep.failure, palette::red);

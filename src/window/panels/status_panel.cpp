@@ -39,7 +39,8 @@ void draw_message(const Session& session, const Files& files, const Bounds& boun
   if (files.exporting()) {
     draw_text(at, "Exporting the picture…", palette::amber);
   } else if (!session.notice().empty()) {
-    draw_text(at, elided(session.notice(), width), palette::green);
+    draw_text(at, elided(session.notice(), width),
+              session.notice_warns() ? palette::amber : palette::green);
   } else if (session.pointer.pixel) {
     draw_probe(session, *session.pointer.pixel, at);
   } else if (session.measuring()) {

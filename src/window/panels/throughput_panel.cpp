@@ -80,10 +80,10 @@ void throughput_panel(const Rect& area, const Session& session) {
            "clock is drawn many times over, with its pixels already in the cache.");
 
   const Bounds times{{panel.bounds.max.x - px(132), top}, {panel.bounds.max.x - px(8), bottom}};
-  const Bounds rates{{times.min.x - px(182), top}, {times.min.x - px(16), bottom}};
+  const Bounds rates{{times.min.x - px(192), top}, {times.min.x - px(16), bottom}};
   draw_history(session.gauges.history(),
                {{headline.max.x + px(8), top}, {rates.min.x - px(20), bottom}});
-  draw_column(rates, px(98),
+  draw_column(rates, px(108),
               {{{"Ellipses", prefixed(rate.ellipses_per_second(), "/s"),
                  "Ellipses drawn in a second of drawing."},
                 {"Per pixel",
