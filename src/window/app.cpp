@@ -4,10 +4,10 @@
 #include <thread>
 #include <utility>
 
+#include "window/base/palette.hpp"
+#include "window/canvas/projection.hpp"
 #include "window/commands.hpp"
-#include "window/model/palette.hpp"
-#include "window/model/projection.hpp"
-#include "window/panels/panels.hpp"
+#include "window/shell/panels.hpp"
 
 namespace pixellipse::window {
 namespace {

@@ -4,10 +4,10 @@
 #include <vector>
 
 #include "scene/bundled.hpp"
-#include "window/model/files.hpp"
-#include "window/model/layout.hpp"
+#include "window/files/files.hpp"
 #include "window/platform/display.hpp"
 #include "window/platform/imgui_backend.hpp"
+#include "window/shell/layout.hpp"
 #include "window/ui/look.hpp"
 
 namespace pixellipse::window {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "scene/cpp_text.hpp"
-#include "window/model/palette.hpp"
+#include "window/base/palette.hpp"
 
 namespace pixellipse::window {
 namespace {

@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <span>
 
-#include "window/model/files.hpp"
+#include "window/files/files.hpp"
 
 namespace pixellipse::window {
 

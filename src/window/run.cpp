@@ -12,7 +12,7 @@
 #include "scene/image.hpp"
 #include "scene/save_file.hpp"
 #include "window/app.hpp"
-#include "window/model/text.hpp"
+#include "window/base/text.hpp"
 
 namespace pixellipse::window {
 namespace {

@@ -1,8 +1,8 @@
 #include <doctest/doctest.h>
 
 #include "scene/figures.hpp"
-#include "window/model/document.hpp"
-#include "window/model/editing.hpp"
+#include "window/document/document.hpp"
+#include "window/document/editing.hpp"
 #include "window/scenes.hpp"
 
 using namespace pixellipse;

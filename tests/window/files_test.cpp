@@ -1,4 +1,4 @@
-#include "window/model/files.hpp"
+#include "window/files/files.hpp"
 
 #include <doctest/doctest.h>
 

@@ -4,9 +4,9 @@
 #include <set>
 
 #include "scene/figures.hpp"
-#include "window/model/examples.hpp"
-#include "window/model/palette.hpp"
-#include "window/model/picture.hpp"
+#include "window/base/palette.hpp"
+#include "window/canvas/picture.hpp"
+#include "window/document/examples.hpp"
 #include "window/scenes.hpp"
 
 using namespace pixellipse;

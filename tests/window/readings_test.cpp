@@ -1,7 +1,7 @@
 #include <doctest/doctest.h>
 
-#include "window/model/gauges.hpp"
-#include "window/model/text.hpp"
+#include "window/base/text.hpp"
+#include "window/throughput/gauges.hpp"
 
 using namespace pixellipse;
 using namespace pixellipse::window;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "scene/render.hpp"
-#include "window/model/image.hpp"
+#include "window/base/image.hpp"
 
 namespace pixellipse::test {
 

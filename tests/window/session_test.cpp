@@ -1,4 +1,4 @@
-#include "window/model/session.hpp"
+#include "window/session.hpp"
 
 #include <doctest/doctest.h>
 

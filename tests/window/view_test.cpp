@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "window/model/layout.hpp"
-#include "window/model/palette.hpp"
-#include "window/model/projection.hpp"
+#include "window/base/palette.hpp"
+#include "window/canvas/projection.hpp"
+#include "window/shell/layout.hpp"
 
 using namespace pixellipse;
 using namespace pixellipse::window;

@@ -5,7 +5,7 @@
 #include <memory>
 #include <string>
 
-#include "window/model/image.hpp"
+#include "window/base/image.hpp"
 
 namespace pixellipse::window {
 

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "window/model/palette.hpp"
+#include "window/base/palette.hpp"
 #include "window/ui/draw.hpp"
 
 namespace pixellipse::window {

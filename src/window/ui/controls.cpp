@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <array>
 
-#include "window/model/text.hpp"
+#include "window/base/text.hpp"
 
 namespace pixellipse::window {
 namespace {

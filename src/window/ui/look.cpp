@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include "pixellipse/draw.hpp"
-#include "window/model/palette.hpp"
+#include "window/base/palette.hpp"
 
 namespace pixellipse::window {
 namespace {

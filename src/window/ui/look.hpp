@@ -11,7 +11,7 @@
 #include <map>
 #include <string>
 
-#include "window/model/image.hpp"
+#include "window/base/image.hpp"
 
 namespace pixellipse::window {
 

@@ -1,0 +1,86 @@
+#include "window/base/image.hpp"
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+
+namespace pixellipse::window {
+namespace {
+
+std::uint32_t from_rgb565(unsigned high, unsigned low) {
+  const unsigned bits = high << 8 | low;
+  const auto widened = [](unsigned value, unsigned most) {
+    return (value * 255 + most / 2) / most;
+  };
+  return opaque(widened(bits >> 11, 31), widened(bits >> 5 & 63, 63), widened(bits & 31, 31));
+}
+
+std::uint32_t pixel_at(const std::uint8_t* row, std::ptrdiff_t x, Format format) {
+  switch (format) {
+    case Format::argb32: {
+      std::uint32_t pixel = 0;
+      std::memcpy(&pixel, row + 4 * x, sizeof pixel);
+      return pixel;
+    }
+    case Format::rgba32:
+      return (opaque(row[4 * x], row[4 * x + 1], row[4 * x + 2]) & 0xffffff) |
+             std::uint32_t{row[4 * x + 3]} << 24;
+    case Format::bgr24:
+      return opaque(row[3 * x + 2], row[3 * x + 1], row[3 * x]);
+    case Format::rgb565_le:
+      return from_rgb565(row[2 * x + 1], row[2 * x]);
+    case Format::rgb565_be:
+      return from_rgb565(row[2 * x], row[2 * x + 1]);
+    case Format::gray8:
+    case Format::alpha8:
+      return opaque(row[x], row[x], row[x]);
+    case Format::mono1:
+      return (row[x / 8] >> (7 - x % 8) & 1) != 0 ? opaque(255, 255, 255) : opaque(0, 0, 0);
+  }
+  return 0;
+}
+
+/// The first source row or column of the `index`th in the result.
+int box_start(int index, int result, int source) {
+  return static_cast<int>(std::int64_t{index} * source / result);
+}
+
+}  // namespace
+
+void shrink(const Image& source, double factor, Image& result) {
+  const auto scaled = [factor](int side) {
+    return std::max(static_cast<int>(std::lround(side * factor)), 1);
+  };
+  result.resize({scaled(source.size.width), scaled(source.size.height)});
+  for (int y = 0; y < result.size.height; ++y) {
+    const int top = box_start(y, result.size.height, source.size.height);
+    const int bottom = box_start(y + 1, result.size.height, source.size.height);
+    int left = 0;
+    for (int x = 0; x < result.size.width; ++x) {
+      const int right = box_start(x + 1, result.size.width, source.size.width);
+      std::array<std::uint64_t, 3> sums{};
+      for (int row = top; row < bottom; ++row) {
+        for (const std::uint32_t pixel :
+             std::span{source.row(row) + left, source.row(row) + right}) {
+          sums = {sums[0] + (pixel >> 16 & 255), sums[1] + (pixel >> 8 & 255),
+                  sums[2] + (pixel & 255)};
+        }
+      }
+      const auto count = static_cast<std::uint64_t>((bottom - top) * std::int64_t{right - left});
+      const auto mean = [count](std::uint64_t sum) { return static_cast<unsigned>(sum / count); };
+      result.row(y)[x] = opaque(mean(sums[0]), mean(sums[1]), mean(sums[2]));
+      left = right;
+    }
+  }
+}
+
+void decode(const Surface& source, Image& result) {
+  result.resize({source.width(), source.height()});
+  for (int y = 0; y < source.height(); ++y) {
+    for (int x = 0; x < source.width(); ++x) {
+      result.row(y)[x] = pixel_at(source.data() + y * source.stride(), x, source.format());
+    }
+  }
+}
+
+}  // namespace pixellipse::window

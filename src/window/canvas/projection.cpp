@@ -1,0 +1,159 @@
+#include "window/canvas/projection.hpp"
+
+#include <algorithm>
+#include <vector>
+
+#include "window/base/palette.hpp"
+
+namespace pixellipse::window {
+namespace {
+
+constexpr int outside = -1;
+
+/// For each canvas row or column, the source's that it shows, or `outside`.
+std::vector<int> sources(int canvas_side, double corner, double shown_side, int source_side) {
+  std::vector<int> result(static_cast<std::size_t>(canvas_side));
+  double at = 0.5 - corner;
+  for (int& source : result) {
+    const double index = at++ * source_side / shown_side;
+    source = index >= 0 && index < source_side ? static_cast<int>(index) : outside;
+  }
+  return result;
+}
+
+/// An eighth of the way to mid grey, which shows on dark and light pixels alike.
+std::uint32_t grid_line(std::uint32_t pixel) {
+  return pixel - (pixel >> 3 & 0x1f1f1f) + 0x101010;
+}
+
+void project_row(const std::uint32_t* source, std::span<const int> columns, bool grid,
+                 bool on_grid_line, std::uint32_t* out) {
+  int previous = outside;
+  for (const int column : columns) {
+    if (column == outside) {
+      *out++ = opaque(palette::backdrop);
+    } else {
+      const bool lined = grid && (on_grid_line || column != previous);
+      *out++ = lined ? grid_line(source[column]) : source[column];
+    }
+    previous = column;
+  }
+}
+
+/// Draws the ellipse with this centre and these axes, given in the scene, as a smooth line.
+void draw_guide(Point center, Point a, Point b, double thickness, Color color, const View& view,
+                Image& canvas) {
+  center = view.to_canvas(center) - Point{0.5, 0.5};
+  a = a * view.zoom();
+  b = b * view.zoom();
+  if (std::max({length(center), length(a), length(b)}) <= max_coordinate) {
+    draw(canvas.surface(),
+         {.ellipse = Ellipse::from_axes(center, a, b),
+          .style = Style::stroke,
+          .antialias = true,
+          .thickness = Thickness{thickness}},
+         color);
+  }
+}
+
+/// Puts a glow of its loop's colour round each pixel of a walk, too small to show a colour alone.
+void draw_glow(const Walk& walk, const View& view, Image& canvas) {
+  const int zoom = static_cast<int>(std::ceil(view.zoom()));
+  const int side = 5 * zoom;
+  for (std::size_t index = 0; index < walk.trace->steps.size(); ++index) {
+    const paper::Step& step = walk.trace->steps[index];
+    const std::uint32_t glow = dimmed(palette::of(step.loop), index <= walk.index ? 92 : 44);
+    for (const paper::Pixel pixel : step.plotted()) {
+      const Point corner = rounded(view.to_canvas(to_point(pixel)) - Point{side / 2.0, side / 2.0});
+      const Rect area =
+          Rect{static_cast<int>(corner.x), static_cast<int>(corner.y), side, side}.intersection(
+              canvas.surface().clip());
+      for (int y = area.y; y < area.y + area.height; ++y) {
+        std::ranges::replace(std::span{canvas.row(y) + area.x, canvas.row(y) + area.x + area.width},
+                             opaque(palette::ink), glow);
+      }
+    }
+  }
+}
+
+}  // namespace
+
+void project(const Image& source, const View& view, bool grid, Image& canvas) {
+  canvas.resize(view.canvas());
+  if (source.size == canvas.size && view.scene() == canvas.size && view.zoom() == 1 &&
+      view.corner() == Point{}) {
+    canvas.pixels = source.pixels;
+    return;
+  }
+  grid = grid && view.zoom() >= detail_zoom;
+  const auto columns = sources(canvas.size.width, view.corner().x,
+                               rounded(view.scene().width * view.zoom()), source.size.width);
+  const auto rows = sources(canvas.size.height, view.corner().y,
+                            rounded(view.scene().height * view.zoom()), source.size.height);
+  int y = 0;
+  int previous = outside;
+  int repeats = 0;
+  for (const int row : rows) {
+    repeats = row == previous ? repeats + 1 : 0;
+    if (row == outside) {
+      std::fill_n(canvas.row(y), canvas.size.width, opaque(palette::backdrop));
+    } else if (repeats > 1) {
+      std::copy_n(canvas.row(y - 1), canvas.size.width, canvas.row(y));
+    } else {
+      project_row(source.row(row), columns, grid, repeats == 0, canvas.row(y));
+    }
+    previous = row;
+    ++y;
+  }
+}
+
+void draw_curves(std::span<const Figure> figures, const View& view, Image& canvas) {
+  const Point middle = view.to_scene(view.canvas().middle());
+  const Point reach = view.canvas().middle() * (1 / view.zoom());
+  // Curves cost by their length on the canvas: allow many small ones, or a few dozen large ones.
+  double budget = 60.0 * length(reach);
+  for (auto figure = figures.rbegin(); figure != figures.rend() && budget > 0; ++figure) {
+    const Ellipse& ellipse = figure->shape.ellipse;
+    const Point a = ellipse.a();
+    const Point b = ellipse.b();
+    const Point apart = ellipse.center() - middle;
+    if (std::abs(apart.x) <= reach.x + std::abs(a.x) + std::abs(b.x) &&
+        std::abs(apart.y) <= reach.y + std::abs(a.y) + std::abs(b.y)) {
+      // Light on dark, to show against pixels of any colour.
+      draw_guide(ellipse.center(), a, b, std::min(view.zoom() / 5, 4.5),
+                 palette::faded(palette::ink, 130), view, canvas);
+      draw_guide(ellipse.center(), a, b, std::min(view.zoom() / 14, 1.75), palette::text, view,
+                 canvas);
+      budget -= std::clamp(length(a) + length(b), length(reach) / 5, 4 * length(reach));
+    }
+  }
+}
+
+void draw_box(const Ellipse& ellipse, const View& view, Image& canvas) {
+  // A line is an ellipse with one axis of zero.
+  const auto line = [&](Point middle, Point half, std::uint8_t alpha) {
+    draw_guide(ellipse.center() + middle, half, {}, 1, palette::faded(palette::blue, alpha), view,
+               canvas);
+  };
+  const std::uint8_t side_alpha = view.zoom() < detail_zoom ? 60 : 150;
+  for (const double side : {-1, 1}) {
+    line(ellipse.a() * side, ellipse.b(), side_alpha);
+    line(ellipse.b() * side, ellipse.a(), side_alpha);
+  }
+  line(ellipse.a() * 0.5, ellipse.a() * 0.5, 150);
+  line(ellipse.b() * 0.5, ellipse.b() * 0.5, 150);
+}
+
+void compose(const Picture& picture, const View& view, bool guides, Image& result) {
+  const bool reduced = view.zoom() < 1 && !picture.overview.size.empty();
+  project(reduced ? picture.overview : picture.framebuffer, view, guides, result);
+  if (guides && view.zoom() >= detail_zoom) {
+    draw_curves(picture.figures, view, result);
+  }
+  const auto* walk = std::get_if<Walk>(&picture.job.subject);
+  if (guides && view.zoom() < 3 && walk != nullptr && walk->trace != nullptr) {
+    draw_glow(*walk, view, result);
+  }
+}
+
+}  // namespace pixellipse::window

@@ -1,0 +1,93 @@
+#include "window/canvas/view.hpp"
+
+#include <algorithm>
+#include <array>
+
+namespace pixellipse::window {
+namespace {
+
+constexpr Point half_pixel{0.5, 0.5};
+
+/// The zoom that follows `zoom` on the way in, or on the way out.
+double next_zoom(double zoom, bool in) {
+  constexpr std::array<double, 18> ladder{
+      1.0 / 64, 1.0 / 32, 1.0 / 16, 1.0 / 8, 0.25, 0.5, 1,  2,  3,
+      4,        6,        8,        12,      16,   24,  32, 48, View::max_zoom};
+  const auto* next =
+      in ? std::ranges::upper_bound(ladder, zoom) : std::ranges::lower_bound(ladder, zoom);
+  return in ? *std::min(next, &ladder.back()) : *(std::max(next, &ladder[1]) - 1);
+}
+
+}  // namespace
+
+void View::resize(Size scene, Size canvas) {
+  if (canvas.empty() || (scene == scene_ && canvas == canvas_)) {
+    return;
+  }
+  corner_ =
+      corner_ + (canvas.middle() - canvas_.middle()) - (scene.middle() - scene_.middle()) * zoom_;
+  scene_ = scene;
+  canvas_ = canvas;
+  if (fitted_) {
+    fit();
+  }
+}
+
+double View::fitting_zoom() const {
+  const double room = std::min(static_cast<double>(canvas_.width) / scene_.width,
+                               static_cast<double>(canvas_.height) / scene_.height);
+  return room < 1 ? room : std::min(std::floor(room), max_zoom);
+}
+
+void View::fit() {
+  zoom_ = fitting_zoom();
+  corner_ = canvas_.middle() - scene_.middle() * zoom_;
+  fitted_ = true;
+}
+
+void View::zoom_at(Point anchor, int steps) {
+  double zoom = zoom_;
+  for (int step = 0; step < std::abs(steps); ++step) {
+    zoom = next_zoom(zoom, steps > 0);
+  }
+  if (steps < 0 && zoom <= std::min(fitting_zoom(), 1.0)) {
+    // Further out there is nothing more to see.
+    look_at(scene_.middle() - half_pixel, std::min(fitting_zoom(), 1.0));
+    fitted_ = zoom_ == fitting_zoom();
+    return;
+  }
+  corner_ = anchor - (anchor - corner_) * (zoom / zoom_);
+  zoom_ = zoom;
+  pan({});
+}
+
+void View::pan(Point by) {
+  const auto kept = [this](double corner, int scene, int canvas) {
+    const double margin = std::min({32.0, scene * zoom_, canvas / 2.0});
+    return std::clamp(corner, margin - scene * zoom_, canvas - margin);
+  };
+  corner_ = {kept(corner_.x + by.x, scene_.width, canvas_.width),
+             kept(corner_.y + by.y, scene_.height, canvas_.height)};
+  fitted_ = false;
+}
+
+void View::look_at(Point target, double zoom) {
+  zoom_ = zoom;
+  corner_ = canvas_.middle() - (target + half_pixel) * zoom_;
+  fitted_ = false;
+}
+
+Point View::to_canvas(Point scene_position) const {
+  return corner() + (scene_position + half_pixel) * zoom_;
+}
+
+Point View::to_scene(Point canvas_position) const {
+  return (canvas_position - corner()) * (1 / zoom_) - half_pixel;
+}
+
+bool View::shows(Point scene_position) const {
+  const Point at = to_canvas(scene_position);
+  return at.x >= 0 && at.y >= 0 && at.x < canvas_.width && at.y < canvas_.height;
+}
+
+}  // namespace pixellipse::window

@@ -1,0 +1,131 @@
+#include "window/document/document.hpp"
+
+#include <algorithm>
+#include <stdexcept>
+#include <utility>
+
+#include "scene/edit.hpp"
+
+namespace pixellipse::window {
+namespace {
+
+/// The history holds at most this many versions, and about this many shapes in all.
+constexpr std::size_t max_versions = 500;
+constexpr std::size_t max_kept_shapes = 2'000'000;
+
+/// A box can have all its numbers within the limits, and yet its centre beyond them.
+bool is_within_limits(const scene::Geometry& geometry) {
+  try {
+    static_cast<void>(to_ellipse(geometry));
+    return true;
+  } catch (const std::invalid_argument&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+Document::Document(scene::Scene scene, bool follows_canvas)
+    : now_{std::make_shared<const scene::Scene>(std::move(scene)), follows_canvas},
+      shown_{now_.scene} {
+  double largest = 0;
+  for (std::size_t index = 0; index < shown_->shapes.size(); ++index) {
+    const Ellipse ellipse = to_ellipse(shown_->shapes[index].geometry);
+    if (const double area = std::abs(cross(ellipse.a(), ellipse.b())); area > largest) {
+      largest = area;
+      now_.selected = index;
+    }
+  }
+}
+
+const scene::Item* Document::item() const {
+  return scene().shapes.empty() ? nullptr : &scene().shapes[now_.selected];
+}
+
+void Document::select(std::size_t index) {
+  touched_ = true;
+  now_.selected = std::min(index, std::max<std::size_t>(scene().shapes.size(), 1) - 1);
+}
+
+void Document::edit(const std::function<void(scene::Scene&)>& change) {
+  auto changed = std::make_shared<scene::Scene>(scene());
+  change(*changed);
+  if (*changed != scene()) {
+    commit(std::move(changed));
+  }
+}
+
+void Document::set_item(const scene::Item& item) {
+  if (this->item() != nullptr && *this->item() != item && is_within_limits(item.geometry)) {
+    edit([&](scene::Scene& scene) { scene.shapes[now_.selected] = item; });
+  }
+}
+
+void Document::add(const scene::Item& item) {
+  if (figure_count(scene()) + figure_count(item) <= scene::max_figures) {
+    edit([&](scene::Scene& scene) { scene.shapes.push_back(item); });
+    select(scene().shapes.size() - 1);
+  }
+}
+
+void Document::remove_selected() {
+  if (item() != nullptr) {
+    edit([this](scene::Scene& scene) {
+      scene.shapes.erase(scene.shapes.begin() + static_cast<std::ptrdiff_t>(now_.selected));
+    });
+  }
+}
+
+void Document::follow_canvas(bool follow) {
+  if (follow != now_.follows_canvas) {
+    commit(shown_);
+    now_.follows_canvas = follow;
+    refit();
+  }
+}
+
+void Document::set_canvas(Size canvas) {
+  if (canvas != canvas_ && !canvas.empty()) {
+    canvas_ = canvas;
+    refit();
+  }
+}
+
+void Document::mark_saved() {
+  saved_revision_ = now_.revision;
+  end_gesture();
+}
+
+void Document::commit(std::shared_ptr<const scene::Scene> scene) {
+  if (!std::exchange(in_gesture_, true)) {
+    past_.push_back(now_);
+    const std::size_t room = max_kept_shapes / (scene->shapes.size() + 1);
+    while (past_.size() > std::clamp<std::size_t>(room, 1, max_versions)) {
+      past_.pop_front();
+    }
+  }
+  future_.clear();
+  shown_ = now_.scene = std::move(scene);
+  now_.revision = ++last_revision_;
+  select(now_.selected);
+}
+
+void Document::travel(std::deque<Version>& from, std::deque<Version>& to) {
+  if (!from.empty()) {
+    to.push_back(std::exchange(now_, from.back()));
+    from.pop_back();
+    end_gesture();
+    refit();
+  }
+}
+
+void Document::refit() {
+  const bool resize = now_.follows_canvas && !canvas_.empty() &&
+                      canvas_ != Size{now_.scene->width, now_.scene->height};
+  shown_ =
+      resize
+          ? std::make_shared<const scene::Scene>(fitted(*now_.scene, canvas_.width, canvas_.height))
+          : now_.scene;
+}
+
+}  // namespace pixellipse::window

@@ -1,0 +1,78 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <deque>
+#include <functional>
+#include <memory>
+
+#include "scene/scene.hpp"
+#include "window/base/point.hpp"
+
+namespace pixellipse::window {
+
+/// The scene being edited, with its selection and its history. Each version is immutable, so that
+/// another thread can draw one while the next is made.
+class Document {
+ public:
+  explicit Document(scene::Scene scene = {}, bool follows_canvas = false);
+
+  [[nodiscard]] const scene::Scene& scene() const { return *shown_; }
+  [[nodiscard]] const std::shared_ptr<const scene::Scene>& snapshot() const { return shown_; }
+
+  /// One shape is selected whenever there is any, at first the largest; `item` is null otherwise.
+  [[nodiscard]] std::size_t selected() const { return now_.selected; }
+  [[nodiscard]] const scene::Item* item() const;
+  void select(std::size_t index);
+
+  /// Whether anything has been selected or edited since the document was made.
+  [[nodiscard]] bool touched() const { return touched_; }
+
+  /// Changes the scene. All changes up to the next `end_gesture` are undone as one.
+  void edit(const std::function<void(scene::Scene&)>& change);
+  void end_gesture() { in_gesture_ = false; }
+
+  /// Replaces the selected shape, unless the new one is beyond the library's limits.
+  void set_item(const scene::Item& item);
+
+  /// Adds a shape on top and selects it, unless the scene has no room for it.
+  void add(const scene::Item& item);
+  void remove_selected();
+
+  [[nodiscard]] bool can_undo() const { return !past_.empty(); }
+  [[nodiscard]] bool can_redo() const { return !future_.empty(); }
+  void undo() { travel(past_, future_); }
+  void redo() { travel(future_, past_); }
+
+  /// Whether the scene takes the canvas's size. A change of that size is not an edit.
+  [[nodiscard]] bool follows_canvas() const { return now_.follows_canvas; }
+  void follow_canvas(bool follow);
+  void set_canvas(Size canvas);
+
+  [[nodiscard]] bool unsaved() const { return now_.revision != saved_revision_; }
+  void mark_saved();
+
+ private:
+  struct Version {
+    std::shared_ptr<const scene::Scene> scene;  // At the size that it had when last edited.
+    bool follows_canvas = false;
+    std::size_t selected = 0;
+    std::uint64_t revision = 0;
+  };
+
+  void commit(std::shared_ptr<const scene::Scene> scene);
+  void travel(std::deque<Version>& from, std::deque<Version>& to);
+  void refit();
+
+  Version now_;
+  std::shared_ptr<const scene::Scene> shown_;
+  std::deque<Version> past_;
+  std::deque<Version> future_;
+  Size canvas_;
+  std::uint64_t last_revision_ = 0;
+  std::uint64_t saved_revision_ = 0;
+  bool in_gesture_ = false;
+  bool touched_ = false;
+};
+
+}  // namespace pixellipse::window

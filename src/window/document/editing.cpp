@@ -1,0 +1,175 @@
+#include "window/document/editing.hpp"
+
+#include <algorithm>
+
+#include "scene/figures.hpp"
+#include "window/base/palette.hpp"
+
+namespace pixellipse::window {
+namespace {
+
+double limited(double value) {
+  return std::clamp<double>(value, -max_coordinate, max_coordinate);
+}
+
+Point limited(Point point) {
+  return {limited(point.x), limited(point.y)};
+}
+
+/// One drag, in the terms of the shape at rest.
+struct Drag {
+  Handle handle;
+  Point shift;  ///< Of the centre.
+  Point axis;   ///< From the centre to the target.
+  double parts;
+
+  [[nodiscard]] Point snapped(Point point) const { return limited(rounded(point, parts)); }
+  [[nodiscard]] double radius() const { return limited(rounded(length(axis), parts)); }
+
+  void operator()(scene::Radii& form) const {
+    if (handle == Handle::center) {
+      form.center = snapped(form.center + shift);
+      return;
+    }
+    (handle == Handle::a ? form.radii.x : form.radii.y) = radius();
+    if (radius() > 0) {
+      form.angle = wrapped(rounded(direction(axis) - (handle == Handle::a ? 0 : 90), 10));
+    }
+  }
+
+  void operator()(scene::Axes& form) const {
+    if (handle == Handle::center) {
+      form.center = snapped(form.center + shift);
+    } else {
+      (handle == Handle::a ? form.a : form.b) = snapped(axis);
+    }
+  }
+
+  void operator()(scene::Box& box) const {
+    // Both sides move by the same whole steps, so that the centre stays where it is.
+    const auto stretch = [this](double& start, double& size, double radius) {
+      const double most = std::floor((max_coordinate - size) / 2);
+      const double growth = std::clamp(rounded(std::abs(radius) - (size - 1) / 2, parts),
+                                       std::ceil((1 - size) / 2), std::max(most, 0.0));
+      start = limited(start - growth);
+      size += 2 * growth;
+    };
+    if (handle == Handle::center) {
+      const Point corner = snapped(Point{box.x, box.y} + shift);
+      box = {corner.x, corner.y, box.width, box.height};
+    } else if (handle == Handle::a) {
+      stretch(box.x, box.width, axis.x);
+    } else {
+      stretch(box.y, box.height, axis.y);
+    }
+  }
+};
+
+}  // namespace
+
+Point position(const Ellipse& ellipse, Handle handle) {
+  if (handle == Handle::center) {
+    return ellipse.center();
+  }
+  return ellipse.center() + (handle == Handle::a ? ellipse.a() : ellipse.b());
+}
+
+std::optional<Handle> handle_at(const Ellipse& ellipse, const View& view, Point at, double reach) {
+  std::optional<Handle> nearest;
+  for (const Handle handle : handles) {
+    if (const double distance = length(view.to_canvas(position(ellipse, handle)) - at);
+        distance <= reach) {
+      reach = distance;
+      nearest = handle;
+    }
+  }
+  return nearest;
+}
+
+scene::Item dragged(const scene::Scene& scene, scene::Item item, double time, Handle handle,
+                    Point target, double parts) {
+  const Point offset = target - figure_at(scene, item, time).shape.ellipse.center();
+  std::visit(Drag{handle, offset, turned(offset, -wrapped(item.motion.spin * time)), parts},
+             item.geometry);
+  return item;
+}
+
+std::optional<std::size_t> pick(std::span<const Figure> figures, Point at, double reach) {
+  std::optional<std::size_t> nearest;
+  int tries = 1000;  // Bounds the time in a crowd, where the top ones hide the rest anyway.
+  for (std::size_t index = figures.size(); index-- > 0 && tries > 0;) {
+    const Shape& shape = figures[index].shape;
+    const Ellipse& ellipse = shape.ellipse;
+    const Point apart = at - ellipse.center();
+    const double margin = reach + shape.thickness.pixels();
+    if (std::abs(apart.x) > std::abs(ellipse.a().x) + std::abs(ellipse.b().x) + margin ||
+        std::abs(apart.y) > std::abs(ellipse.a().y) + std::abs(ellipse.b().y) + margin) {
+      continue;
+    }
+    --tries;
+    const auto covers = [pixel = rounded(limited(at))](const Shape& area) {
+      return contains(area, static_cast<int>(pixel.x), static_cast<int>(pixel.y));
+    };
+    if (shape.style != Style::outline && covers(shape)) {
+      return nearest.value_or(index);
+    }
+    const double distance = ellipse.distance(at);
+    if (distance < reach && (shape.arc.whole() || covers({.ellipse = ellipse,
+                                                          .style = Style::stroke,
+                                                          .thickness = Thickness{2 * reach + 2},
+                                                          .arc = shape.arc}))) {
+      reach = distance;
+      nearest = index;
+    }
+  }
+  return nearest;
+}
+
+scene::Geometry converted(const scene::Geometry& geometry, Form form) {
+  if (static_cast<std::size_t>(form) == geometry.index()) {
+    return geometry;
+  }
+  const Ellipse ellipse = to_ellipse(geometry);
+  if (form == Form::axes) {
+    return scene::Axes{rounded(ellipse.center()), rounded(ellipse.a()), rounded(ellipse.b())};
+  }
+  const Point radii = limited(rounded(Point{length(ellipse.a()), length(ellipse.b())}, 2));
+  if (form == Form::radii) {
+    return scene::Radii{ellipse.center(), radii, wrapped(rounded(direction(ellipse.a()), 10))};
+  }
+  const Point corner = limited(rounded(ellipse.center() - radii));
+  const Point size = limited(radii * 2 + Point{1, 1});
+  return scene::Box{corner.x, corner.y, size.x, size.y};
+}
+
+void set_spin(scene::Item& item, double spin, double time) {
+  if (auto* form = std::get_if<scene::Radii>(&item.geometry)) {
+    form->angle = wrapped(rounded(form->angle + (item.motion.spin - spin) * time, 10));
+  }
+  item.motion.spin = spin;
+}
+
+double wrapped(double degrees) {
+  const double rest = rounded(degrees - 360 * std::floor(degrees / 360), 1e9);
+  return rest < 360 ? rest : 0;
+}
+
+scene::Item new_item(const View& view, const scene::Item* model, std::size_t index) {
+  constexpr std::array colors{palette::amber, palette::green, palette::red, palette::violet};
+  const double room = std::min({view.canvas().width / view.zoom(), 1.0 * view.scene().width,
+                                view.canvas().height / view.zoom(), 1.0 * view.scene().height});
+  const Point middle = view.to_scene(view.canvas().middle());
+  scene::Item item = model != nullptr ? *model : scene::Item{};
+  // Each is turned further than the last, so that none hides another.
+  item.geometry = scene::Radii{rounded(Point{std::clamp(middle.x, 0.0, view.scene().width - 1.0),
+                                             std::clamp(middle.y, 0.0, view.scene().height - 1.0)}),
+                               {std::ceil(room / 4), std::ceil(room / 8)},
+                               wrapped(25.0 * static_cast<double>(index + 1))};
+  item.color = colors[index % colors.size()];
+  item.arc = {};
+  item.motion = {};
+  item.repeats.clear();
+  return item;
+}
+
+}  // namespace pixellipse::window

@@ -1,0 +1,40 @@
+#include "window/document/examples.hpp"
+
+#include "window/base/palette.hpp"
+#include "window/base/point.hpp"
+
+namespace pixellipse::window {
+namespace {
+
+scene::Scene example(const char* title, const char* description, Point a, Point b) {
+  constexpr double margin = 6;
+  const Point center{std::ceil(std::hypot(a.x, b.x)) + margin,
+                     std::ceil(std::hypot(a.y, b.y)) + margin};
+  return {.title = title,
+          .description = description,
+          .width = 2 * static_cast<int>(center.x) + 1,
+          .height = 2 * static_cast<int>(center.y) + 1,
+          .background = palette::ink,
+          .shapes = {{.geometry = scene::Axes{center, a, b},
+                      .rule = Rule::published,
+                      .color = palette::amber}}};
+}
+
+}  // namespace
+
+std::vector<scene::Scene> paper_examples() {
+  return {
+      example("Case 1: steep start", "Axes (20, 10) and (−5, 10): the five subarcs of case 1.",
+              {20, 10}, {-5, 10}),
+      example("Case 2: flat start", "Axes (10, 15) and (−12, 8): the five subarcs of case 2.",
+              {10, 15}, {-12, 8}),
+      example("Gaps at flat tips", "Radii 12 and 1: both loops stop before they meet.", {12, 0},
+              {0, 1}),
+      example("A gap at slope 1", "Radii 36 and 31: one pixel goes missing in each quadrant.",
+              {36, 0}, {0, 31}),
+      example("Overshoot at thin tips", "Axes (90, 30) and (−1, 3): the walk runs past each tip.",
+              {90, 30}, {-1, 3}),
+  };
+}
+
+}  // namespace pixellipse::window

@@ -1,0 +1,23 @@
+// Where the panels go. They tile the window, and never overlap.
+#pragma once
+
+#include "window/base/point.hpp"
+
+namespace pixellipse::window {
+
+struct Layout {
+  Rect menu;
+  Rect canvas;
+  Rect status;  ///< One line under the canvas.
+  Rect strip;   ///< Under that: the throughput, the walk's timeline or the comparison's counts.
+  Rect tabs;
+  Rect sidebar;
+};
+
+/// The size of everything, in quarters from 1 up. It follows the screen's density, and grows with
+/// a very large window, but never leaves less room than 1024 × 640 has at 1.
+[[nodiscard]] double interface_scale(Size window, double density);
+
+[[nodiscard]] Layout lay_out(Size window, double scale);
+
+}  // namespace pixellipse::window

@@ -1,0 +1,79 @@
+#include "window/commands.hpp"
+#include "window/shell/panels.hpp"
+#include "window/shell/parts.hpp"
+
+namespace pixellipse::window {
+namespace {
+
+/// Like `ImGui::BeginMenu`, with the title a landmark.
+bool begin_menu(const char* title) {
+  const float x = ImGui::GetCursorScreenPos().x;
+  look().landmarks[title] = {{x, px(12)}, {x + text_width(title), px(28)}};
+  return ImGui::BeginMenu(title);
+}
+
+void command_menu(const char* title, Group group, Session& session, Files& files) {
+  if (!begin_menu(title)) {
+    return;
+  }
+  for (const Command& command : commands()) {
+    if (command.group == group) {
+      if (ImGui::MenuItem(command.name, command.shortcut, false, command.enabled(session))) {
+        command.run(session, files);
+      }
+      remember(command.name);
+    }
+  }
+  ImGui::EndMenu();
+}
+
+void scenes_menu(Files& files, std::span<const scene::BundledScene> scenes) {
+  if (!begin_menu("Scenes")) {
+    return;
+  }
+  for (const scene::BundledScene& scene : scenes) {
+    if (ImGui::MenuItem(scene.title.c_str(), nullptr, scene.title == files.name())) {
+      files.open_example(scene.path);
+    }
+    remember(scene.title);
+    tip(scene.description);
+  }
+  if (scenes.empty()) {
+    ImGui::MenuItem("No scenes are installed", nullptr, false, false);
+  }
+  ImGui::EndMenu();
+}
+
+}  // namespace
+
+void menu_panel(const Rect& area, Session& session, Files& files,
+                std::span<const scene::BundledScene> scenes) {
+  const float padding = (static_cast<float>(area.height) - ImGui::GetFontSize()) / 2;
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, std::max(std::floor(padding), 0.0F)});
+  const Panel panel{"menu", area, {0, 0}, ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoScrollbar};
+  if (ImGui::BeginMenuBar()) {
+    const float y = middle(panel.bounds).y;
+    draw_sprite(Sprite::logo, {px(26), y}, palette::amber);
+    ImGui::SetCursorPosX(draw_text({px(44), y}, "Pixellipse", palette::text, Font::strong) +
+                         px(20));
+
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(10), px(10)});
+    command_menu("File", Group::file, session, files);
+    command_menu("Edit", Group::edit, session, files);
+    command_menu("View", Group::view, session, files);
+    scenes_menu(files, scenes);
+    session.help = ImGui::MenuItem("Help") || session.help;
+    remember("Help");
+    ImGui::PopStyleVar();
+
+    const std::string_view state = session.document.unsaved() ? "  ·  edited" : "";
+    const float right = panel.bounds.max.x - px(14) - text_width(state);
+    const float width = right - ImGui::GetCursorScreenPos().x - px(16);
+    draw_text({right, y}, elided(files.name(), width), palette::dim, Font::body, align_right);
+    draw_text({right, y}, state, palette::amber);
+    ImGui::EndMenuBar();
+  }
+  ImGui::PopStyleVar();
+}
+
+}  // namespace pixellipse::window

@@ -1,0 +1,33 @@
+// The panels, one to a file. They show the session and edit it, and keep no state of their own.
+#pragma once
+
+#include <imgui.h>
+
+#include <span>
+
+#include "scene/bundled.hpp"
+#include "window/files/files.hpp"
+#include "window/shell/layout.hpp"
+
+namespace pixellipse::window {
+
+void menu_panel(const Rect& area, Session& session, Files& files,
+                std::span<const scene::BundledScene> scenes);
+void canvas_panel(const Rect& area, Session& session, ImTextureID texture);
+void status_panel(const Rect& area, Session& session, const Files& files);
+
+/// The tabs, and the chosen one's page.
+void side_panel(const Layout& layout, Session& session, Files& files, ImTextureID loupe);
+
+/// What can fill the strip under the canvas.
+void throughput_panel(const Rect& area, const Session& session);
+void timeline_panel(const Rect& area, Session& session);
+void differences_panel(const Rect& area, const Session& session);
+
+/// Whichever of the questions, the failure and the help is due.
+void dialogs(Session& session, Files& files);
+
+/// The pixels around the walk's present step, which the Step page magnifies. There must be one.
+[[nodiscard]] View loupe_view(const Session& session);
+
+}  // namespace pixellipse::window
