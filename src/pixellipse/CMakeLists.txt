@@ -2,19 +2,20 @@ include(highway)
 include(tbb)
 
 add_library(pixellipse
-  batch.cpp draw.cpp kernel.cpp spans.cpp version.cpp
+  batch.cpp draw.cpp kernel.cpp method.cpp spans.cpp version.cpp
   batch/bands.cpp batch/parallel.cpp
-  geometry/angle.cpp geometry/arc.cpp geometry/checks.cpp geometry/ellipse.cpp
-  geometry/thickness.cpp
+  geometry/angle.cpp geometry/arc.cpp geometry/checks.cpp geometry/dash.cpp
+  geometry/ellipse.cpp geometry/thickness.cpp
   kernels/scalar.cpp
   paint/surface.cpp
-  raster/bounds.cpp raster/published.cpp raster/quarters.cpp raster/rows.cpp raster/sector.cpp)
+  raster/bounds.cpp raster/published.cpp raster/quarters.cpp raster/rows.cpp raster/sector.cpp
+  raster/shape.cpp)
 add_library(pixellipse::pixellipse ALIAS pixellipse)
 
 # The public headers; no other is installed.
 target_sources(pixellipse PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR}/src FILES
-  pixellipse.hpp batch.hpp draw.hpp kernel.hpp spans.hpp version.hpp
-  geometry/arc.hpp geometry/ellipse.hpp geometry/thickness.hpp geometry/units.hpp
+  pixellipse.hpp batch.hpp draw.hpp group.hpp kernel.hpp method.hpp spans.hpp version.hpp
+  geometry/arc.hpp geometry/dash.hpp geometry/ellipse.hpp geometry/thickness.hpp geometry/units.hpp
   paint/paint.hpp paint/surface.hpp
   paper/loop.hpp paper/paper.hpp paper/problem.hpp paper/walk.hpp
   raster/shape.hpp)

@@ -5,5 +5,7 @@
 
 #include "pixellipse/batch.hpp"
 #include "pixellipse/draw.hpp"
+#include "pixellipse/group.hpp"
+#include "pixellipse/method.hpp"
 #include "pixellipse/spans.hpp"
 #include "pixellipse/version.hpp"

@@ -9,4 +9,8 @@ Arc::Arc(Degrees from, Degrees to) : from_{from}, to_{to} {
   detail::require_finite("the arc's end", to);
 }
 
+bool Arc::empty() const noexcept {
+  return !whole() && detail::to_picodegrees(from_) == detail::to_picodegrees(to_);
+}
+
 }  // namespace pixellipse

@@ -4,6 +4,8 @@
 
 namespace pixellipse {
 
+class Ellipse;
+
 /// The directions from an ellipse's centre that lie in [from, to), clockwise from its axis a.
 /// Where a is zero, it counts as b turned back a quarter; where both are, as the x axis.
 ///
@@ -18,6 +20,12 @@ class Arc {
   /// Throws `std::invalid_argument` for NaN or infinity.
   Arc(Degrees from, Degrees to);
 
+  /// From `start` through `sweep`, which runs anticlockwise if it is negative.
+  [[nodiscard]] static Arc from_sweep(Degrees start, Degrees sweep);
+
+  /// The part of center + a·cos t + b·sin t from t = `from` to t = `to`.
+  [[nodiscard]] static Arc from_parameters(const Ellipse& ellipse, Degrees from, Degrees to);
+
   [[nodiscard]] constexpr Degrees from() const noexcept { return from_; }
   [[nodiscard]] constexpr Degrees to() const noexcept { return to_; }
 
@@ -25,6 +33,9 @@ class Arc {
   [[nodiscard]] constexpr bool whole() const noexcept {
     return to_.value - from_.value >= 360 - 1e-12;
   }
+
+  /// Whether no direction is kept.
+  [[nodiscard]] bool empty() const noexcept;
 
   friend bool operator==(const Arc&, const Arc&) = default;
 

@@ -24,6 +24,10 @@ class Ellipse {
   /// The ellipse whose outline touches all four sides of a box of pixels at least 1 × 1.
   [[nodiscard]] static Ellipse from_box(double x, double y, double width, double height);
 
+  /// The points that lie `sigmas` standard deviations from the mean of a normal distribution.
+  [[nodiscard]] static Ellipse from_covariance(Point center, double xx, double xy, double yy,
+                                               double sigmas = 1);
+
   /// The centre and semi-axes after rounding, in pixels.
   [[nodiscard]] constexpr Point center() const noexcept { return in_pixels(center_); }
   [[nodiscard]] constexpr Point a() const noexcept { return in_pixels(a_); }

@@ -139,7 +139,7 @@ auto with_codec(Format format, Use use) {
       return use(Gray8{});
     case Format::alpha8:
       return use(Alpha8{});
-    case Format::mono1:
+    default:
       break;
   }
   return use(Mono1{});

@@ -14,14 +14,18 @@ inline constexpr int max_surface_side = 16'384;
 /// How a pixel is stored. A format without alpha holds the colour as it looks over black.
 /// To be mixed, narrow channels are widened to 8 bits and narrowed again, each by rounding.
 enum class Format : std::uint8_t {
-  argb32,     ///< A native 32-bit word 0xAARRGGBB, premultiplied.
-  rgba32,     ///< The bytes R, G, B, A, premultiplied.
-  bgr24,      ///< The bytes B, G, R.
-  rgb565_le,  ///< 16 bits, red on top, low byte first.
-  rgb565_be,  ///< 16 bits, red on top, high byte first.
-  gray8,      ///< One byte of luma: (77·R + 150·G + 29·B + 128) / 256, rounded down.
-  alpha8,     ///< One byte of alpha: a mask.
-  mono1,      ///< One bit of luma, the leftmost pixel in a byte's top bit.
+  argb32,           ///< A native 32-bit word 0xAARRGGBB, premultiplied.
+  rgba32,           ///< The bytes R, G, B, A, premultiplied.
+  bgr24,            ///< The bytes B, G, R.
+  rgb565_le,        ///< 16 bits, red on top, low byte first.
+  rgb565_be,        ///< 16 bits, red on top, high byte first.
+  gray8,            ///< One byte of luma: (77·R + 150·G + 29·B + 128) / 256, rounded down.
+  alpha8,           ///< One byte of alpha: a mask.
+  mono1,            ///< One bit of luma, the leftmost pixel in a byte's top bit.
+  argb32_straight,  ///< As `argb32`, with straight alpha.
+  rgba32_straight,  ///< As `rgba32`, with straight alpha.
+  rgb24,            ///< The bytes R, G, B.
+  mono1_pages,      ///< One bit of luma, eight rows to a byte with the top one in its lowest bit.
 };
 
 /// A view of pixels that the caller owns; cheap to copy.

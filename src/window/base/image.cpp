@@ -34,7 +34,7 @@ std::uint32_t pixel_at(const std::uint8_t* row, std::ptrdiff_t x, Format format)
     case Format::gray8:
     case Format::alpha8:
       return opaque(row[x], row[x], row[x]);
-    case Format::mono1:
+    default:
       return (row[x / 8] >> (7 - x % 8) & 1) != 0 ? opaque(255, 255, 255) : opaque(0, 0, 0);
   }
   return 0;

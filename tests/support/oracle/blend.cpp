@@ -51,7 +51,7 @@ int bits_per_pixel(Format format) {
     case Format::gray8:
     case Format::alpha8:
       return 8;
-    case Format::mono1:
+    default:
       break;
   }
   return 1;

@@ -1,0 +1,59 @@
+#include "pixellipse/method.hpp"
+
+#include <array>
+
+namespace pixellipse {
+namespace {
+
+struct Description {
+  std::string_view name;
+  std::string_view reason;
+};
+
+constexpr std::array<Description, 11> descriptions{{
+    {"Nothing", "No pixel of the shape can be seen, so nothing is walked."},
+    {"Paper's loops",
+     "The rule is published: the paper's own loops follow the whole curve, visible or not."},
+    {"Quarter walk",
+     "An upright outline in full view, centred on a whole or half pixel: one integer decision "
+     "gives four pixels."},
+    {"Half walk",
+     "An outline in full view, centred on a whole or half pixel: one integer decision gives a "
+     "pixel and its opposite."},
+    {"Walk",
+     "An outline that is cut off, or centred between pixels, has no symmetry to use: each visible "
+     "pixel takes its own integer decision."},
+    {"128-bit walk",
+     "An outline this large outgrows 64-bit integers, so its visible pixels are walked one at a "
+     "time."},
+    {"Row masks",
+     "A shape at most 32 pixels wide is too short to walk: its rows are found together, and each "
+     "is stored through a bit mask."},
+    {"Rows",
+     "A fill, an interior, or an outline with no two sides to walk: integer tests find the ends of "
+     "each row, and whole runs are stored."},
+    {"128-bit rows",
+     "A shape this large outgrows 64-bit integers, so its visible rows are found one at a time."},
+    {"Contours",
+     "A stroke is defined by distance: each row is cut where it crosses the stroke's inner and "
+     "outer edge."},
+    {"Coverage",
+     "Antialiasing, caps, dashes and closed arcs measure each edge pixel against the curve. Solid "
+     "runs need no measuring."},
+}};
+
+}  // namespace
+
+Method method_for(const Surface& /*surface*/, const Shape& shape, Kernel /*kernel*/) noexcept {
+  return shape.antialias ? Method::coverage : Method::walk;
+}
+
+std::string_view name_of(Method method) noexcept {
+  return descriptions[static_cast<std::size_t>(method)].name;
+}
+
+std::string_view reason_for(Method method) noexcept {
+  return descriptions[static_cast<std::size_t>(method)].reason;
+}
+
+}  // namespace pixellipse
