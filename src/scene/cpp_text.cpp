@@ -31,33 +31,43 @@ std::string code(const Box& box) {
   return fmt::format("from_box({}, {}, {}, {})", box.x, box.y, box.width, box.height);
 }
 
-/// The members of a `Shape` that differ from its defaults, in the order of their declaration.
-std::string shape_code(const Item& item) {
+std::string code(bool flag) {
+  return flag ? "true" : "false";
+}
+
+std::string code(Named auto value) {
+  // C++ keeps the word xor for itself.
+  const std::string_view name = name_of(value) == "xor" ? "exclusive_or" : name_of(value);
+  return fmt::format("pixellipse::{}::{}", names(value).type, name);
+}
+
+std::string code(Thickness thickness) {
+  return fmt::format("pixellipse::Thickness{{{}}}", shortest_decimal(thickness));
+}
+
+std::string code(const Arc& arc) {
+  return fmt::format("{{{}, {}}}", code(arc.from()), code(arc.to()));
+}
+
+std::string code(const Dash& dash) {
+  return fmt::format("pixellipse::Dash{{{}, {}{}}}", dash.on(), dash.off(),
+                     dash.offset() == 0 ? "" : fmt::format(", {}", dash.offset()));
+}
+
+std::string code(const Shape& shape) {
   std::string text = "{.ellipse = ellipse";
-  const auto add = [&](bool needed, std::string_view member, std::string_view value) {
-    text += needed ? fmt::format(",\n    .{} = {}", member, value) : "";
-  };
-  add(item.style != Style::outline, "style",
-      fmt::format("pixellipse::Style::{}", name_of(item.style)));
-  add(item.rule != Rule::nearest, "rule", fmt::format("pixellipse::Rule::{}", name_of(item.rule)));
-  add(item.antialias, "antialias", "true");
-  add(item.style == Style::stroke, "thickness",
-      fmt::format("pixellipse::Thickness{{{}}}", item.thickness));
-  add(!item.arc.whole(), "arc",
-      fmt::format("{{{}, {}}}", code(item.arc.from()), code(item.arc.to())));
+  for_each_value(shape, {}, [&](const Key& key, const auto& value, const auto& usual) {
+    text += value == usual ? "" : fmt::format(",\n    .{} = {}", key.name, code(value));
+  });
   return text + "}";
 }
 
-std::string paint_code(const Item& item) {
-  const Color color = item.color;
-  std::string text =
+std::string code(Paint paint) {
+  const Color color = paint.color;
+  const std::string text =
       fmt::format("pixellipse::Color{{{}, {}, {}{}}}", color.red, color.green, color.blue,
                   color.alpha == 255 ? "" : fmt::format(", {}", color.alpha));
-  if (item.blend == Blend::over) {
-    return text;
-  }
-  return fmt::format("{{{}, pixellipse::Blend::{}}}", text,
-                     item.blend == Blend::exclusive_or ? "exclusive_or" : name_of(item.blend));
+  return paint.blend == Blend::over ? text : fmt::format("{{{}, {}}}", text, code(paint.blend));
 }
 
 /// The form that the shape was given in, where that still describes it exactly; else its axes.
@@ -75,12 +85,13 @@ Geometry geometry_at(const Scene& scene, const Item& item, double time) {
 }  // namespace
 
 std::string to_cpp(const Scene& scene, const Item& item, double time) {
+  const Item simple = simplified(item);
   return fmt::format(
       "const auto ellipse = pixellipse::Ellipse::{};\n"
       "const pixellipse::Shape shape{};\n"
       "pixellipse::draw(surface, shape, {});\n",
       std::visit([](const auto& form) { return code(form); }, geometry_at(scene, item, time)),
-      shape_code(simplified(item)), paint_code(item));
+      code(simple.shape), code(simple.paint));
 }
 
 }  // namespace pixellipse::scene

@@ -26,7 +26,7 @@ class Fitter {
 
   void fit(Item& item) const {
     std::visit([this](auto& form) { fit(form); }, item.geometry);
-    item.thickness = scaled(item.thickness, factor_);
+    fit(item.shape);
     fit(item.motion);
     for (Repeat& repeat : item.repeats) {
       // A swarm over the whole canvas must cover the new one too, whatever its proportions.
@@ -84,6 +84,17 @@ class Fitter {
     };
     box = {corner(form.center.x, form.radii.x), corner(form.center.y, form.radii.y),
            2 * form.radii.x + 1, 2 * form.radii.y + 1};
+  }
+
+  void fit(Shape& shape) const {
+    shape.thickness = Thickness{scaled(shape.thickness.pixels(), factor_)};
+    if (const Dash dash = shape.dash; !dash.solid() && factor_ != 1) {
+      // The pattern keeps its proportions, and stops shrinking a little above the least period.
+      const double factor =
+          std::max(factor_, 1.001 * Dash::least_period / (dash.on() + dash.off()));
+      shape.dash = {scaled(dash.on(), factor), scaled(dash.off(), factor),
+                    scaled(dash.offset(), factor)};
+    }
   }
 
   void fit(Motion& motion) const {

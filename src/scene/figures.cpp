@@ -76,7 +76,7 @@ class Copier {
         item_{item},
         time_{time},
         first_{figure_at(scene, item, time)},
-        wheel_{item.color},
+        wheel_{item.paint.color},
         out_{out} {}
 
   /// `outer` is what the enclosing repeats add, and `key` tells their copies apart.
@@ -138,15 +138,10 @@ void figures_at(const Scene& scene, double time, std::vector<Figure>& figures) {
 }
 
 Figure figure_at(const Scene& scene, const Item& item, double time) {
-  return {
-      .shape = {.ellipse = item.motion == Motion{} ? to_ellipse(item.geometry)
-                                                   : moved(scene, item, {}, time),
-                .style = item.style,
-                .rule = item.rule,
-                .antialias = item.antialias,
-                .thickness = item.style == Style::stroke ? Thickness{item.thickness} : Thickness{},
-                .arc = item.arc},
-      .paint = {item.color, item.blend}};
+  Figure figure{item.shape, item.paint};
+  figure.shape.ellipse =
+      item.motion == Motion{} ? to_ellipse(item.geometry) : moved(scene, item, {}, time);
+  return figure;
 }
 
 std::size_t shape_of_figure(const Scene& scene, std::size_t figure_index) {

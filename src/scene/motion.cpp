@@ -75,6 +75,12 @@ double drifted(double start, double speed, double time, int side, double reach) 
   return speed == 0 ? start : middle + wrapped(start + speed * time - middle, side + 2 * reach);
 }
 
+/// How far a stroke lies outside its curve.
+double overhang(const Shape& shape) {
+  const double share = shape.align == Align::outside ? 1 : 0.5;
+  return shape.style == Style::stroke ? share * shape.thickness.pixels() : 0;
+}
+
 /// `fallback` is the direction that an axis of no length grows in.
 Point grown(Point axis, double by, Point fallback) {
   const double old = length(axis);
@@ -96,7 +102,7 @@ Ellipse moved(const Scene& scene, const Item& item, const Change& change, double
     const Point start =
         center + change.center + orbit_offset(item.motion.orbit, change.motion.orbit, time);
     const Point drift = item.motion.drift + change.motion.drift;
-    const double reach = radius + 2 + (item.style == Style::stroke ? item.thickness / 2 : 0);
+    const double reach = radius + 2 + overhang(item.shape);
     return held({drifted(start.x, drift.x, time, scene.width, reach),
                  drifted(start.y, drift.y, time, scene.height, reach)});
   };

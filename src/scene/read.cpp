@@ -8,7 +8,6 @@
 #include <sstream>
 
 #include "scene/read_item.hpp"
-#include "scene/schema.hpp"
 #include "scene/text.hpp"
 
 namespace pixellipse::scene {
@@ -116,27 +115,7 @@ class SceneReader final : public json::Receiver {
     if (const auto node = members.find("version"); node && node->number() != format_version) {
       node->must_be(std::to_string(format_version));
     }
-    const auto side = [&](std::string_view key, int& pixels) {
-      const auto node = members.find(key);
-      pixels = node ? static_cast<int>(node->integer(1, max_surface_side)) : 0;
-    };
-    side("width", scene_.width);
-    side("height", scene_.height);
-    if (const auto node = members.find("title")) {
-      scene_.title = node->text();
-    }
-    if (const auto node = members.find("description")) {
-      scene_.description = node->text();
-    }
-    if (const auto node = members.find("background")) {
-      scene_.background = read_color(*node);
-    }
-    if (const auto node = members.find("fit")) {
-      scene_.fit = static_cast<Fit>(node->choice(names(Fit{})));
-    }
-    if (const auto node = members.find("time")) {
-      scene_.time = node->number(-max_time, max_time);
-    }
+    read_settings(members, scene_);
     if (const auto node = members.find("shapes")) {
       node->expect_list(0, "a list of shapes");
     }
@@ -144,7 +123,7 @@ class SceneReader final : public json::Receiver {
     return scene_.width > 0 && scene_.height > 0;
   }
 
-  Scene scene_;
+  Scene scene_{.width = 0, .height = 0};
   Value header_{.kind = Value::Kind::object};
   std::size_t figures_ = 0;
   bool version_seen_ = false;

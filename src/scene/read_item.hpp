@@ -1,4 +1,4 @@
-// The meaning of one shape's keys.
+// The meaning of the keys: from parsed values to the parts of a scene.
 #pragma once
 
 #include <functional>
@@ -14,6 +14,7 @@ using Ignored = std::function<void(const json::Node&, std::string_view)>;
 /// The shape, `simplified`. Throws `Error`.
 [[nodiscard]] Item read_item(const json::Node& node, const Ignored& ignored);
 
-[[nodiscard]] Color read_color(const json::Node& node);
+/// Sets those of the scene's own settings that are among the members. Throws `Error`.
+void read_settings(json::Members& members, Scene& scene);
 
 }  // namespace pixellipse::scene

@@ -1,6 +1,7 @@
 #include "scene/scene.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace pixellipse::scene {
 namespace {
@@ -51,14 +52,20 @@ Ellipse to_ellipse(const Geometry& geometry) {
   return Ellipse::from_box(box.x, box.y, box.width, box.height);
 }
 
-Item simplified(Item item) {
-  if (item.antialias || item.style == Style::interior) {
-    item.rule = Rule::nearest;
-  } else if (item.rule == Rule::published && item.style != Style::outline) {
-    item.rule = Rule::eberly;
+double shortest_decimal(Thickness thickness) {
+  // A thickness is a multiple of 1/256, so three decimals always suffice.
+  for (double scale = 1;; scale *= 10) {
+    const double decimal = std::round(thickness.pixels() * scale) / scale;
+    if (Thickness{decimal} == thickness) {
+      return decimal;
+    }
   }
-  if (item.style != Style::stroke) {
-    item.thickness = 1;
+}
+
+Item simplified(Item item) {
+  item.shape = simplified(item.shape);
+  if (!item.group.empty()) {
+    item.paint.blend = Blend::over;
   }
   for (Repeat& repeat : item.repeats) {
     if (repeat.scatter == Change{}) {

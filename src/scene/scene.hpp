@@ -85,13 +85,9 @@ struct Repeat {
 /// One entry of a scene's shapes.
 struct Item {
   Geometry geometry{};
-  Style style = Style::outline;
-  Rule rule = Rule::nearest;
-  bool antialias = false;
-  Blend blend = Blend::over;
-  Color color{255, 255, 255};
-  double thickness = 1;
-  Arc arc{};
+  Shape shape{};  ///< Its ellipse is not used: `geometry` and `motion` give it at each moment.
+  Paint paint{};
+  std::string group{};  ///< Consecutive shapes with one name are painted as one. Empty for none.
   Motion motion{};
   std::vector<Repeat> repeats{};  ///< Nested loops, outermost first: two make a grid.
   friend bool operator==(const Item&, const Item&) = default;
@@ -124,6 +120,9 @@ struct Scene {
 
 /// The ellipse at rest. Throws `std::invalid_argument` beyond the library's limits.
 [[nodiscard]] Ellipse to_ellipse(const Geometry& geometry);
+
+/// The number with the fewest decimals that gives this thickness: 2.3 rather than 2.30078125.
+[[nodiscard]] double shortest_decimal(Thickness thickness);
 
 /// The same picture without the settings that have no effect on it, such as a fill's thickness.
 [[nodiscard]] Item simplified(Item item);

@@ -13,17 +13,10 @@ namespace {
 class Writer {
  public:
   std::string text(const Scene& scene) && {
-    const Scene defaults;
     separator_ = "\n  ";
     put("version", format_version);
     separator_ = ",\n  ";
-    put_if_changed("title", scene.title, defaults.title);
-    put_if_changed("description", scene.description, defaults.description);
-    put("width", scene.width);
-    put("height", scene.height);
-    put("background", scene.background);
-    put_if_changed("fit", scene.fit, defaults.fit);
-    put_if_changed("time", scene.time, defaults.time);
+    put_members(scene);
     put("shapes", scene.shapes);
     out_ += "\n}\n";
     return std::move(out_);
@@ -40,27 +33,29 @@ class Writer {
     write(value);
   }
 
-  template <typename Value>
-  void put_if_changed(std::string_view key, const Value& value, const Value& usual) {
-    if constexpr (std::same_as<Value, Motion>) {
-      put_members(value);
-    } else if (value != usual || key == "count") {
-      put(key, value);
+  void put(std::string_view key, const Dash& dash) {
+    put(key, Point{dash.on(), dash.off()});
+    if (dash.offset() != 0) {
+      put(dash_offset.name, dash.offset());
     }
   }
 
   template <typename Owner>
   void put_members(const Owner& owner) {
-    for_each_key(owner, [&](std::string_view key, auto member) {
-      static const Owner defaults{};
-      this->put_if_changed(key, owner.*member, defaults.*member);
+    static const Owner defaults{};
+    for_each_value(owner, defaults, [this](const Key& key, const auto& value, const auto& usual) {
+      if (value != usual || key.always) {
+        this->put(key.name, value);
+      }
     });
   }
 
   void put_geometry(const Radii& form) {
     put("center", form.center);
     put("radii", form.radii);
-    put_if_changed("angle", form.angle, 0.0);
+    if (form.angle != 0) {
+      put("angle", form.angle);
+    }
   }
 
   void put_geometry(const Axes& form) {
@@ -76,6 +71,7 @@ class Writer {
   void write(Number number) { print("{}", number); }
 
   void write(Named auto value) { print("\"{}\"", name_of(value)); }
+  void write(Thickness thickness) { write(shortest_decimal(thickness)); }
   void write(Point point) { print("[{}, {}]", point.x, point.y); }
   void write(const Arc& arc) { write(Point{arc.from().value, arc.to().value}); }
   void write(const Axes& form) {

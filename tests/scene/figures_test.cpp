@@ -54,7 +54,7 @@ TEST_CASE("drift wraps only once the shape is out of sight") {
 TEST_CASE("nested repeats step like nested loops") {
   const Item item{
       .geometry = plain,
-      .color = {255, 0, 0, 9},
+      .paint = Color{255, 0, 0, 9},
       .repeats = {{.count = 2, .step = {.center = {0, 30}, .scale = 1}},
                   {.count = 3, .step = {.center = {20, 0}, .radii = {1, -3}, .hue = 120}}}};
   const auto figures = figures_of(item);
@@ -74,7 +74,7 @@ TEST_CASE("nested repeats step like nested loops") {
 TEST_CASE("a whole turn of hue gives each colour back") {
   for (const Color color :
        {Color{200, 30, 90}, Color{9, 250, 100}, Color{77, 0, 255}, Color{5, 5, 5}}) {
-    CHECK(figures_of({.color = color, .repeats = {{.count = 2, .step = {.hue = -360}}}})[1]
+    CHECK(figures_of({.paint = color, .repeats = {{.count = 2, .step = {.hue = -360}}}})[1]
               .paint.color == color);
   }
 }

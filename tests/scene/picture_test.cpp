@@ -98,12 +98,11 @@ void check_code(const Item& item, double time, std::string code,
 
 TEST_CASE("a shape's C++ text compiles and draws it") {
   const Item ring{.geometry = Radii{{30, 30.5}, {20, 9}, 10},
-                  .style = Style::stroke,
-                  .antialias = true,
-                  .blend = Blend::exclusive_or,
-                  .color = {1, 200, 3, 99},
-                  .thickness = 2.5,
-                  .arc = {Degrees{5}, Degrees{200}},
+                  .shape = {.style = Style::stroke,
+                            .antialias = true,
+                            .thickness = Thickness{2.5},
+                            .arc = {Degrees{5}, Degrees{200}}},
+                  .paint = {{1, 200, 3, 99}, Blend::exclusive_or},
                   .motion = {.spin = 10}};
   CHECK_CODE(
       ring, 2,
@@ -117,7 +116,8 @@ TEST_CASE("a shape's C++ text compiles and draws it") {
       pixellipse::draw(surface, shape,
                        {pixellipse::Color{1, 200, 3, 99}, pixellipse::Blend::exclusive_or}););
 
-  const Item box{.geometry = Box{10, 20, 21, 9}, .rule = Rule::eberly, .motion = {.spin = 90}};
+  const Item box{
+      .geometry = Box{10, 20, 21, 9}, .shape = {.rule = Rule::eberly}, .motion = {.spin = 90}};
   CHECK_CODE(box, 1,
              const auto ellipse = pixellipse::Ellipse::from_axes({20, 24}, {0, 10}, {-4, 0});
              const pixellipse::Shape shape{.ellipse = ellipse, .rule = pixellipse::Rule::eberly};

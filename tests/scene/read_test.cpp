@@ -50,17 +50,16 @@ TEST_CASE("each form keeps its numbers, and missing keys take their defaults") {
     {"center": [5, 3], "radii": [9, 6], "style": "stroke", "thickness": 9, "arc": [20, 300],
      "antialias": true}]})");
   const std::vector<Item> expected{
-      {.geometry = Radii{{320, 240}, {200, 80}, 30}, .color = {255, 160, 0}},
-      {.geometry = Axes{{100, 100}, {40, 20}, {-5, 10}}, .rule = Rule::eberly},
+      {.geometry = Radii{{320, 240}, {200, 80}, 30}, .paint = Color{255, 160, 0}},
+      {.geometry = Axes{{100, 100}, {40, 20}, {-5, 10}}, .shape = {.rule = Rule::eberly}},
       {.geometry = Box{10, 11, 16, 17},
-       .style = Style::fill,
-       .blend = Blend::exclusive_or,
-       .color = {255, 0, 0, 128}},
+       .shape = {.style = Style::fill},
+       .paint = {{255, 0, 0, 128}, Blend::exclusive_or}},
       {.geometry = Radii{{5, 3}, {9, 6}},
-       .style = Style::stroke,
-       .antialias = true,
-       .thickness = 9,
-       .arc = {Degrees{20}, Degrees{300}}}};
+       .shape = {.style = Style::stroke,
+                 .antialias = true,
+                 .thickness = Thickness{9},
+                 .arc = {Degrees{20}, Degrees{300}}}}};
   CHECK(scene ==
         Scene{.width = 640, .height = 480, .background = {0, 0, 0, 255}, .shapes = expected});
 }
@@ -151,7 +150,8 @@ TEST_CASE("a written scene reads back number for number") {
 
 TEST_CASE("a written scene has one shape a line, without defaults or keys that have no effect") {
   const Item item{
-      .geometry = Box{1, 2, 3, 4.5}, .style = Style::fill, .rule = Rule::published, .thickness = 7};
+      .geometry = Box{1, 2, 3, 4.5},
+      .shape = {.style = Style::fill, .rule = Rule::published, .thickness = Thickness{7}}};
   CHECK(to_json({.shapes = {item, {.motion = {.orbit = {.radii = {1, 2}}}}}}) == R"({
   "version": 1,
   "width": 640,

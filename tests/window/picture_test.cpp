@@ -41,8 +41,8 @@ Stepper stepper_on(const scene::Scene& scene) {
 TEST_CASE("repeating a quick scene to time it leaves no trace, and counts real pixels") {
   for (const Blend blend : {Blend::over, Blend::exclusive_or}) {
     scene::Scene scene = one_ellipse();
-    scene.shapes[0].color = {255, 255, 255, 20};
-    scene.shapes[0].blend = blend;
+    scene.shapes[0].paint.color = {255, 255, 255, 20};
+    scene.shapes[0].paint.blend = blend;
     const Picture picture = painted(scene);
     CHECK(picture.framebuffer.pixels == test::rendered(scene));
     const auto lit = std::ranges::count_if(picture.framebuffer.pixels,
@@ -69,7 +69,7 @@ TEST_CASE("a heavy scene is drawn in slices, with the same bytes, and can be cut
 
 TEST_CASE("each pixel format's preview shows the colour as that format holds it") {
   scene::Scene scene = one_ellipse();
-  scene.shapes[0].color = {255, 130, 10};
+  scene.shapes[0].paint.color = {255, 130, 10};
   const std::array expected{opaque(255, 130, 10),  opaque(255, 130, 10), opaque(255, 130, 10),
                             opaque(255, 130, 8),   opaque(255, 130, 8),  opaque(154, 154, 154),
                             opaque(255, 255, 255), opaque(255, 255, 255)};

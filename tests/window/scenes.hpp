@@ -18,9 +18,8 @@ inline scene::Scene heaviest_scene() {
   return {.width = 900,
           .height = 600,
           .shapes = {{.geometry = scene::Radii{{450, 300}, {400, 250}, 20},
-                      .style = Style::fill,
-                      .antialias = true,
-                      .color = {255, 160, 0, 40},
+                      .shape = {.style = Style::fill, .antialias = true},
+                      .paint = Color{255, 160, 0, 40},
                       .repeats = {{.count = 1'000'000, .scatter = {.angle = 180}}}}}};
 }
 

@@ -85,11 +85,11 @@ TEST_CASE("the Draw page reaches every setting, and typed values are kept within
   robot.click(robot.find("Threads", 0.05));
   robot.click(robot.find("Arc to", 0.5));
   const scene::Item& item = *document.item();
-  CHECK(item.rule == Rule::eberly);
-  CHECK(item.style == Style::stroke);
-  CHECK(item.antialias);
-  CHECK(item.blend == Blend::exclusive_or);
-  CHECK_FALSE(item.arc.whole());
+  CHECK(item.shape.rule == Rule::eberly);
+  CHECK(item.shape.style == Style::stroke);
+  CHECK(item.shape.antialias);
+  CHECK(item.paint.blend == Blend::exclusive_or);
+  CHECK_FALSE(item.shape.arc.whole());
   CHECK(std::holds_alternative<scene::Axes>(item.geometry));
   CHECK(robot.session.job().options.kernel == Kernel::scalar());
   CHECK(robot.session.job().options.threads == 1);

@@ -76,11 +76,11 @@ double Node::number(double low, double high) const {
   return value_->number;
 }
 
-std::int64_t Node::integer(std::int64_t low, std::int64_t high) const {
+double Node::integer(double low, double high) const {
   if (number() != std::floor(number())) {
     must_be("a whole number");
   }
-  return static_cast<std::int64_t>(number(static_cast<double>(low), static_cast<double>(high)));
+  return number(low, high);
 }
 
 const std::string& Node::text() const {

@@ -31,7 +31,7 @@ class Node {
   [[nodiscard]] bool boolean() const;
   [[nodiscard]] double number() const;
   [[nodiscard]] double number(double low, double high) const;
-  [[nodiscard]] std::int64_t integer(std::int64_t low, std::int64_t high) const;
+  [[nodiscard]] double integer(double low, double high) const;
   [[nodiscard]] const std::string& text() const;
 
   /// The index of the name that the value is, in any case.
@@ -63,7 +63,7 @@ class Members {
 
  private:
   const Node& object_;
-  std::array<std::string_view, 24> known_;
+  std::array<std::string_view, 32> known_;
   std::size_t known_count_ = 0;
   std::size_t found_count_ = 0;
 };

@@ -18,10 +18,11 @@ const std::array<Option, 4> styles{{
     {"Stroke", "A band of even thickness, by true distance from the curve."},
 }};
 
-const std::array<Option, 3> blends{{
+const std::array<Option, 4> blends{{
     {"Over", "Mixes the colour with what is under it, by its opacity."},
     {"Copy", "Replaces what is under it, opacity and all."},
     {"XOR", "Flips the bits under it, so that drawing twice restores the picture."},
+    {"Add", "Adds the colour to what is under it, as light adds."},
 }};
 
 const std::array<Option, 8> formats{{
@@ -126,35 +127,39 @@ void pixel_rows(scene::Item& item) {
   label("Rule",
         "How the outline chooses between the two pixels on either side of the curve. It "
         "has no effect on an interior, or with antialiasing.");
-  ImGui::BeginDisabled(item.antialias || item.style == Style::interior);
-  choice("Rule", item.rule, rule_options());
+  ImGui::BeginDisabled(item.shape.antialias || item.shape.style == Style::interior);
+  choice("Rule", item.shape.rule, rule_options());
   ImGui::EndDisabled();
   label("Style", "Which part of the ellipse is drawn.");
-  if (choice("Style", item.style, styles) && item.style == Style::stroke && item.thickness == 1) {
-    item.thickness = 8;  // A stroke of 1 pixel looks like the outline that was just left.
+  if (choice("Style", item.shape.style, styles) && item.shape.style == Style::stroke &&
+      item.shape.thickness == Thickness{}) {
+    item.shape.thickness =
+        Thickness{8};  // A stroke of 1 pixel looks like the outline that was just left.
   }
-  if (item.style != Style::outline && item.rule == Rule::published) {
-    item.rule = Rule::eberly;  // The paper's own loops draw outlines only.
+  if (item.shape.style != Style::outline && item.shape.rule == Rule::published) {
+    item.shape.rule = Rule::eberly;  // The paper's own loops draw outlines only.
   }
-  if (item.style == Style::stroke) {
-    slider_row("Thickness", item.thickness, {0.5, 200, " px", 0, max_coordinate, 2, true},
+  if (item.shape.style == Style::stroke) {
+    double thickness = item.shape.thickness.pixels();
+    slider_row("Thickness", thickness, {0.5, 200, " px", 0, max_coordinate, 2, true},
                "The width of the band, half on each side of the curve.");
+    item.shape.thickness = Thickness{thickness};
   }
-  arc_row(item.arc);
+  arc_row(item.shape.arc);
 
   label("Colour", "The colour, and how much of what is under it is hidden.");
-  color_button("Colour", item.color, px(44));
+  color_button("Colour", item.paint.color, px(44));
   ImGui::SameLine();
-  double opacity = rounded(item.color.alpha / 2.55);
+  double opacity = rounded(item.paint.color.alpha / 2.55);
   if (slider("Opacity", opacity, {.high = 100, .unit = "%", .prefix = "Opacity"})) {
-    item.color.alpha = static_cast<std::uint8_t>(std::lround(opacity * 2.55));
+    item.paint.color.alpha = static_cast<std::uint8_t>(std::lround(opacity * 2.55));
   }
   label("Blend", "How the colour meets the pixel that is already there.");
-  auto blend = static_cast<std::size_t>(item.blend);
+  auto blend = static_cast<std::size_t>(item.paint.blend);
   dropdown("Blend", blend, blends, room(2));
-  item.blend = static_cast<Blend>(blend);
+  item.paint.blend = static_cast<Blend>(blend);
   ImGui::SameLine(0, px(12));
-  toggle("Antialias", item.antialias);
+  toggle("Antialias", item.shape.antialias);
   tip("Shades each edge pixel by the share of its area that the shape covers.");
 }
 

@@ -165,8 +165,8 @@ scene::Item new_item(const View& view, const scene::Item* model, std::size_t ind
                                              std::clamp(middle.y, 0.0, view.scene().height - 1.0)}),
                                {std::ceil(room / 4), std::ceil(room / 8)},
                                wrapped(25.0 * static_cast<double>(index + 1))};
-  item.color = colors[index % colors.size()];
-  item.arc = {};
+  item.paint.color = colors[index % colors.size()];
+  item.shape.arc = {};
   item.motion = {};
   item.repeats.clear();
   return item;

@@ -16,8 +16,8 @@ scene::Scene example(const char* title, const char* description, Point a, Point 
           .height = 2 * static_cast<int>(center.y) + 1,
           .background = palette::ink,
           .shapes = {{.geometry = scene::Axes{center, a, b},
-                      .rule = Rule::published,
-                      .color = palette::amber}}};
+                      .shape = {.rule = Rule::published},
+                      .paint = palette::amber}}};
 }
 
 }  // namespace

@@ -89,15 +89,17 @@ std::string caveat(const Session& session, std::span<const Result> results) {
     return "The scene has changed since this race.";
   }
   const auto plain = [](const scene::Item& item) {
-    return item.style == Style::outline && !item.antialias && item.arc.whole() &&
-           item.color.alpha == 255 && item.blend != Blend::exclusive_or;
+    return item.shape.style == Style::outline && !item.shape.antialias && item.shape.arc.whole() &&
+           item.paint.color.alpha == 255 && item.paint.blend != Blend::exclusive_or;
   };
   const scene::Scene& scene = session.document.scene();
   if (!std::ranges::all_of(scene.shapes, plain)) {
     return "The paper's loops draw plain outlines in place of this scene's styles, and the store "
            "limit does not blend.";
   }
-  if (std::ranges::count(scene.shapes, Rule::published, &scene::Item::rule) > 0) {
+  if (std::ranges::any_of(scene.shapes, [](const scene::Item& item) {
+        return item.shape.rule == Rule::published;
+      })) {
     return "The kernels race under the Eberly rule, in place of Published.";
   }
   return figure_count(scene) < 100 ? "Threads need a crowd: try the swarm, under Scenes." : "";
