@@ -2,24 +2,26 @@
 
 #include "cli/commands.hpp"
 #include "cli/terminal.hpp"
+#include "measure/cases.hpp"
 #include "measure/report.hpp"
-#include "measure/trial.hpp"
 
 namespace pixellipse::cli {
 namespace {
 
-std::vector<measure::Result> run_with_progress(const std::vector<measure::Trial>& trials) {
-  ProgressLine line;
-  double done = 0;
-  return measure::run(trials, {.on_result = [&](const measure::Result& /*result*/) {
-                        line.show("Measuring", ++done / static_cast<double>(trials.size()));
-                      }});
+std::vector<measure::Result> run_with_progress() {
+  measure::Benchmark benchmark;
+  benchmark.start(measure::standard_cases());
+  for (ProgressLine line; !benchmark.finished();) {
+    benchmark.run_for(measure::Seconds{0.1});
+    line.show("Measuring", benchmark.progress());
+  }
+  return benchmark.results();
 }
 
 }  // namespace
 
 void bench(bool as_json) {
-  const auto results = run_with_progress(measure::bench_trials());
+  const auto results = run_with_progress();
   std::cout << (as_json ? measure::to_json(results) : measure::to_table(results));
 }
 

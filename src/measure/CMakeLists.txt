@@ -3,7 +3,7 @@ include(json)
 find_package(hwy QUIET)
 
 add_library(pixellipse_measure STATIC
-  field.cpp pass.cpp replay.cpp report.cpp store_limit.cpp trial.cpp workload.cpp)
+  benchmark.cpp cases.cpp pass.cpp replay.cpp report.cpp store_limit.cpp workload.cpp)
 target_link_libraries(pixellipse_measure
   PUBLIC pixellipse
   PRIVATE fmt::fmt nlohmann_json::nlohmann_json)

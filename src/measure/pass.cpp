@@ -62,7 +62,7 @@ Pass store_pass(std::vector<Curve> curves, Extent extent) {
 
 }  // namespace
 
-Pass call_pass(std::vector<Figure> figures, Extent extent, Kernel kernel) {
+Pass call_pass(std::vector<Figure> figures, Extent extent, Format format, Kernel kernel) {
   const std::size_t count = figures.size();
   auto draw_all = [figures = std::move(figures), kernel](const Surface& surface) {
     std::size_t pixels = 0;
@@ -72,16 +72,18 @@ Pass call_pass(std::vector<Figure> figures, Extent extent, Kernel kernel) {
     return pixels;
   };
   return {extent, count, std::move(draw_all),
-          kernel == Kernel::scalar() ? "" : std::string{kernel.name()}};
+          kernel == Kernel::scalar() ? "" : std::string{kernel.name()}, format};
 }
 
-Pass batch_pass(std::vector<Figure> figures, Extent extent, int threads) {
+Pass batch_pass(std::vector<Figure> figures, Extent extent, Format format, BatchOptions options) {
+  const int threads =
+      options.threads > 0 ? std::min(options.threads, max_threads()) : max_threads();
   const std::size_t count = figures.size();
-  auto draw_all = [figures = std::move(figures), threads](const Surface& surface) {
-    return draw_batch(surface, figures, {.threads = threads});
+  auto draw_all = [figures = std::move(figures), options](const Surface& surface) {
+    return draw_batch(surface, figures, options);
   };
   return {extent, count, std::move(draw_all),
-          std::to_string(threads) + (threads == 1 ? " thread" : " threads")};
+          std::to_string(threads) + (threads == 1 ? " thread" : " threads"), format};
 }
 
 Pass paper_pass(std::span<const Figure> figures, Extent extent) {
@@ -92,9 +94,8 @@ Pass paper_pass(std::span<const Figure> figures, Extent extent) {
   }
   Pass pass = store_pass(std::move(ellipses), extent);
   const bool plain = std::ranges::all_of(figures, [](const Figure& figure) {
-    const Shape& shape = figure.shape;
-    return shape.style == Style::outline && !shape.antialias && shape.arc.whole() &&
-           is_opaque(figure.paint);
+    const Shape shape = simplified(figure.shape);
+    return shape == Shape{.ellipse = shape.ellipse, .rule = shape.rule} && is_opaque(figure.paint);
   });
   pass.note = plain ? "" : "as plain opaque outlines";
   return pass;

@@ -14,22 +14,25 @@
 namespace pixellipse::measure {
 
 struct Pass {
-  Extent extent;  ///< Of the unpadded, unclipped `Format::argb32` surface that `draw` needs.
+  Extent extent;  ///< Of the unpadded, unclipped surface that `draw` needs.
   std::size_t ellipses = 0;
   std::function<std::size_t(const Surface&)> draw;  ///< Returns the number of pixels written.
   std::string note{};
+  Format format = Format::argb32;
 };
 
 /// Whether painting a whole pixel is a plain store.
 [[nodiscard]] constexpr bool is_opaque(const Paint& paint) noexcept {
-  return paint.color.alpha == 255 && paint.blend != Blend::exclusive_or;
+  return paint.color.alpha == 255 && (paint.blend == Blend::over || paint.blend == Blend::copy);
 }
 
 /// One call of `pixellipse::draw` for each figure.
-[[nodiscard]] Pass call_pass(std::vector<Figure> figures, Extent extent, Kernel kernel = {});
+[[nodiscard]] Pass call_pass(std::vector<Figure> figures, Extent extent,
+                             Format format = Format::argb32, Kernel kernel = {});
 
 /// One call of `draw_batch`.
-[[nodiscard]] Pass batch_pass(std::vector<Figure> figures, Extent extent, int threads);
+[[nodiscard]] Pass batch_pass(std::vector<Figure> figures, Extent extent,
+                              Format format = Format::argb32, BatchOptions options = {});
 
 /// The paper's loops around a plain store. They clip only if some pixel would miss the surface.
 [[nodiscard]] Pass paper_pass(std::span<const Figure> figures, Extent extent);
@@ -37,8 +40,9 @@ struct Pass {
 /// The same for one loop, on those figures that use it.
 [[nodiscard]] Pass paper_pass(std::span<const Figure> figures, Extent extent, paper::Loop loop);
 
-/// The store limit: replays the figures' pixel offsets, or for styles other than the outline their
-/// spans, with the widest vector stores.
-[[nodiscard]] Pass store_limit_pass(std::span<const Figure> figures, Extent extent);
+/// Several replays of the figures' pixels, of which the quickest is the store limit. Each one's
+/// note says how it stores them. There are none for a 1-bit format.
+[[nodiscard]] std::vector<Pass> store_limit_passes(std::span<const Figure> figures, Extent extent,
+                                                   Format format = Format::argb32);
 
 }  // namespace pixellipse::measure

@@ -2,12 +2,15 @@
 #include "measure/replay.hpp"
 
 #include <algorithm>
-#include <cstddef>
+#include <cstring>
+
+#include "measure/canvas.hpp"
 
 #ifdef PIXELLIPSE_MEASURE_HIGHWAY
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "measure/replay.cpp"
+#include <hwy/cache_control.h>
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
@@ -16,54 +19,90 @@ namespace pixellipse::measure::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-/// A short run takes one masked store. A long one takes a whole vector at each end, and aligned
+/// A short segment takes one masked store. A long one takes a whole vector at each end, and aligned
 /// ones between.
-void replay_runs(std::span<const Run> runs, std::uint32_t* pixels, std::uint32_t color) {
-  const hn::ScalableTag<std::uint32_t> tag;
+template <class Word>
+void store_words(std::span<const Segment> segments, Word* words, std::size_t per_pixel,
+                 bool prefetch) {
+  const hn::ScalableTag<Word> tag;
   const std::size_t lanes = hn::Lanes(tag);
-  const auto colors = hn::Set(tag, color);
-  for (const Run run : runs) {
-    std::uint32_t* const first = pixels + run.offset;
-    if (run.length < lanes) {
+  const auto inks = hn::Set(tag, static_cast<Word>(ink));
+  const std::size_t lead = 16;
+  for (std::size_t index = 0; index < segments.size(); ++index) {
+    if (prefetch && index + lead < segments.size()) {
+      const Segment coming = segments[index + lead];
+      hwy::Prefetch(words + coming.offset * per_pixel);
+      hwy::Prefetch(words + (coming.offset + coming.length) * per_pixel - 1);
+    }
+    Word* const first = words + segments[index].offset * per_pixel;
+    const std::size_t length = segments[index].length * per_pixel;
+    if (length < lanes) {
 #if HWY_MEM_OPS_MIGHT_FAULT
-      std::fill_n(first, run.length, color);
+      std::fill_n(first, length, static_cast<Word>(ink));
 #else
-      hn::BlendedStore(colors, hn::FirstN(tag, run.length), tag, first);
+      hn::BlendedStore(inks, hn::FirstN(tag, length), tag, first);
 #endif
       continue;
     }
-    std::uint32_t* const last = first + run.length - lanes;
-    const std::size_t skew = reinterpret_cast<std::uintptr_t>(first) / sizeof(color) & (lanes - 1);
-    hn::StoreU(colors, tag, first);
-    for (std::uint32_t* next = first + lanes - skew; next < last; next += lanes) {
-      hn::Store(colors, tag, next);
+    Word* const last = first + length - lanes;
+    const std::size_t skew = reinterpret_cast<std::uintptr_t>(first) / sizeof(Word) & (lanes - 1);
+    hn::StoreU(inks, tag, first);
+    for (Word* next = first + lanes - skew; next < last; next += lanes) {
+      hn::Store(inks, tag, next);
     }
-    hn::StoreU(colors, tag, last);
+    hn::StoreU(inks, tag, last);
+  }
+}
+
+void store_segments(std::span<const Segment> segments, std::uint8_t* data, std::size_t bytes,
+                    bool prefetch) {
+  if (bytes == sizeof(ink)) {
+    store_words(segments, reinterpret_cast<std::uint32_t*>(data), 1, prefetch);
+  } else {
+    store_words(segments, data, bytes, prefetch);
   }
 }
 
 }  // namespace pixellipse::measure::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
-#if HWY_ONCE
+#endif
+#if !defined(PIXELLIPSE_MEASURE_HIGHWAY) || HWY_ONCE
+
 namespace pixellipse::measure {
 
-HWY_EXPORT(replay_runs);
+#ifdef PIXELLIPSE_MEASURE_HIGHWAY
+HWY_EXPORT(store_segments);
+#endif
 
-void replay(std::span<const Run> runs, std::uint32_t* pixels, std::uint32_t color) {
-  HWY_DYNAMIC_DISPATCH(replay_runs)(runs, pixels, color);
+void replay(std::span<const Segment> segments, std::uint8_t* data, std::size_t bytes,
+            [[maybe_unused]] bool prefetch) {
+#ifdef PIXELLIPSE_MEASURE_HIGHWAY
+  HWY_DYNAMIC_DISPATCH(store_segments)(segments, data, bytes, prefetch);
+#else
+  for (const Segment segment : segments) {
+    std::memset(data + segment.offset * bytes, 0xff, segment.length * bytes);
+  }
+#endif
+}
+
+void replay(std::span<const std::uint32_t> offsets, std::uint32_t* pixels,
+            [[maybe_unused]] bool prefetch) {
+  std::size_t index = 0;
+#ifdef PIXELLIPSE_MEASURE_HIGHWAY
+  const std::size_t lead = 48;
+#pragma GCC unroll 8
+  for (; prefetch && index + lead < offsets.size(); ++index) {
+    hwy::Prefetch(pixels + offsets[index + lead]);
+    pixels[offsets[index]] = ink;
+  }
+#endif
+#pragma GCC unroll 8
+  for (const std::uint32_t offset : offsets.subspan(index)) {
+    pixels[offset] = ink;
+  }
 }
 
 }  // namespace pixellipse::measure
-#endif
-
-#else
-
-void pixellipse::measure::replay(std::span<const Run> runs, std::uint32_t* pixels,
-                                 std::uint32_t color) {
-  for (const Run run : runs) {
-    std::fill_n(pixels + run.offset, run.length, color);
-  }
-}
 
 #endif

@@ -1,17 +1,23 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <span>
 
 namespace pixellipse::measure {
 
 /// Neighbouring pixels of one row, by the index of the first.
-struct Run {
+struct Segment {
   std::uint32_t offset = 0;
   std::uint32_t length = 0;
 };
 
-/// Stores `color` to the runs' pixels, and to no others, with this CPU's widest vectors.
-void replay(std::span<const Run> runs, std::uint32_t* pixels, std::uint32_t color);
+/// Inks the segments' pixels of `bytes` bytes each, and no others, with this CPU's widest vectors.
+/// With `prefetch`, each segment's memory is asked for some segments early.
+void replay(std::span<const Segment> segments, std::uint8_t* data, std::size_t bytes,
+            bool prefetch);
+
+/// The same with one store for each 32-bit pixel.
+void replay(std::span<const std::uint32_t> offsets, std::uint32_t* pixels, bool prefetch);
 
 }  // namespace pixellipse::measure

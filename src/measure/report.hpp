@@ -4,7 +4,7 @@
 #include <span>
 #include <string>
 
-#include "measure/trial.hpp"
+#include "measure/benchmark.hpp"
 
 namespace pixellipse::measure {
 
@@ -17,7 +17,7 @@ namespace pixellipse::measure {
 /// {"cpu", "kernel", "threads", "results": [{"name", "pixels_per_second", ...}, ...]}.
 [[nodiscard]] std::string to_json(std::span<const Result> results);
 
-/// A header line, then one line for each result.
+/// A header line, then one line for each result, with its scene, size and format.
 [[nodiscard]] std::string to_csv(std::span<const Result> results);
 
 }  // namespace pixellipse::measure

@@ -1,5 +1,6 @@
+#include <algorithm>
 #include <cstdint>
-#include <utility>
+#include <memory>
 
 #include "measure/canvas.hpp"
 #include "measure/pass.hpp"
@@ -9,47 +10,76 @@
 namespace pixellipse::measure {
 namespace {
 
+/// Segments as long as this on average are not worth storing a pixel at a time.
+constexpr std::size_t long_segment = 4;
+
+/// The figures' pixels in one order. No order mixes two figures, as no call of `draw` can.
 struct Recording {
+  std::vector<Segment> segments;
   std::vector<std::uint32_t> offsets;
-  std::vector<Run> runs;
-  std::size_t pixels = 0;
-
-  void add(Run run, Style style) {
-    pixels += run.length;
-    if (style == Style::outline) {
-      for (std::uint32_t index = 0; index < run.length; ++index) {
-        offsets.push_back(run.offset + index);
-      }
-    } else if (!runs.empty() && runs.back().offset + runs.back().length == run.offset) {
-      runs.back().length += run.length;  // Spans that differ only in coverage are one run.
-    } else {
-      runs.push_back(run);
-    }
-  }
-
-  std::size_t operator()(const Surface& surface) const {
-    std::uint32_t* const target = words(surface);
-#pragma GCC unroll 8
-    for (const std::uint32_t offset : offsets) {
-      target[offset] = ink;
-    }
-    replay(runs, target, ink);
-    return pixels;
-  }
 };
+
+/// Spans that differ only in coverage are one segment.
+std::vector<Segment> segments_of(const Shape& shape, Extent extent) {
+  std::vector<Segment> list;
+  for_each_span(shape, {0, 0, extent.width, extent.height}, [&](const Span& span) {
+    const auto offset = static_cast<std::uint32_t>(span.y * extent.width + span.x);
+    if (list.empty() || list.back().offset + list.back().length != offset) {
+      list.push_back({offset, 0});
+    }
+    list.back().length += static_cast<std::uint32_t>(span.length);
+  });
+  return list;
+}
 
 }  // namespace
 
-Pass store_limit_pass(std::span<const Figure> figures, Extent extent) {
-  Recording recording;
-  for (const Figure& figure : figures) {
-    for_each_span(figure.shape, {0, 0, extent.width, extent.height}, [&](const Span& span) {
-      recording.add({static_cast<std::uint32_t>(span.y * extent.width + span.x),
-                     static_cast<std::uint32_t>(span.length)},
-                    figure.shape.style);
-    });
+std::vector<Pass> store_limit_passes(std::span<const Figure> figures, Extent extent,
+                                     Format format) {
+  const auto bytes = static_cast<std::size_t>(bytes_per_pixel(format));
+  if (bytes == 0) {
+    return {};
   }
-  return {extent, figures.size(), std::move(recording)};
+  const auto downward = std::make_shared<Recording>();
+  const auto inward = std::make_shared<Recording>();
+  std::size_t pixels = 0;
+  for (const Figure& figure : figures) {
+    const std::vector<Segment> list = segments_of(figure.shape, extent);
+    for (std::size_t index = 0; index < list.size(); ++index) {
+      pixels += list[index].length;
+      downward->segments.push_back(list[index]);
+      inward->segments.push_back(list[index % 2 == 0 ? index / 2 : list.size() - 1 - index / 2]);
+    }
+  }
+
+  std::vector<Pass> passes;
+  const auto add = [&](const std::string& note, auto store) {
+    for (const bool prefetch : {false, true}) {
+      const auto draw = [=](const Surface& surface) {
+        store(surface, prefetch);
+        return pixels;
+      };
+      passes.push_back(
+          {extent, figures.size(), draw, note + (prefetch ? ", prefetched" : ""), format});
+    }
+  };
+  for (const auto& order : {downward, inward}) {
+    const std::string direction = order == downward ? " downward" : " inward";
+    add("spans" + direction, [order, bytes](const Surface& surface, bool prefetch) {
+      replay(order->segments, surface.data(), bytes, prefetch);
+    });
+    if (bytes == sizeof(ink) && pixels < long_segment * order->segments.size()) {
+      for (const auto [offset, length] : order->segments) {
+        for (std::uint32_t index = 0; index < length; ++index) {
+          order->offsets.push_back(offset + index);
+        }
+      }
+      add("pixels" + direction, [order](const Surface& surface, bool prefetch) {
+        replay(order->offsets, words(surface), prefetch);
+      });
+    }
+  }
+  return passes;
 }
 
 }  // namespace pixellipse::measure

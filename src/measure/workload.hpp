@@ -14,6 +14,10 @@ namespace pixellipse::measure {
 struct Extent {
   int width = 0;
   int height = 0;
+
+  [[nodiscard]] constexpr std::size_t area() const noexcept {
+    return static_cast<std::size_t>(width) * static_cast<std::size_t>(height);
+  }
 };
 
 /// The surface on which every workload is fully visible, with `workload_margin` pixels to spare.

@@ -39,7 +39,7 @@ void print_throughput(const Session& session, const Files& files) {
              prefixed(rate.pixels_per_second(), "px/s").text(),
              grouped(std::llround(rate.ellipses_per_second())),
              three_digits(rate.nanoseconds_per_pixel()));
-  fmt::print("{}", to_table(measure::run(table_trials())));
+  fmt::print("{}", to_table(measure::run(table_cases())));
 }
 
 }  // namespace

@@ -205,7 +205,7 @@ void Session::select_by(int count) {
 
 void Session::measure_loops() {
   if (!measuring()) {
-    loops.start(table_trials(), Seconds{0.025});
+    loops.start(table_cases());
   }
 }
 
@@ -213,14 +213,9 @@ void Session::measure_race() {
   if (!measuring() && !document.scene().shapes.empty()) {
     std::vector<Figure> figures;
     figures_at(document.scene(), time_, figures);
-    // The paper's loops have a bar of their own; under their rule the kernels would run them too.
-    for (Figure& figure : figures) {
-      figure.shape.rule = std::min(figure.shape.rule, Rule::eberly);
-    }
     raced_ = document.snapshot();
-    race.start(
-        measure::race_trials(std::move(figures), document.scene().width, document.scene().height),
-        Seconds{0.07});
+    const measure::Setup setup{.extent = {document.scene().width, document.scene().height}};
+    race.start({measure::race_case(std::move(figures), setup)}, {.sample = Seconds{0.04}});
   }
 }
 
@@ -229,7 +224,7 @@ void Session::measure_sweep() {
     const scene::Item* item = document.item();
     const Figure model = item != nullptr ? figure_at(document.scene(), *item, time_) : Figure{};
     swept_ = model.shape;
-    sweep.start(measure::sweep_trials(model), Seconds{0.025});
+    sweep.start(measure::sweep_cases(model));
   }
 }
 

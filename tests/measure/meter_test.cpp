@@ -2,6 +2,8 @@
 
 #include <doctest/doctest.h>
 
+#include <cmath>
+
 namespace pixellipse::measure {
 namespace {
 
@@ -9,23 +11,25 @@ namespace {
 struct FakeClock {
   Seconds* time;
   int* readings;
+  Seconds step;
 
   [[nodiscard]] Seconds now() const {
     ++*readings;
-    return *time;
+    return step * std::floor(*time / step);
   }
+  [[nodiscard]] Seconds tick() const { return step; }
 };
 
 struct Bench {
   Seconds time{100};
   int readings = 0;
 
-  Rate run(Seconds budget, Seconds cost, const std::stop_token& stop = {}) {
+  Rate run(Seconds budget, Seconds cost, Seconds tick = Seconds{1e-9}) {
     const auto pass = [&] {
       time += cost;
       return std::size_t{50};
     };
-    return repeat_for(budget, 2, pass, stop, FakeClock{&time, &readings});
+    return repeat_for(budget, 2, pass, FakeClock{&time, &readings, tick});
   }
 };
 
@@ -42,13 +46,17 @@ TEST_CASE_FIXTURE(Bench, "quick work is repeated to fill the budget, with few cl
 
 TEST_CASE_FIXTURE(Bench, "slow work runs once") {
   CHECK(run(Seconds{0.01}, Seconds{1}).passes == 1);
-  CHECK(run(Seconds{0}, Seconds{0}).passes == 1);
+  CHECK(run(Seconds{0}, Seconds{1}).passes == 1);
 }
 
-TEST_CASE_FIXTURE(Bench, "a stop ends the repeats") {
-  const std::stop_source source;
-  source.request_stop();
-  CHECK(run(Seconds{1000}, Seconds{1}, source.get_token()).passes == 1);
+TEST_CASE_FIXTURE(Bench, "a coarse clock lengthens the timing, and the rate stays right") {
+  for (const double phase : {0.0, 0.0003, 0.00099}) {
+    time += Seconds{phase};
+    const Rate rate = run(Seconds{1e-4}, Seconds{1e-6}, Seconds{0.001});
+    CHECK(rate.time.count() >= 0.0199);
+    CHECK(rate.time.count() < 0.025);
+    CHECK(rate.pixels_per_second() == doctest::Approx(5e7).epsilon(0.05));
+  }
 }
 
 TEST_CASE("rates add, and an empty one is zero") {

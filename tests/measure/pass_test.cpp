@@ -2,7 +2,6 @@
 
 #include <doctest/doctest.h>
 
-#include <algorithm>
 #include <cstdint>
 
 #include "measure/canvas.hpp"
@@ -19,9 +18,10 @@ struct Drawing {
 };
 
 Drawing drawn(const Pass& pass) {
-  Canvas canvas{pass.extent};
-  const std::size_t count = pass.draw(canvas.surface());
-  return {count, {canvas.pixels().begin(), canvas.pixels().end()}};
+  Canvas canvas;
+  const Surface surface = canvas.surface(pass.extent, pass.format);
+  const std::size_t count = pass.draw(surface);
+  return {count, {words(surface), words(surface) + extent.area()}};
 }
 
 /// White shapes from a point to wider than a vector. With `spill`, some cross each edge.
@@ -39,10 +39,17 @@ std::vector<Figure> sample(Style style, Rule rule, bool spill) {
 TEST_CASE("the store limit and a batch write the pixels that drawing writes, as often") {
   for (const Style style : {Style::outline, Style::fill, Style::stroke}) {
     const std::vector<Figure> list = sample(style, Rule::nearest, true);
-    const Drawing expected = drawn(call_pass(list, extent));
-    CHECK(std::ranges::count(expected.pixels, ink) > 1000);
-    CHECK(drawn(store_limit_pass(list, extent)) == expected);
-    CHECK(drawn(batch_pass(list, extent, 2)) == expected);
+    for (const Format format : {Format::argb32, Format::bgr24, Format::rgb565_be, Format::gray8}) {
+      const Drawing expected = drawn(call_pass(list, extent, format));
+      CHECK(expected.count > 1000);
+      const std::vector<Pass> replays = store_limit_passes(list, extent, format);
+      CHECK(replays.size() >= 4);
+      for (const Pass& replay : replays) {
+        INFO(replay.note);
+        CHECK(drawn(replay) == expected);
+      }
+      CHECK(drawn(batch_pass(list, extent, format, {.threads = 2})) == expected);
+    }
   }
 }
 
@@ -55,15 +62,16 @@ TEST_CASE("the paper's pass writes the published rule's pixels, clipped or not")
 
 TEST_CASE("the twelve loops' passes add up to the paper's") {
   const std::vector<Figure> list = sample(Style::outline, Rule::published, false);
-  Canvas canvas{extent};
+  Canvas canvas;
+  const Surface surface = canvas.surface(extent);
   std::size_t count = 0;
   for (const paper::Loop loop : paper::loops) {
     const Pass pass = paper_pass(list, extent, loop);
     CHECK(pass.ellipses > 0);
     CHECK(pass.ellipses < list.size());
-    count += pass.draw(canvas.surface());
+    count += pass.draw(surface);
   }
-  CHECK(Drawing{count, {canvas.pixels().begin(), canvas.pixels().end()}} ==
+  CHECK(Drawing{count, {words(surface), words(surface) + extent.area()}} ==
         drawn(paper_pass(list, extent)));
 }
 

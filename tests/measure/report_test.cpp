@@ -8,8 +8,13 @@ namespace pixellipse::measure {
 namespace {
 
 std::vector<Result> sample() {
-  return {{"published/1a", Contestant::published, 0, {3'000'000, 600, 3, Seconds{0.002}}, ""},
-          {"vector/radius-8", Contestant::vector, 8, {}, "a \"b\", {}"}};
+  return {{.name = "published/1a", .rate = {3'000'000, 600, 3, Seconds{0.002}}, .spread = 0.03},
+          {.name = "vector/radius-8",
+           .note = "a \"b\", {}",
+           .radius = 8,
+           .scene = "one, two",
+           .extent = {640, 480},
+           .format = Format::rgb24}};
 }
 
 TEST_CASE("JSON names each result and gives its rate") {
@@ -24,6 +29,7 @@ TEST_CASE("JSON names each result and gives its rate") {
 
 TEST_CASE("CSV has a line for each result, and quotes what needs it") {
   const std::string csv = to_csv(sample());
+  CHECK(csv.ends_with(",\"one, two\",640,480,rgb24\n"));
   CHECK(csv.starts_with("name,radius,pixels_per_second,"));
   CHECK(csv.find("\npublished/1a,,1500000000,300000,0.6667,3000000,0.002000,,") !=
         std::string::npos);
@@ -35,9 +41,9 @@ TEST_CASE("the table names the CPU and lines up its columns") {
   const std::string table = to_table(sample());
   CHECK(table.starts_with(cpu_name()));
   CHECK(
-      table.ends_with("trial            Mpixels/s   ellipses/s  ns/pixel\n"
-                      "published/1a        1500.0       300000     0.667\n"
-                      "vector/radius-8        0.0            0     0.000  a \"b\", {}\n"));
+      table.ends_with("name             Mpixels/s   ellipses/s  ns/pixel spread\n"
+                      "published/1a        1500.0       300000     0.667     3%\n"
+                      "vector/radius-8        0.0            0     0.000     0%  a \"b\", {}\n"));
 }
 
 }  // namespace

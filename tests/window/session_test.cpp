@@ -105,7 +105,7 @@ TEST_CASE("the race runs in the background, and knows when its scene has changed
 TEST_CASE("a tab reached during another tab's measurement starts its own afterwards") {
   Session session;
   session.open(one_ellipse(), false);
-  session.loops.start(table_trials(), std::chrono::hours{1});
+  session.loops.start(table_cases(), {.rounds = 1'000'000});
   session.show(Tab::race);
   CHECK_FALSE(session.race.status().started);
   session.loops.cancel();
@@ -121,13 +121,15 @@ TEST_CASE("a cancelled measurement keeps what it has, and a failed one says why"
     }
     return measurement.status();
   };
-  measurement.start(table_trials(), std::chrono::hours{1});
+  measurement.start(table_cases(), {.rounds = 1'000'000});
   measurement.cancel();
   CHECK(finish().results.empty());
 
-  std::vector<measure::Trial> trials{table_trials().front(), {}};
-  trials.back().prepare = []() -> measure::Pass { throw std::runtime_error{"no room"}; };
-  measurement.start(trials, {});
-  CHECK(finish().results.size() == 1);
+  std::vector<measure::Case> cases{table_cases().front(), {}};
+  cases.back().candidates = []() -> std::vector<measure::Candidate> {
+    throw std::runtime_error{"no room"};
+  };
+  measurement.start(cases, {.rounds = 1, .sample = {}});
+  CHECK(finish().results.size() == paper::loops.size());
   CHECK(finish().failure == "no room");
 }

@@ -154,11 +154,11 @@ TEST_CASE("the loops are measured, and a sweep can be cancelled") {
   Robot robot{one_ellipse()};
   robot.click("Loops");
   robot.until([&] { return !robot.session.measuring(); });
-  CHECK(robot.session.loops.status().results.size() == table_trials().size());
+  CHECK(robot.session.loops.status().results.size() == 23);
 
   robot.click("Race");
   robot.until([&] { return !robot.session.measuring(); });
-  robot.session.sweep.start(measure::sweep_trials(), std::chrono::hours{1});
+  robot.session.sweep.start(measure::sweep_cases(), {.rounds = 1'000'000});
   robot.click("Cancel");
   robot.until([&] { return !robot.session.measuring(); });
   CHECK(robot.session.race.status().results.size() == 5);

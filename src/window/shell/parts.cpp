@@ -89,13 +89,14 @@ void export_button(const Session& session, Files& files) {
 
 std::string machine() {
   static const std::string cpu = measure::cpu_name();
-  return fmt::format("{} · {} · best of {} rounds", cpu, Kernel{}.name(), Measurement::rounds);
+  return fmt::format("{} · {} · median of {} rounds", cpu, Kernel{}.name(),
+                     measure::Schedule{}.rounds);
 }
 
-Color color_of(measure::Contestant contestant) {
+Color color_of(measure::Role role) {
   constexpr std::array colors{palette::amber, palette::violet, palette::blue, palette::green,
                               palette::dim};
-  return colors[static_cast<std::size_t>(contestant)];
+  return colors[static_cast<std::size_t>(role)];
 }
 
 }  // namespace pixellipse::window

@@ -45,6 +45,6 @@ void export_button(const Session& session, Files& files);
 /// The processor, its instruction set, and how results are taken.
 [[nodiscard]] std::string machine();
 
-[[nodiscard]] Color color_of(measure::Contestant contestant);
+[[nodiscard]] Color color_of(measure::Role role);
 
 }  // namespace pixellipse::window

@@ -8,8 +8,8 @@
 namespace pixellipse::window {
 namespace {
 
-using measure::Contestant;
 using measure::Result;
+using measure::Role;
 
 /// 0 for what has not been measured.
 double rate_of(std::span<const Result> results, const std::string& name) {
@@ -53,22 +53,21 @@ void kernel_rows(std::span<const Result> results) {
       draw_text({across(bounds, share), middle(bounds).y}, cell, color, font, align_right);
     }
   };
-  const auto contestant = [&](std::string_view title, Contestant who,
-                              std::string_view explanation) {
+  const auto role = [&](std::string_view title, Role who, std::string_view explanation) {
     std::array<std::string, 3> cells;
     std::ranges::transform(workloads, cells.begin(), [&](const char* workload) {
       return megapixels(rate_of(results, fmt::format("{}/{}/medium", name(who), workload)));
     });
-    row(title, cells, who == Contestant::vector ? palette::blue : palette::text, Font::body);
+    row(title, cells, who == Role::vector ? palette::blue : palette::text, Font::body);
     tip(explanation);
   };
   row("Mpx/s", {"Upright", "Tilted", "Filled"}, palette::dim, Font::small);
   tip("Axis-aligned outlines, rotated outlines and rotated fills, on one thread.");
-  contestant("The paper", Contestant::published, "All of its loops together. It has no fills.");
-  contestant("Scalar", Contestant::scalar, "The plain kernel, exact and clipped.");
-  contestant("Vector", Contestant::vector, "The tuned kernel: the same pixels.");
-  contestant("Store limit", Contestant::store_limit,
-             "Storing the same pixels from a list made beforehand, with nothing to decide.");
+  role("The paper", Role::published, "All of its loops together. It has no fills.");
+  role("Scalar", Role::scalar, "The plain kernel, exact and clipped.");
+  role("Vector", Role::vector, "The tuned kernel: the same pixels.");
+  role("Store limit", Role::store_limit,
+       "Storing the same pixels from a list made beforehand, with nothing to decide.");
 }
 
 }  // namespace

@@ -1,44 +1,27 @@
 #include "window/throughput/measurement.hpp"
 
-#include <algorithm>
 #include <exception>
-#include <iterator>
 #include <utility>
 
 namespace pixellipse::window {
 
-namespace {
-
-void keep_best(std::vector<measure::Result>& results, const measure::Result& result) {
-  const auto known = std::ranges::find(results, result.name, &measure::Result::name);
-  if (known == results.end()) {
-    results.push_back(result);
-  } else if (result.rate.pixels_per_second() > known->rate.pixels_per_second()) {
-    *known = result;
-  }
+std::vector<measure::Case> table_cases() {
+  return measure::standard_cases({&measure::medium, 1});
 }
 
-}  // namespace
-
-std::vector<measure::Trial> table_trials() {
-  std::vector<measure::Trial> trials = measure::loop_trials();
-  std::ranges::move(measure::kernel_trials(), std::back_inserter(trials));
-  return trials;
-}
-
-void Measurement::start(std::vector<measure::Trial> trials, measure::Seconds budget) {
+void Measurement::start(std::vector<measure::Case> cases, measure::Schedule schedule) {
   thread_ = {};
   status_ = {.started = true, .running = true};
-  thread_ = std::jthread{[this, trials = std::move(trials), budget](const std::stop_token& stop) {
-    const auto record = [this, &trials](const measure::Result& result) {
-      const std::scoped_lock lock{mutex_};
-      keep_best(status_.results, result);
-      status_.progress += 1.0 / rounds / static_cast<double>(trials.size());
-    };
+  thread_ = std::jthread{[this, cases = std::move(cases), schedule](const std::stop_token& stop) {
     std::string failure;
     try {
-      for (int round = 0; round < rounds; ++round) {
-        run(trials, {.budget = budget, .stop = stop, .on_result = record});
+      measure::Benchmark benchmark;
+      benchmark.start(cases, schedule);
+      while (!benchmark.finished() && !stop.stop_requested()) {
+        benchmark.run_for({});
+        const std::scoped_lock lock{mutex_};
+        status_.results = benchmark.results();
+        status_.progress = benchmark.progress();
       }
     } catch (const std::exception& error) {
       failure = error.what();

@@ -6,29 +6,26 @@
 #include <thread>
 #include <vector>
 
-#include "measure/trial.hpp"
+#include "measure/cases.hpp"
 
 namespace pixellipse::window {
 
 /// The paper's twelve loops, and then the kernels on the same ellipses.
-[[nodiscard]] std::vector<measure::Trial> table_trials();
+[[nodiscard]] std::vector<measure::Case> table_cases();
 
-/// A list of trials that runs on a thread of its own.
+/// A benchmark that runs on a thread of its own.
 class Measurement {
  public:
   struct Status {
-    std::vector<measure::Result> results{};  ///< The best so far of each trial.
+    std::vector<measure::Result> results{};
     double progress = 0;
     bool started = false;
     bool running = false;
     std::string failure{};
   };
 
-  /// The list is run this many times, so that a busy moment does not decide any trial.
-  static constexpr int rounds = 3;
-
-  /// Drops the results of any earlier run. The budget is for one round of one trial.
-  void start(std::vector<measure::Trial> trials, measure::Seconds budget);
+  /// Drops the results of any earlier run.
+  void start(std::vector<measure::Case> cases, measure::Schedule schedule = {});
 
   /// Returns at once; the results so far stay.
   void cancel() { thread_.request_stop(); }

@@ -9,17 +9,16 @@
 namespace pixellipse::window {
 namespace {
 
-using measure::Contestant;
 using measure::Result;
+using measure::Role;
 
-constexpr std::array runners{Contestant::published, Contestant::scalar, Contestant::vector,
-                             Contestant::threads};
+constexpr std::array runners{Role::published, Role::scalar, Role::vector, Role::threads};
 
-std::string title(Contestant contestant) {
+std::string title(Role role) {
   const std::array<std::string, 5> titles{
       "The paper's loops", "Scalar kernel", fmt::format("Vector kernel, {}", Kernel{}.name()),
       "Batch, " + counted(static_cast<std::size_t>(max_threads()), "thread"), "Store limit"};
-  return titles[static_cast<std::size_t>(contestant)];
+  return titles[static_cast<std::size_t>(role)];
 }
 
 double speed(const Result& result) {
@@ -30,9 +29,9 @@ double top_speed(std::span<const Result> results) {
   return results.empty() ? 1 : std::max(speed(std::ranges::max(results, {}, speed)), 1.0);
 }
 
-/// An empty result if the contestant has none yet.
-Result result_of(std::span<const Result> results, Contestant contestant) {
-  const auto found = std::ranges::find(results, contestant, &Result::contestant);
+/// An empty result if the role has none yet.
+Result result_of(std::span<const Result> results, Role role) {
+  const auto found = std::ranges::find(results, role, &Result::role);
   return found == results.end() ? Result{} : *found;
 }
 
@@ -57,7 +56,7 @@ void bars(std::span<const Result> results) {
   const double top = 1.03 * top_speed(results);
   std::vector<ImVec2> names;
   const float first = ImGui::GetCursorScreenPos().y;
-  for (const Contestant runner : runners) {
+  for (const Role runner : runners) {
     const Result result = result_of(results, runner);
     const Bounds track = result_row(result, explanations[static_cast<std::size_t>(runner)]);
     draw_rounded(track, palette::control);
@@ -67,11 +66,11 @@ void bars(std::span<const Result> results) {
     names.emplace_back(track.min.x + px(8), middle(track).y - px(1));
   }
 
-  const Result limit = result_of(results, Contestant::store_limit);
+  const Result limit = result_of(results, Role::store_limit);
   const Bounds track = result_row(
       limit, "One thread stores the same pixels from a list made beforehand, deciding nothing.");
   const float x = across(track, limit.rate.passes > 0 ? speed(limit) / top : 1);
-  const std::string name = title(Contestant::store_limit);
+  const std::string name = title(Role::store_limit);
   const bool fits_left = x - track.min.x > text_width(name) + px(8);
   draw_text({x + px(fits_left ? -8 : 8), middle(track).y}, name, palette::dim, Font::body,
             fits_left ? align_right : align_left);
@@ -100,7 +99,7 @@ std::string caveat(const Session& session, std::span<const Result> results) {
   if (std::ranges::any_of(scene.shapes, [](const scene::Item& item) {
         return item.shape.rule == Rule::published;
       })) {
-    return "The kernels race under the Eberly rule, in place of Published.";
+    return "Under Published, the kernels run the paper's loops too.";
   }
   return figure_count(scene) < 100 ? "Threads need a crowd: try the swarm, under Scenes." : "";
 }
@@ -108,7 +107,7 @@ std::string caveat(const Session& session, std::span<const Result> results) {
 /// All the scene's ellipses, unless it was so heavy that the race took only the first ones.
 std::string field(const Session& session, std::span<const Result> results) {
   const std::size_t all = figure_count(session.document.scene());
-  const auto scalar = std::ranges::find(results, Contestant::scalar, &Result::contestant);
+  const auto scalar = std::ranges::find(results, Role::scalar, &Result::role);
   if (scalar != results.end() && scalar->rate.passes > 0 && !session.race_is_stale()) {
     if (const std::size_t raced = scalar->rate.ellipses / scalar->rate.passes; raced < all) {
       return fmt::format("On the first {} of {}", grouped(raced), counted(all, "ellipse"));
@@ -156,15 +155,15 @@ void plot(std::span<const Result> results, const Bounds& frame) {
   std::string readings;
   for (const Result& result : results) {
     const ImVec2 point{x_of(result.radius), up(inner, speed(result) / top)};
-    lines[static_cast<std::size_t>(result.contestant)].push_back(point);
+    lines[static_cast<std::size_t>(result.role)].push_back(point);
     if (std::abs(ImGui::GetIO().MousePos.x - point.x) < (x_of(4) - x_of(2)) * 0.48F) {
       readings += readings.empty() ? fmt::format("Radius {} px", result.radius) : "";
       readings +=
-          fmt::format("\n{}: {}", title(result.contestant), prefixed(speed(result), "px/s").text());
+          fmt::format("\n{}: {}", title(result.role), prefixed(speed(result), "px/s").text());
     }
   }
   for (std::size_t index = lines.size(); index-- > 0;) {
-    draw_line(lines[index], color_of(static_cast<Contestant>(index)));
+    draw_line(lines[index], color_of(static_cast<Role>(index)));
   }
   tip(readings);
 }
