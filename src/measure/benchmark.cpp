@@ -7,7 +7,7 @@ namespace pixellipse::measure {
 
 void Benchmark::start(std::vector<Case> cases, Schedule schedule) {
   cases_ = std::move(cases);
-  schedule_ = {std::max(1, schedule.rounds), schedule.sample};
+  schedule_ = schedule;
   case_ = 0;
   state_.reset();
   results_.clear();
@@ -55,14 +55,19 @@ void Benchmark::step() {
 }
 
 void Benchmark::take_sample(Run& run) {
+  if (run.samples.size() >= 2 &&
+      run.samples.front().time * run.samples.size() >= schedule_.enough) {
+    return;
+  }
   const auto draw = [&run, surface = canvas_.surface(run.pass.extent, run.pass.format)] {
     return run.pass.draw(surface);
   };
-  // An untimed pass fills the caches and starts the threads, which is lost on a very slow one.
-  if (run.samples.empty() || run.samples.front().pass_time() < Seconds{0.03}) {
-    draw();
-  }
-  run.samples.push_back(repeat_for(run.sample, run.pass.ellipses, draw));
+  // The first pass fills the caches and starts the threads. That is lost on a very slow one, which
+  // is the sample itself.
+  const Seconds start = Clock::now();
+  const Rate first{draw(), run.pass.ellipses, 1, Clock::now() - start};
+  const bool slow = first.time > std::max({Seconds{0.03}, run.sample, least_ticks * Clock::tick()});
+  run.samples.push_back(slow ? first : repeat_for(run.sample, run.pass.ellipses, draw));
   std::ranges::sort(run.samples, {}, &Rate::pass_time);
 }
 

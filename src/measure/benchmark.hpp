@@ -57,6 +57,7 @@ struct Result {
 struct Schedule {
   int rounds = 5;
   Seconds sample{0.01};  ///< A candidate's passes are repeated for this long in each round.
+  Seconds enough = Seconds::max();  ///< Once two or more samples total this, no more are taken.
 };
 
 /// Works only within its calls and on the caller's thread, so it can take turns with frames.

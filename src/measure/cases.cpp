@@ -127,21 +127,24 @@ std::vector<Candidate> race(std::span<const Figure> figures, const Setup& setup)
 
 std::vector<Candidate> loop_candidates() {
   std::vector<Candidate> list;
-  Candidates{figures({.rotated = false}), {}}.add_loops(list, std::span{paper::loops}.first(2));
-  Candidates{figures({.rotated = true}), {}}.add_loops(list, std::span{paper::loops}.subspan(2));
+  Candidates{figures(placements({.rotated = false})), {}}.add_loops(
+      list, std::span{paper::loops}.first(2));
+  Candidates{figures(placements({.rotated = true})), {}}.add_loops(
+      list, std::span{paper::loops}.subspan(2));
   return list;
 }
 
 Case kernel_case(std::string_view label, Style style, const Workload& workload) {
-  return {fmt::format("{}/{}", label, workload.size.name), [style, workload] {
-            std::vector<Candidate> list;
-            const Candidates candidates{figures(workload, {.shape = {.style = style}}), {}};
-            if (style == Style::outline) {
-              candidates.add(list, {Role::published});
-            }
-            candidates.add(list, {Role::scalar, Role::vector, Role::store_limit});
-            return list;
-          }};
+  return {
+      fmt::format("{}/{}", label, workload.size.name), [style, workload] {
+        std::vector<Candidate> list;
+        const Candidates candidates{figures(placements(workload), {.shape = {.style = style}}), {}};
+        if (style == Style::outline) {
+          candidates.add(list, {Role::published});
+        }
+        candidates.add(list, {Role::scalar, Role::vector, Role::store_limit});
+        return list;
+      }};
 }
 
 }  // namespace
@@ -182,12 +185,11 @@ std::vector<Case> sweep_cases(const Figure& model, Setup setup) {
   for (const int radius : {2, 4, 8, 16, 32, 64, 128, 256, 500}) {
     const auto make = [model, setup, radius] {
       const auto count = static_cast<std::size_t>(std::min(20'000, 100'000 / radius));
-      std::vector<Figure> list;
-      for (Placement placement : placements({.size = {"", count, radius, radius}})) {
-        placement.radius_y = radius / 2;
-        list.emplace_back(model).shape.ellipse = placement.ellipse();
+      std::vector<Placement> ellipses = placements({.size = {"", count, radius, radius}});
+      for (Placement& next : ellipses) {
+        next.radius_y = radius / 2;
       }
-      return race(list, setup);
+      return race(figures(ellipses, model), setup);
     };
     cases.push_back({fmt::format("radius-{}", radius), make, radius, setup.scene});
   }

@@ -91,8 +91,9 @@ void replay(std::span<const std::uint32_t> offsets, std::uint32_t* pixels,
   std::size_t index = 0;
 #ifdef PIXELLIPSE_MEASURE_HIGHWAY
   const std::size_t lead = 48;
+  const std::size_t end = prefetch ? offsets.size() - std::min(lead, offsets.size()) : 0;
 #pragma GCC unroll 8
-  for (; prefetch && index + lead < offsets.size(); ++index) {
+  for (; index < end; ++index) {
     hwy::Prefetch(pixels + offsets[index + lead]);
     pixels[offsets[index]] = ink;
   }

@@ -37,6 +37,7 @@ std::vector<Placement> placements(const Workload& workload) {
     next.radius_x = dice.between(size.min_radius, size.max_radius);
     next.radius_y =
         workload.thin ? dice.between(1, 3) : dice.between(size.min_radius, size.max_radius);
+    next.radius_y = workload.circle ? next.radius_x : next.radius_y;
     next.angle = {workload.rotated ? dice.between(0, 180 * 64 - 1) / 64.0 : 0};
     const double cosine = std::cos(next.angle.value * std::numbers::pi / 180);
     const double sine = std::sin(next.angle.value * std::numbers::pi / 180);
@@ -48,10 +49,10 @@ std::vector<Placement> placements(const Workload& workload) {
   return list;
 }
 
-std::vector<Figure> figures(const Workload& workload, const Figure& model) {
+std::vector<Figure> figures(std::span<const Placement> ellipses, const Figure& model) {
   std::vector<Figure> list;
-  list.reserve(workload.size.count);
-  for (const Placement& placement : placements(workload)) {
+  list.reserve(ellipses.size());
+  for (const Placement& placement : ellipses) {
     list.emplace_back(model).shape.ellipse = placement.ellipse();
   }
   return list;

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <cstddef>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -42,6 +43,7 @@ struct Workload {
   bool rotated = true;    ///< At any angle, or else axis-aligned.
   bool thin = false;      ///< The second radius is 1, 2 or 3.
   bool subpixel = false;  ///< Centres lie anywhere, not on whole pixels.
+  bool circle = false;    ///< The second radius is the first.
 };
 
 /// An ellipse in the terms that every drawing library takes.
@@ -58,7 +60,8 @@ struct Placement {
 
 [[nodiscard]] std::vector<Placement> placements(const Workload& workload);
 
-/// Copies of `model`, each with one of the workload's ellipses.
-[[nodiscard]] std::vector<Figure> figures(const Workload& workload, const Figure& model = {});
+/// Copies of `model`, each with one of the ellipses.
+[[nodiscard]] std::vector<Figure> figures(std::span<const Placement> ellipses,
+                                          const Figure& model = {});
 
 }  // namespace pixellipse::measure

@@ -6,9 +6,13 @@ include(peers)
 set(all_peers opencv qt cairo agg gfx gd)
 set(PIXELLIPSE_PEERS "${all_peers}" CACHE STRING "The libraries to measure against, where found")
 
-add_library(peers_harness STATIC
-  batch_heats.cpp far_heats.cpp harness.cpp heat.cpp judge.cpp manual.cpp memory.cpp record.cpp
-  shape_heats.cpp tables.cpp adapters/adapters.cpp)
+# These files only set cases up and report on them, and compile much sooner unoptimised.
+set(untimed
+  batch_cases.cpp case.cpp corner_cases.cpp harness.cpp manual.cpp memory.cpp option_cases.cpp
+  record.cpp standard_cases.cpp tables.cpp visible_cases.cpp adapters/adapters.cpp)
+set_property(SOURCE ${untimed} main.cpp harness_test.cpp PROPERTY COMPILE_OPTIONS -O0)
+
+add_library(peers_harness STATIC ${untimed} judge.cpp passes.cpp search.cpp)
 target_link_libraries(peers_harness
   PUBLIC pixellipse_measure test_support fmt::fmt
   PRIVATE nlohmann_json::nlohmann_json)
@@ -22,7 +26,7 @@ foreach(peer IN LISTS all_peers)
     target_link_libraries(peers_${peer} PRIVATE peer::${peer} pixellipse_measure test_support)
     set_target_properties(peers_${peer} PROPERTIES POSITION_INDEPENDENT_CODE ON)  # Qt insists.
     target_link_libraries(peers_harness PRIVATE peers_${peer})
-    string(APPEND calls "${peer}_entrants(),")
+    string(APPEND calls "${peer}_adapters(),")
   else()
     message(STATUS "pixellipse_peers: built without ${peer}")
     set(complete false)

@@ -1,22 +1,17 @@
-// The one owner of the clock and the surface. Entrants only draw.
+// Runs a case through `measure::Benchmark`, checks its candidates' pictures and scores its goals.
 #pragma once
 
 #include <span>
 
-#include "measure/meter.hpp"
-#include "peers/heat.hpp"
+#include "peers/case.hpp"
 
 namespace pixellipse::peers {
 
-struct Schedule {
-  int rounds = 5;               ///< Each gives every entrant one turn.
-  measure::Seconds turn{0.01};  ///< A quick pass is repeated for this long.
-  bool accuracy = true;
-};
+/// With `accuracy`, a judged case's pictures are held against the oracles too.
+[[nodiscard]] CaseRecord run_case(const ScoredCase& scored, const measure::Schedule& schedule,
+                                  bool accuracy = true);
 
-[[nodiscard]] HeatRecord run_heat(const Heat& heat, const Schedule& schedule);
-
-/// The goal's target with its figure, or unmeasured if an entrant is absent or unverified.
-[[nodiscard]] Target score(const Goal& goal, std::span<const Entry> entries);
+/// The goal's target with its figure, or unmeasured if a candidate is absent or unverified.
+[[nodiscard]] Target score(const Goal& goal, std::span<const CandidateRecord> candidates);
 
 }  // namespace pixellipse::peers

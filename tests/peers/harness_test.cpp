@@ -4,98 +4,152 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
-#include <stdexcept>
-#include <tuple>
+#include <utility>
 
 #include "peers/adapters/adapters.hpp"
 #include "peers/manual.hpp"
 #include "peers/memory.hpp"
+#include "peers/search.hpp"
 
 namespace pixellipse::peers {
 namespace {
 
-constexpr Schedule once{.rounds = 1, .turn = {}};
+constexpr measure::Schedule once{.rounds = 1, .sample = {}};
 
-Task few(const Job& job, bool rotated = true) {
-  return {
-      .job = job, .ellipses = measure::placements({{"", 6, 12, 40}, rotated}), .upright = !rotated};
+/// A judged case of a few ellipses.
+ScoredCase few(const Job& job, std::vector<Adapter> adapters, bool rotated = true) {
+  return {.name = "",
+          .task =
+              [job, rotated] {
+                return Task::of(job.model(), {{"", 6, 12, 40}, rotated});
+              },
+          .adapters = std::move(adapters),
+          .judged = true};
 }
 
-/// Our own drawing of the task, after `spoil` has changed each figure.
-Entrant ours(std::string name, void (*spoil)(Figure&)) {
-  return {std::move(name), Role::ours, [spoil](const Task& task) {
-            std::vector<Figure> figures = task.figures();
-            std::ranges::for_each(figures, spoil);
-            return measure::call_pass(figures, task.extent);
-          }};
+void cut(Task& task) {
+  task.model.shape.arc = {Degrees{0}, Degrees{330}};
 }
 
-void keep(Figure& /*figure*/) {}
-
-void cut(Figure& figure) {
-  figure.shape.arc = {Degrees{0}, Degrees{330}};
+void hide(Task& task) {
+  task.model.paint.color = {};
 }
 
-void hide(Figure& figure) {
-  figure.paint.color = {};
+void move(Task& task) {
+  for (Placement& next : task.ellipses) {
+    next.center.x += 5;
+  }
 }
 
-void move(Figure& figure) {
-  Ellipse& ellipse = figure.shape.ellipse;
-  ellipse =
-      Ellipse::from_axes({ellipse.center().x + 5, ellipse.center().y}, ellipse.a(), ellipse.b());
-}
-
-void roughen(Figure& figure) {
-  figure.shape.antialias = false;
+void roughen(Task& task) {
+  task.model.shape.antialias = false;
 }
 
 TEST_CASE("the judge finds gaps, misplaced pixels and missing pictures") {
-  const Heat heat{"",
-                  [] { return few(outline); },
-                  {ours("right", keep), ours("cut", cut), ours("moved", move), ours("none", hide)}};
-  const std::vector<Entry> entries = run_heat(heat, once).entries;
-  CHECK(entries[0].verified);
-  CHECK(entries[0].accuracy.distance <= 0.5);
-  CHECK(entries[0].accuracy.gaps == 0);
-  CHECK(entries[1].accuracy.gaps == 6);
-  CHECK(entries[2].accuracy.distance > 4);
-  CHECK_FALSE(entries[2].verified);
-  CHECK_FALSE(entries[3].verified);
+  const ScoredCase scored =
+      few(outline, {calls("right"), calls("cut", cut), calls("moved", move), calls("none", hide)});
+  const std::vector<CandidateRecord> candidates = run_case(scored, once).candidates;
+  CHECK(candidates[0].verified);
+  CHECK(candidates[0].accuracy.distance <= 0.5);
+  CHECK(candidates[0].accuracy.gaps == 0);
+  CHECK(candidates[1].accuracy.gaps == 6);
+  CHECK(candidates[2].accuracy.distance > 4);
+  CHECK_FALSE(candidates[2].verified);
+  CHECK_FALSE(candidates[3].verified);
 }
 
 TEST_CASE("the judge measures coverage through a translucent colour") {
-  const Heat heat{
-      "", [] { return few(smooth_fill); }, {ours("right", keep), ours("rough", roughen)}};
-  const std::vector<Entry> entries = run_heat(heat, once).entries;
-  CHECK(entries[0].accuracy.coverage_error < 10);
-  CHECK(entries[1].accuracy.coverage_error > 100);
+  const ScoredCase scored = few(aa_fill, {calls("right"), calls("rough", roughen)});
+  const std::vector<CandidateRecord> candidates = run_case(scored, once).candidates;
+  CHECK(candidates[0].accuracy.coverage_error < 10);
+  CHECK(candidates[1].accuracy.coverage_error > 100);
 }
 
-TEST_CASE("every peer draws every job that it enters") {
-  for (const Job& job : jobs) {
+TEST_CASE("every peer draws every job that it has calls for") {
+  for (const Job& job : standard_jobs) {
     for (const bool rotated : {false, true}) {
-      Heat heat{"", [&] { return few(job, rotated); }, built_peers()};
-      heat.entrants.insert(heat.entrants.begin(), ours("Pixellipse", keep));
-      for (const Entry& entry : run_heat(heat, once).entries) {
-        INFO(entry.name, ", ", job.name);
-        CHECK(entry.verified);
+      ScoredCase scored = few(job, {calls(ours)}, rotated);
+      scored.add_peers(built_peers());
+      for (const CandidateRecord& candidate : run_case(scored, once).candidates) {
+        INFO(candidate.name, ", ", job.name);
+        CHECK(candidate.verified);
       }
     }
   }
 }
 
+TEST_CASE("every corner and option has its candidates, and its peers draw the picture") {
+  const std::vector<Adapter> peers = built_peers();
+  const std::vector<std::string> filters{"medium"};
+  for (const auto& family : {corner_cases(peers), option_cases(peers)}) {
+    for (ScoredCase scored : family) {
+      if (!selected(scored.name, filters)) {
+        continue;
+      }
+      INFO(scored.name);
+      Task task = scored.task();
+      task.ellipses.resize(4);
+      scored.task = [task] { return task; };
+      const CaseRecord record = run_case(scored, once);
+      CHECK(std::ranges::all_of(record.candidates, &CandidateRecord::verified));
+      if (all_peers_built) {
+        CHECK(std::ranges::all_of(record.targets, &Target::measured));
+      }
+    }
+  }
+}
+
+TEST_CASE("a peer's arc ends in the directions that ours does") {
+  const Placement placement{{}, 80, 40, Degrees{0}};
+  const Curve curve = curve_of(placement, {.arc = {Degrees{45}, Degrees{315}}});
+  CHECK(curve.from == doctest::Approx(63.435));
+  CHECK(curve.to == doctest::Approx(296.565));
+}
+
+TEST_CASE("an ordinary ellipse has about as many pixels, and no fewer than the floor") {
+  measure::Canvas canvas;
+  const Surface surface = canvas.surface(measure::workload_extent);
+  Figure figure{{.ellipse = Ellipse::from_radii({900, 500}, 400, 300), .arc = arc_of(90)}};
+  const auto pixels = [&](const Figure& next) {
+    return static_cast<double>(draw(surface, next.shape, next.paint));
+  };
+  CHECK(ordinary(figure, surface).shape.arc.whole());
+  CHECK(pixels(ordinary(figure, surface)) == doctest::Approx(pixels(figure)).epsilon(0.03));
+  figure.shape.arc = arc_of(0);
+  CHECK(ordinary(figure, surface).shape.ellipse.a().x == least_ordinary_radius);
+}
+
+TEST_CASE("the search's shapes follow its seed, and many are visible") {
+  const std::vector<Figure> figures = suspects(outline.model(), {.shapes = 100});
+  CHECK(figures == suspects(outline.model(), {.shapes = 100}));
+  CHECK(figures != suspects(outline.model(), {.seed = 2, .shapes = 100}));
+  measure::Canvas canvas;
+  CHECK(std::ranges::count_if(figures, [&](const Figure& figure) {
+          return draw(canvas.surface(measure::workload_extent), figure.shape, figure.paint) > 0;
+        }) > 40);
+}
+
+TEST_CASE("a goal allows for more pixels, and not for fewer") {
+  const std::vector<CandidateRecord> candidates{
+      {.name = "many", .median = 60, .pixels_per_ellipse = 40},
+      {.name = "none", .median = 60},
+      {.name = "ordinary", .median = 10, .pixels_per_ellipse = 20}};
+  CHECK(score({{}, "many", "ordinary", true}, candidates).figure == 3);
+  CHECK(score({{}, "none", "ordinary", true}, candidates).figure == 6);
+}
+
 TEST_CASE("a goal is scored against the fastest peer that drew the picture") {
-  const std::vector<Entry> entries{{.name = "ours", .median = 10},
-                                   {.name = "slow", .peer = true, .median = 90},
-                                   {.name = "quick", .peer = true, .median = 40},
-                                   {.name = "wrong", .peer = true, .verified = false, .median = 1}};
+  const std::vector<CandidateRecord> candidates{
+      {.name = "ours", .median = 10},
+      {.name = "slow", .peer = true, .median = 90},
+      {.name = "quick", .peer = true, .median = 40},
+      {.name = "wrong", .peer = true, .verified = false, .median = 1}};
   Goal goal{{"", "", "", 3}, std::string{fastest_peer}, "ours"};
-  CHECK(score(goal, entries).figure == 4);
-  CHECK(score(goal, entries).met());
-  CHECK_FALSE(score(goal, std::span{entries}.first(1)).measured);
+  CHECK(score(goal, candidates).figure == 4);
+  CHECK(score(goal, candidates).met());
+  CHECK_FALSE(score(goal, std::span{candidates}.first(1)).measured);
   goal.target.at_most = true;
-  CHECK_FALSE(score(goal, entries).met());
+  CHECK_FALSE(score(goal, candidates).met());
 }
 
 TEST_CASE("a filter needs all its words, whole") {
@@ -109,27 +163,30 @@ TEST_CASE("a filter needs all its words, whole") {
 
 TEST_CASE("memory that is used and freed again is seen") {
   const auto growth = peak_growth([] {
-    const std::vector<Figure> figures = measure::figures({{"", 200'000, 2, 2}});
+    const std::vector<Figure> figures =
+        measure::figures(measure::placements({{"", 200'000, 2, 2}}));
     CHECK(figures.size() == 200'000);
   });
   CHECK(growth.value_or(0) > 150'000 * sizeof(Figure));
 }
 
-TEST_CASE("the manual is made from the JSON, and can be made again") {
+TEST_CASE("the manual is made from the JSON") {
   Record record;
   record.cpu = "A & B";
-  record.heats = {{"outline/rotated/medium/standard",
-                   {{.name = "Pixellipse", .median = 250, .fastest = 240, .slowest = 260}},
-                   {{"Share", "Outline", "medium", 0.65, false, 0.5, true}}}};
+  record.cases = {
+      {"outline/rotated/medium/standard",
+       {{.name = ours, .median = 250, .spread = 0.04},
+        {.name = "Slow", .peer = true, .median = 900}},
+       {{"Share", "Outline", "medium", 0.65, false, 0.5, true}}},
+      {"outline/rotated/medium/subpixel",
+       {{.name = ours, .median = 400}, {.name = "Quick", .peer = true, .median = 200}}}};
   const Record read = from_json_text(to_json_text(record));
-  const std::string page =
-      with_results("Method\n<!-- `./run peers --publish` writes all that follows. -->\nOld", read);
-  CHECK(page.starts_with("Method\n"));
-  CHECK(page.find("Old") == std::string::npos);
+  const std::string page = results_page(read);
   CHECK(page.find("| Outline | 0.500 (≥ 0.65) MISSED |") != std::string::npos);
   CHECK(page.find("250 ±4%") != std::string::npos);
-  CHECK(with_results(page, read) == page);
-  CHECK_THROWS_AS(std::ignore = with_results("No marker", read), std::runtime_error);
+  CHECK(page.find("0.200 (Quick)") != std::string::npos);
+  CHECK(page.find("subpixel`: Quick is 2.00 times as fast") != std::string::npos);
+  CHECK(page.find("Slow is") == std::string::npos);
   CHECK(chart(read).find(">4000<") != std::string::npos);
   CHECK(chart(read).find("A &#38; B") != std::string::npos);
 }

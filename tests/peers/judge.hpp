@@ -9,20 +9,23 @@
 
 namespace pixellipse::peers {
 
-/// Holds what entrants draw against the true shapes, with the tests' oracles. It takes the task's
+/// Holds what candidates draw against the true shapes, with the tests' oracles. It takes the task's
 /// first ellipses, up to a fixed total of radii, and has each drawn alone.
 class Judge {
  public:
   explicit Judge(const Task& task);
 
-  [[nodiscard]] Accuracy accuracy(const Entrant& entrant);
+  /// Whether `adapter` marks as many pixels as `reference` does, to within 40%. It needs no oracle.
+  [[nodiscard]] bool alike(const Adapter& adapter, const Adapter& reference) const;
+
+  [[nodiscard]] Accuracy accuracy(const Adapter& adapter);
 
   /// Whether a picture this accurate is still that of the task's ellipses. A library that rounds
   /// angles to whole degrees, or draws a stroke from thick lines, passes.
   [[nodiscard]] bool recognises(const Accuracy& accuracy) const;
 
  private:
-  void inspect(const Entrant& entrant, std::size_t sample, Accuracy& accuracy);
+  void inspect(const Adapter& adapter, std::size_t sample, Accuracy& accuracy);
 
   std::vector<Task> samples_;
   int longest_radius_ = 0;

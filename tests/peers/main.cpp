@@ -22,7 +22,9 @@ namespace {
 
 struct Options {
   std::vector<std::string> filters;
-  Schedule schedule;
+  measure::Schedule schedule{.enough = measure::Seconds{0.3}};
+  std::uint64_t seed = 1;
+  bool accuracy = true;
   bool no_peers = false;
   bool list = false;
   bool publish = false;
@@ -40,30 +42,32 @@ std::string read_file(const std::filesystem::path& path) {
   return text.str();
 }
 
-std::vector<Heat> chosen_heats(const Options& options, std::span<const Entrant> peers) {
-  std::vector<Heat> heats;
-  for (const auto& family : {shape_heats(peers), far_heats(), batch_heats()}) {
-    std::ranges::copy_if(family, std::back_inserter(heats),
-                         [&](const Heat& heat) { return selected(heat.name, options.filters); });
+std::vector<ScoredCase> chosen_cases(const Options& options, std::span<const Adapter> peers) {
+  std::vector<ScoredCase> cases;
+  for (const auto& family : {standard_cases(peers), corner_cases(peers), option_cases(peers),
+                             visible_cases(options.seed), batch_cases()}) {
+    std::ranges::copy_if(family, std::back_inserter(cases), [&](const ScoredCase& scored) {
+      return selected(scored.name, options.filters);
+    });
   }
-  return heats;
+  return cases;
 }
 
-void list_heats(const Options& options) {
-  for (const Heat& heat : chosen_heats(options, {})) {
-    fmt::print("{}\n", heat.name);
+void list_cases(const Options& options) {
+  for (const ScoredCase& scored : chosen_cases(options, {})) {
+    fmt::print("{}\n", scored.name);
   }
-  if (selected(memory_heat_name, options.filters)) {
-    fmt::print("{}\n", memory_heat_name);
+  if (selected(memory_case_name, options.filters)) {
+    fmt::print("{}\n", memory_case_name);
   }
 }
 
 Record measure_all(const Options& options) {
-  const std::vector<Entrant> peers = options.no_peers ? std::vector<Entrant>{} : built_peers();
-  const std::vector<Heat> heats = chosen_heats(options, peers);
-  const bool memory = selected(memory_heat_name, options.filters);
-  if (heats.empty() && !memory) {
-    throw std::runtime_error{"no heat matches; --list names them"};
+  const std::vector<Adapter> peers = options.no_peers ? std::vector<Adapter>{} : built_peers();
+  const std::vector<ScoredCase> cases = chosen_cases(options, peers);
+  const bool memory = selected(memory_case_name, options.filters);
+  if (cases.empty() && !memory) {
+    throw std::runtime_error{"no case matches; --list names them"};
   }
   if (options.publish && !all_peers_built) {
     throw std::runtime_error{"--publish needs all six peers, and this build lacks some"};
@@ -76,22 +80,23 @@ Record measure_all(const Options& options) {
                 .threads = max_threads(),
                 .rounds = options.schedule.rounds,
                 .complete = options.filters.empty() && !options.no_peers && all_peers_built &&
-                            options.schedule.accuracy,
+                            options.accuracy,
                 .peers = {},
-                .heats = {}};
-  for (const Entrant& peer : peers) {
+                .cases = {}};
+  for (const Adapter& peer : peers) {
     if (!peer.version.empty()) {
       record.peers[peer.name] = peer.version;
     }
   }
   fmt::print("{}\n", describe_run(record));
-  const auto first = memory ? std::optional{memory_heat()} : std::nullopt;
-  for (const Heat& heat : heats) {
-    fmt::print("{}\n", heat_table(record.heats.emplace_back(run_heat(heat, options.schedule))));
+  const auto first = memory ? std::optional{memory_case()} : std::nullopt;
+  for (const ScoredCase& scored : cases) {
+    fmt::print("{}\n", case_table(record.cases.emplace_back(
+                           run_case(scored, options.schedule, options.accuracy))));
     std::fflush(stdout);
   }
   if (first) {
-    record.heats.push_back(*first);
+    record.cases.push_back(*first);
   }
   scene::save_file(options.json, to_json_text(record));
   fmt::print("Wrote {}\n\n", options.json);
@@ -99,10 +104,10 @@ Record measure_all(const Options& options) {
 }
 
 void require_pictures(const Record& record) {
-  for (const HeatRecord& heat : record.heats) {
-    for (const Entry& entry : heat.entries) {
-      if (!entry.verified) {
-        throw std::runtime_error{entry.name + " did not draw the picture in " + heat.name};
+  for (const CaseRecord& scored : record.cases) {
+    for (const CandidateRecord& candidate : scored.candidates) {
+      if (!candidate.verified) {
+        throw std::runtime_error{candidate.name + " did not draw the picture in " + scored.name};
       }
     }
   }
@@ -110,24 +115,23 @@ void require_pictures(const Record& record) {
 
 void publish(const Record& record) {
   if (!record.complete) {
-    throw std::runtime_error{"--publish needs a whole run, with every heat and peer"};
+    throw std::runtime_error{"--publish needs a whole run, with every case and peer"};
   }
   const std::filesystem::path checkout = PIXELLIPSE_SOURCE_DIR;
-  const std::filesystem::path page = checkout / "docs/performance.md";
-  scene::save_file(page, with_results(read_file(page), record));
+  scene::save_file(checkout / "docs/results.md", results_page(record));
   scene::save_file(checkout / "assets/performance.json", to_json_text(record));
   scene::save_file(checkout / "assets/performance.svg", chart(record));
-  fmt::print("\nWrote docs/performance.md, assets/performance.json and assets/performance.svg\n");
+  fmt::print("\nWrote docs/results.md, assets/performance.json and assets/performance.svg\n");
 }
 
 void run(const Options& options) {
   if (options.list) {
-    list_heats(options);
+    list_cases(options);
     return;
   }
   const Record record =
       options.from.empty() ? measure_all(options) : from_json_text(read_file(options.from));
-  fmt::print("{}", target_tables(record));
+  fmt::print("{}\n{}\n{}", target_tables(record), peer_wins(record), found_shapes(record));
   require_pictures(record);
   if (options.publish) {
     publish(record);
@@ -138,15 +142,16 @@ int parse_and_run(int count, char** arguments) {
   Options options;
   CLI::App app{"Times Pixellipse beside other libraries, the paper's loops and the store limit."};
   auto* filter = app.add_option("filter", options.filters,
-                                "Run only the heats whose names have all of one filter's words, "
+                                "Run only the cases whose names have all of one filter's words, "
                                 "such as outline/rotated/standard or batch");
   auto* no_peers = app.add_flag("--no-peers", options.no_peers, "Leave the other libraries out");
   auto* no_accuracy = app.add_flag_callback(
-      "--no-accuracy", [&options] { options.schedule.accuracy = false; }, "Measure speed alone");
-  app.add_option("--rounds", options.schedule.rounds, "Turns for each entrant")
+      "--no-accuracy", [&options] { options.accuracy = false; }, "Measure speed alone");
+  app.add_option("--rounds", options.schedule.rounds, "Samples of each candidate")
       ->check(CLI::Range(1, 1000))
       ->capture_default_str();
-  app.add_flag("--list", options.list, "Name the heats, and run none");
+  app.add_option("--seed", options.seed, "For the search for costly shapes")->capture_default_str();
+  app.add_flag("--list", options.list, "Name the cases, and run none");
   app.add_option("--json", options.json, "Where to write the results")->capture_default_str();
   app.add_option("--from", options.from, "Read the results from this file instead of measuring")
       ->excludes(filter, no_peers, no_accuracy);

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <stdexcept>
 
 #include "peers/tables.hpp"
 #include "peers/task.hpp"
@@ -28,25 +27,26 @@ std::string label(double x, int y, std::string_view text, std::string_view attri
   return fmt::format("<text x='{:.0f}' y='{}' {}>{}</text>\n", x, y, attributes, escaped);
 }
 
-std::string_view bar_color(const Entry& entry) {
-  if (entry.peer) {
+std::string_view bar_color(const CandidateRecord& candidate) {
+  if (candidate.peer) {
     return "#6b8cb3";
   }
-  return entry.name.starts_with("Pixellipse") ? "#f09000" : "#b4b9c0";
+  return candidate.name.starts_with("Pixellipse") ? "#f09000" : "#b4b9c0";
 }
 
 /// Adds one job's bars, fastest first, and returns the y below them.
-int add_panel(std::string& svg, const Job& job, std::vector<Entry> entries, int x, int y) {
-  std::erase_if(entries, [](const Entry& entry) { return !entry.verified; });
-  std::ranges::sort(entries, {}, &Entry::median);
+int add_panel(std::string& svg, const Job& job, std::vector<CandidateRecord> candidates, int x,
+              int y) {
+  std::erase_if(candidates, [](const CandidateRecord& candidate) { return !candidate.verified; });
+  std::ranges::sort(candidates, {}, &CandidateRecord::median);
   svg += label(x, y + 14, job.title, "font-weight='bold' font-size='13'");
-  for (const Entry& entry : entries) {
+  for (const CandidateRecord& candidate : candidates) {
     y += row_height;
-    const double length = bar_width * entries.front().median / entry.median;
-    svg += label(x + label_width - 8, y + 15, entry.name, "text-anchor='end'");
+    const double length = bar_width * candidates.front().median / candidate.median;
+    svg += label(x + label_width - 8, y + 15, candidate.name, "text-anchor='end'");
     svg += fmt::format("<rect x='{}' y='{}' width='{:.1f}' height='14' fill='{}'/>\n",
-                       x + label_width, y + 4, length, bar_color(entry));
-    svg += label(x + label_width + length + 6, y + 15, rounded(1e6 / entry.median));
+                       x + label_width, y + 4, length, bar_color(candidate));
+    svg += label(x + label_width + length + 6, y + 15, rounded(1e6 / candidate.median));
   }
   return y + row_height + margin;
 }
@@ -64,12 +64,13 @@ std::string chart(const Record& record) {
           "fill='#666'");
   int top = heading_height;
   int bottom = top;
-  for (std::size_t index = 0; index < jobs.size(); ++index) {
-    const Job& job = jobs[index];
+  for (std::size_t index = 0; index < standard_jobs.size(); ++index) {
+    const Job& job = standard_jobs[index];
     top = index % 2 == 0 ? bottom : top;
-    if (const auto* heat = find_heat(record, fmt::format("{}/rotated/medium/standard", job.name))) {
+    if (const auto* scored =
+            find_case(record, fmt::format("{}/rotated/medium/standard", job.name))) {
       const int x = margin + (index % 2 == 0 ? 0 : panel_width);
-      bottom = std::max(bottom, add_panel(body, job, heat->entries, x, top));
+      bottom = std::max(bottom, add_panel(body, job, scored->candidates, x, top));
     }
   }
   return fmt::format(
@@ -79,15 +80,18 @@ std::string chart(const Record& record) {
       2 * panel_width + margin, bottom, body);
 }
 
-std::string with_results(std::string_view page, const Record& record) {
-  constexpr std::string_view marker = "<!-- `./run peers --publish` writes all that follows. -->";
-  const std::size_t start = page.find(marker);
-  if (start == std::string_view::npos) {
-    throw std::runtime_error{fmt::format("the page lacks the line {}", marker)};
-  }
-  return fmt::format("{}{}\n\n{}\n### Targets\n\n{}\n### Speed and accuracy\n{}",
-                     page.substr(0, start), marker, describe_run(record), target_tables(record),
-                     speed_tables(record));
+std::string results_page(const Record& record) {
+  const std::string shapes = found_shapes(record);
+  return fmt::format(
+      "# Benchmark results\n\n"
+      "`./run peers --publish` writes this page from "
+      "[assets/performance.json](../assets/performance.json).\n"
+      "[Performance](performance.md) gives the cases and the method.\n\n"
+      "{}\n## Headlines\n\n{}\n## Where a peer wins\n\n{}\n## Targets\n\n{}{}"
+      "\n## Speed and accuracy\n{}",
+      describe_run(record), headline_table(record), peer_wins(record), target_tables(record),
+      shapes.empty() ? "" : "\n## The costliest shapes found\n\n```cpp\n" + shapes + "```\n",
+      speed_tables(record));
 }
 
 }  // namespace pixellipse::peers

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 
 #include "peers/record.hpp"
 
@@ -11,8 +10,7 @@ namespace pixellipse::peers {
 /// An SVG bar chart: for each job, ellipses per second on the medium rotated workload.
 [[nodiscard]] std::string chart(const Record& record);
 
-/// The page with all that follows its marker line replaced by the record's tables.
-/// Throws `std::runtime_error` if it has no marker.
-[[nodiscard]] std::string with_results(std::string_view page, const Record& record);
+/// The whole of docs/results.md.
+[[nodiscard]] std::string results_page(const Record& record);
 
 }  // namespace pixellipse::peers

@@ -35,18 +35,19 @@ std::optional<double> peak_growth(const std::function<void()>& work) {
   return before && peak ? std::optional{*peak - *before} : std::nullopt;
 }
 
-HeatRecord memory_heat() {
-  HeatRecord heat{std::string{memory_heat_name}, {}, {}};
-  measure::Canvas canvas{measure::workload_extent};
+CaseRecord memory_case() {
+  CaseRecord record{std::string{memory_case_name}};
+  measure::Canvas canvas;
+  const Surface surface = canvas.surface(measure::workload_extent);
   for (const measure::Size& size : {measure::Size{"100,000 large", 100'000, 128, 500},
                                     measure::Size{"1,000,000 small", 1'000'000, 2, 16}}) {
-    const std::vector<Figure> figures = measure::figures({size});
-    const auto bytes = peak_growth([&] { draw_batch(canvas.surface(), figures); });
-    heat.targets.push_back(
+    const std::vector<Figure> figures = measure::figures(measure::placements({size}));
+    const auto bytes = peak_growth([&] { draw_batch(surface, figures); });
+    record.targets.push_back(
         {"Batches", "Bytes of working memory for a shape: " + std::string{size.name}, "figure", 128,
          true, bytes.value_or(0) / static_cast<double>(size.count), bytes.has_value()});
   }
-  return heat;
+  return record;
 }
 
 }  // namespace pixellipse::peers

@@ -12,10 +12,10 @@ namespace pixellipse::peers {
 /// thread takes it. Nothing where the system does not say.
 [[nodiscard]] std::optional<double> peak_growth(const std::function<void()>& work);
 
-inline constexpr std::string_view memory_heat_name = "batch/memory";
+inline constexpr std::string_view memory_case_name = "batch/memory";
 
 /// A batch's working memory for each shape. Run it before any other batch, so that memory kept
 /// from call to call is counted too.
-[[nodiscard]] HeatRecord memory_heat();
+[[nodiscard]] CaseRecord memory_case();
 
 }  // namespace pixellipse::peers

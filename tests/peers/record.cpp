@@ -5,22 +5,32 @@
 namespace pixellipse::peers {
 
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Accuracy, distance, coverage_error, gaps, samples)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Entry, name, peer, verified, median, fastest, slowest,
-                                   pixels_per_ellipse, accuracy)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CandidateRecord, name, peer, verified, median, spread,
+                                   pixels_per_ellipse, accuracy, note)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Target, group, row, column, bound, at_most, figure, measured)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(HeatRecord, name, entries, targets)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CaseRecord, name, candidates, targets, shape)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Record, cpu, kernel, compiler, threads, rounds, complete, peers,
-                                   heats)
+                                   cases)
 
-// Each heat takes one line, which keeps the file short and its changes readable.
+const CandidateRecord* quickest_peer(std::span<const CandidateRecord> candidates) {
+  const CandidateRecord* best = nullptr;
+  for (const CandidateRecord& next : candidates) {
+    if (next.peer && next.verified && (best == nullptr || next.median < best->median)) {
+      best = &next;
+    }
+  }
+  return best;
+}
+
+// Each case takes one line, which keeps the file short and its changes readable.
 std::string to_json_text(const Record& record) {
   nlohmann::json head = record;
-  head.erase("heats");
+  head.erase("cases");
   std::string text = head.dump();
   text.pop_back();
-  text += R"(,"heats":[)";
-  for (const HeatRecord& heat : record.heats) {
-    text += (&heat == record.heats.data() ? "\n" : ",\n") + nlohmann::json(heat).dump();
+  text += R"(,"cases":[)";
+  for (const CaseRecord& next : record.cases) {
+    text += (&next == record.cases.data() ? "\n" : ",\n") + nlohmann::json(next).dump();
   }
   return text + "\n]}\n";
 }

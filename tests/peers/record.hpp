@@ -3,6 +3,7 @@
 #pragma once
 
 #include <map>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -17,16 +18,16 @@ struct Accuracy {
   int samples = 0;            ///< 0 if accuracy was not measured.
 };
 
-/// One entrant in one heat. Times are nanoseconds for one ellipse, over the rounds.
-struct Entry {
+/// One candidate in one case.
+struct CandidateRecord {
   std::string name;
   bool peer = false;
-  bool verified = true;  ///< False if it did not draw the picture.
-  double median = 0;
-  double fastest = 0;
-  double slowest = 0;
+  bool verified = true;           ///< False if it did not draw the picture.
+  double median = 0;              ///< Nanoseconds for one ellipse.
+  double spread = 0;              ///< As in `measure::Result`.
   double pixels_per_ellipse = 0;  ///< 0 for a peer.
   Accuracy accuracy{};
+  std::string note{};  ///< Which replay gave the store limit.
 };
 
 struct Target {
@@ -43,10 +44,11 @@ struct Target {
   }
 };
 
-struct HeatRecord {
+struct CaseRecord {
   std::string name;
-  std::vector<Entry> entries;
-  std::vector<Target> targets;
+  std::vector<CandidateRecord> candidates{};
+  std::vector<Target> targets{};
+  std::string shape{};  ///< As C++, if the case draws a single one.
 };
 
 struct Record {
@@ -55,10 +57,13 @@ struct Record {
   std::string compiler;
   int threads = 0;
   int rounds = 0;
-  bool complete = false;                     ///< No heat and no peer was left out.
+  bool complete = false;                     ///< No case and no peer was left out.
   std::map<std::string, std::string> peers;  ///< Each one's version.
-  std::vector<HeatRecord> heats;
+  std::vector<CaseRecord> cases;
 };
+
+/// The quickest peer that drew the picture, or null.
+[[nodiscard]] const CandidateRecord* quickest_peer(std::span<const CandidateRecord> candidates);
 
 [[nodiscard]] std::string to_json_text(const Record& record);
 

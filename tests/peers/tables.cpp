@@ -7,7 +7,7 @@
 #include <map>
 #include <utility>
 
-#include "peers/task.hpp"
+#include "peers/case.hpp"
 
 namespace pixellipse::peers {
 namespace {
@@ -71,10 +71,9 @@ class Table {
   std::map<std::pair<std::size_t, std::size_t>, std::string> cells_;
 };
 
-std::string speed(const Entry& entry) {
-  return fmt::format("{} ±{:.0f}%{}", rounded(entry.median),
-                     50 * (entry.slowest - entry.fastest) / entry.median,
-                     entry.verified ? "" : " WRONG PICTURE");
+std::string speed(const CandidateRecord& candidate) {
+  return fmt::format("{} ±{:.0f}%{}", rounded(candidate.median), 100 * candidate.spread,
+                     candidate.verified ? "" : " WRONG PICTURE");
 }
 
 void set_accuracy(Table& table, const std::string& row, const Accuracy& accuracy) {
@@ -95,21 +94,21 @@ std::string verdict(const Target& target) {
   return fmt::format("{} {} {}", rounded(target.figure), bound, target.met() ? "met" : "MISSED");
 }
 
-void add_standard_heats(Table& table, const Record& record, const Job& job, std::string_view kind) {
+void add_standard_cases(Table& table, const Record& record, const Job& job, std::string_view kind) {
   std::map<std::string, Accuracy> worst;
   for (const measure::Size& size : measure::sizes) {
-    const HeatRecord* heat =
-        find_heat(record, fmt::format("{}/{}/{}/standard", job.name, kind, size.name));
-    if (heat == nullptr) {
+    const CaseRecord* scored =
+        find_case(record, fmt::format("{}/{}/{}/standard", job.name, kind, size.name));
+    if (scored == nullptr) {
       continue;
     }
-    for (const Entry& entry : heat->entries) {
-      const std::string row = fmt::format("{}: {}", kind, entry.name);
-      table.set(row, std::string{size.name}, speed(entry));
+    for (const CandidateRecord& candidate : scored->candidates) {
+      const std::string row = fmt::format("{}: {}", kind, candidate.name);
+      table.set(row, std::string{size.name}, speed(candidate));
       Accuracy& sum = worst[row];
-      sum = {std::max(sum.distance, entry.accuracy.distance),
-             std::max(sum.coverage_error, entry.accuracy.coverage_error),
-             sum.gaps + entry.accuracy.gaps, sum.samples + entry.accuracy.samples};
+      sum = {std::max(sum.distance, candidate.accuracy.distance),
+             std::max(sum.coverage_error, candidate.accuracy.coverage_error),
+             sum.gaps + candidate.accuracy.gaps, sum.samples + candidate.accuracy.samples};
     }
   }
   for (const auto& [row, accuracy] : worst) {
@@ -124,9 +123,9 @@ std::string rounded(double value) {
   return fmt::format("{:.{}f}", value, std::clamp(2 - magnitude, 0, 3));
 }
 
-const HeatRecord* find_heat(const Record& record, std::string_view name) {
-  const auto found = std::ranges::find(record.heats, name, &HeatRecord::name);
-  return found == record.heats.end() ? nullptr : &*found;
+const CaseRecord* find_case(const Record& record, std::string_view name) {
+  const auto found = std::ranges::find(record.cases, name, &CaseRecord::name);
+  return found == record.cases.end() ? nullptr : &*found;
 }
 
 std::string describe_run(const Record& record) {
@@ -139,14 +138,18 @@ std::string describe_run(const Record& record) {
   return text + (record.peers.empty() ? "\n" : ".\n");
 }
 
-std::string heat_table(const HeatRecord& heat) {
-  Table table{heat.name};
-  for (const Entry& entry : heat.entries) {
-    table.set(entry.name, "ns/ellipse", speed(entry));
-    if (entry.pixels_per_ellipse > 0) {
-      table.set(entry.name, "Mpixels/s", rounded(1e3 * entry.pixels_per_ellipse / entry.median));
+std::string case_table(const CaseRecord& scored) {
+  Table table{scored.name};
+  for (const CandidateRecord& candidate : scored.candidates) {
+    table.set(candidate.name, "ns/ellipse", speed(candidate));
+    if (candidate.pixels_per_ellipse > 0) {
+      table.set(candidate.name, "Mpixels/s",
+                rounded(1e3 * candidate.pixels_per_ellipse / candidate.median));
     }
-    set_accuracy(table, entry.name, entry.accuracy);
+    set_accuracy(table, candidate.name, candidate.accuracy);
+    if (!candidate.note.empty()) {
+      table.set(candidate.name, "replay", candidate.note);
+    }
   }
   return table.text();
 }
@@ -156,8 +159,8 @@ std::string target_tables(const Record& record) {
   int met = 0;
   int measured = 0;
   int total = 0;
-  for (const HeatRecord& heat : record.heats) {
-    for (const Target& target : heat.targets) {
+  for (const CaseRecord& scored : record.cases) {
+    for (const Target& target : scored.targets) {
       auto group = std::ranges::find(groups, target.group, &std::pair<std::string, Table>::first);
       if (group == groups.end()) {
         group = groups.emplace(group, target.group, Table{target.group});
@@ -176,12 +179,62 @@ std::string target_tables(const Record& record) {
   return text;
 }
 
+std::string headline_table(const Record& record) {
+  Table table{"Medium, rotated, µs/ellipse"};
+  for (const Job& job : standard_jobs) {
+    for (const bool subpixel : {false, true}) {
+      const CaseRecord* scored =
+          find_case(record, path({job.name, "rotated/medium", subpixel ? "subpixel" : "standard"}));
+      if (scored == nullptr) {
+        continue;
+      }
+      const std::string row{job.title};
+      const std::string suffix = subpixel ? ", sub-pixel" : "";
+      table.set(row, ours + suffix, rounded(scored->candidates.at(0).median / 1000));
+      if (const CandidateRecord* peer = quickest_peer(scored->candidates)) {
+        table.set(row, fastest_peer + suffix,
+                  fmt::format("{} ({})", rounded(peer->median / 1000), peer->name));
+      }
+    }
+  }
+  return table.text();
+}
+
+std::string peer_wins(const Record& record) {
+  std::string list;
+  int cases = 0;
+  for (const CaseRecord& scored : record.cases) {
+    const CandidateRecord* peer = quickest_peer(scored.candidates);
+    cases += peer != nullptr ? 1 : 0;
+    for (const CandidateRecord& own : scored.candidates) {
+      if (peer != nullptr && own.name.starts_with(ours) && peer->median < own.median) {
+        list += fmt::format("- `{}`: {} is {} times as fast as {}.\n", scored.name, peer->name,
+                            rounded(own.median / peer->median), own.name);
+      }
+    }
+  }
+  return list.empty() ? fmt::format("No peer wins any of the {} cases that have one.\n", cases)
+                      : fmt::format("Of the {} cases that have a peer:\n\n{}", cases, list);
+}
+
+std::string found_shapes(const Record& record) {
+  std::string text;
+  for (const CaseRecord& scored : record.cases) {
+    if (scored.name.find("/search/") != std::string::npos) {
+      text += fmt::format("// {}: {} times, for {} pixels\n{}\n", scored.name,
+                          rounded(scored.targets.at(0).figure),
+                          scored.candidates.at(0).pixels_per_ellipse, scored.shape);
+    }
+  }
+  return text;
+}
+
 std::string speed_tables(const Record& record) {
   std::string text;
-  for (const Job& job : jobs) {
+  for (const Job& job : standard_jobs) {
     Table table{fmt::format("{}, ns/ellipse", job.title)};
-    add_standard_heats(table, record, job, "rotated");
-    add_standard_heats(table, record, job, "aligned");
+    add_standard_cases(table, record, job, "rotated");
+    add_standard_cases(table, record, job, "aligned");
     text += '\n' + table.text();
   }
   return text;

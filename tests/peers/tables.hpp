@@ -11,19 +11,29 @@ namespace pixellipse::peers {
 /// The machine, the compiler and the peers' versions.
 [[nodiscard]] std::string describe_run(const Record& record);
 
-/// Speed and accuracy for each entrant of one heat.
-[[nodiscard]] std::string heat_table(const HeatRecord& heat);
+/// Speed and accuracy for each candidate of one case.
+[[nodiscard]] std::string case_table(const CaseRecord& scored);
 
 /// Every target with its figure and verdict, after a count of those met.
 [[nodiscard]] std::string target_tables(const Record& record);
 
-/// For each job, the standard heats: speed at three sizes, and the worst accuracy over them.
+/// For each job, the standard cases: speed at three sizes, and the worst accuracy over them.
 [[nodiscard]] std::string speed_tables(const Record& record);
+
+/// For each job on the medium rotated workload, our time and the fastest peer's, with whole-pixel
+/// and with sub-pixel centres.
+[[nodiscard]] std::string headline_table(const Record& record);
+
+/// Every case in which a peer was quicker than one of our kernels.
+[[nodiscard]] std::string peer_wins(const Record& record);
+
+/// The costliest shape of each search, as C++; empty if no search ran.
+[[nodiscard]] std::string found_shapes(const Record& record);
 
 /// Three significant digits, or the whole number if it has more.
 [[nodiscard]] std::string rounded(double value);
 
-/// The heat of that name, or null.
-[[nodiscard]] const HeatRecord* find_heat(const Record& record, std::string_view name);
+/// The case of that name, or null.
+[[nodiscard]] const CaseRecord* find_case(const Record& record, std::string_view name);
 
 }  // namespace pixellipse::peers

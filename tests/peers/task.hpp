@@ -1,15 +1,13 @@
-// What every entrant of the benchmark is asked to draw.
+// What the candidates of a case are asked to draw.
 #pragma once
 
 #include <array>
-#include <cstdint>
 #include <functional>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "measure/pass.hpp"
+#include "measure/benchmark.hpp"
 #include "measure/workload.hpp"
 
 namespace pixellipse::peers {
@@ -17,64 +15,65 @@ namespace pixellipse::peers {
 using measure::Extent;
 using measure::Pass;
 using measure::Placement;
+using measure::Role;
+using Passes = std::vector<Pass>;
 
 inline constexpr int stroke_pixels = 5;
+inline constexpr Color amber{255, 160, 0};
+inline constexpr Color translucent_amber{255, 160, 0, 192};
 
-/// One kind of picture. All are drawn in amber over opaque black.
+/// One kind of picture, drawn over opaque black.
 struct Job {
   std::string_view name;
   std::string_view title;
-  Style style = Style::outline;  ///< `outline`, `fill` or `stroke`.
+  Style style = Style::outline;
   bool antialias = false;
-  Color color{255, 160, 0};
-  double lead = 0;  ///< The target over the fastest peer; 0 where the store limit sets the target.
+  Color color = amber;
 
-  [[nodiscard]] Figure figure(const Ellipse& ellipse = {}, Rule rule = Rule::nearest) const {
-    return {{ellipse, style, rule, antialias, Thickness{stroke_pixels}}, color};
+  [[nodiscard]] Figure model() const {
+    return {{.style = style, .antialias = antialias, .thickness = Thickness{stroke_pixels}}, color};
   }
 };
 
 inline constexpr Job outline{"outline", "Outline"};
-inline constexpr Job fill{"fill", "Opaque fill", Style::fill};
-inline constexpr Job smooth_fill{
-    "aa-fill", "Antialiased translucent fill", Style::fill, true, {255, 160, 0, 192}, 5};
-inline constexpr std::array jobs{
-    outline,
-    fill,
-    smooth_fill,
-    Job{.name = "aa-outline", .title = "Antialiased outline", .antialias = true, .lead = 3},
-    Job{.name = "stroke", .title = "5-pixel stroke", .style = Style::stroke, .lead = 3},
-    Job{.name = "aa-stroke",
-        .title = "Antialiased 5-pixel stroke",
-        .style = Style::stroke,
-        .antialias = true,
-        .lead = 3},
-};
+inline constexpr Job interior{"interior", "Interior", Style::interior};
+inline constexpr Job fill{"fill", "Fill", Style::fill};
+inline constexpr Job stroke{"stroke", "5-pixel stroke", Style::stroke};
+inline constexpr Job aa_outline{"aa-outline", "Antialiased outline", Style::outline, true};
+inline constexpr Job aa_interior{"aa-interior", "Antialiased interior", Style::interior, true};
+inline constexpr Job aa_fill{"aa-fill", "Antialiased translucent fill", Style::fill, true,
+                             translucent_amber};
+inline constexpr Job aa_stroke{"aa-stroke", "Antialiased 5-pixel stroke", Style::stroke, true};
+
+/// The jobs that the peers can draw too.
+inline constexpr std::array standard_jobs{outline, fill, aa_fill, aa_outline, stroke, aa_stroke};
+inline constexpr std::array all_jobs{outline,    interior,    fill,    stroke,
+                                     aa_outline, aa_interior, aa_fill, aa_stroke};
 
 struct Task {
-  Job job;
-  std::vector<Placement> ellipses;
+  Figure model;
+  std::vector<Placement> ellipses{};  ///< If there are none, the model is the only figure.
   Extent extent = measure::workload_extent;
   bool upright = false;  ///< All are axis-aligned on whole pixels, which simpler calls can draw.
+  Format format = Format::argb32;
 
-  [[nodiscard]] std::vector<Figure> figures(Rule rule = Rule::nearest) const {
-    std::vector<Figure> list;
-    list.reserve(ellipses.size());
-    for (const Placement& placement : ellipses) {
-      list.push_back(job.figure(placement.ellipse(), rule));
-    }
-    return list;
+  [[nodiscard]] static Task of(const Figure& model, const measure::Workload& workload) {
+    return {.model = model,
+            .ellipses = measure::placements(workload),
+            .upright = !workload.rotated && !workload.subpixel};
+  }
+
+  [[nodiscard]] std::vector<Figure> figures() const {
+    return ellipses.empty() ? std::vector{model} : measure::figures(ellipses, model);
   }
 };
 
-enum class Role : std::uint8_t { ours, reference, peer };
-
-/// One way to draw. `prepare` makes all inputs, and gives nothing for a task that the entrant has
-/// no calls for. A peer's pass cannot count its pixels, and returns 0.
-struct Entrant {
+/// Makes a candidate for any task. `prepare` makes all inputs, and gives no pass for a task that
+/// the library has no calls for. A peer's pass cannot count its pixels, and returns 0.
+struct Adapter {
   std::string name;
   Role role = Role::peer;
-  std::function<std::optional<Pass>(const Task&)> prepare;
+  std::function<Passes(const Task&)> prepare;
   std::string version{};
 };
 

@@ -8,12 +8,31 @@ namespace pixellipse::peers {
 
 const bool all_peers_built = PIXELLIPSE_ALL_PEERS;
 
-std::vector<Entrant> built_peers() {
-  std::vector<Entrant> all;
-  for (const auto& more : std::initializer_list<std::vector<Entrant>>{PIXELLIPSE_PEER_CALLS}) {
+std::vector<Adapter> built_peers() {
+  std::vector<Adapter> all;
+  for (const auto& more : std::initializer_list<std::vector<Adapter>>{PIXELLIPSE_PEER_CALLS}) {
     all.insert(all.end(), more.begin(), more.end());
   }
   return all;
+}
+
+Curve curve_of(const Placement& placement, const Shape& shape) {
+  const auto moved = [&shape](int radius) {
+    const double shift = shape.thickness.pixels() / (shape.align == Align::inside ? -2 : 2);
+    return shape.align == Align::center ? radius : std::max(0.25, radius + shift);
+  };
+  Curve curve{{moved(placement.radius_x), moved(placement.radius_y)}};
+  const auto parameter = [&placement](Degrees direction) {
+    const double angle = std::atan2(placement.radius_x * std::sin(radians(direction)),
+                                    placement.radius_y * std::cos(radians(direction)));
+    // A direction and its parameter lie in the same quadrant.
+    return direction.value + std::remainder(angle * 180 / std::numbers::pi - direction.value, 360);
+  };
+  if (!shape.arc.whole()) {
+    curve.from = parameter(shape.arc.from());
+    curve.to = parameter(shape.arc.to());
+  }
+  return curve;
 }
 
 Corner nearest_pixel(Point point) {

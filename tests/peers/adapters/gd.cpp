@@ -22,15 +22,16 @@ Input convert(const Placement& next) {
   return input;
 }
 
-void draw(gdImage* image, const Job& job, bool upright, const std::vector<Input>& inputs) {
-  const int color = gdTrueColor(job.color.red, job.color.green, job.color.blue);
-  const bool solid = job.style == Style::fill;
+void draw(gdImage* image, const Figure& model, bool upright, const std::vector<Input>& inputs) {
+  const int color =
+      gdTrueColor(model.paint.color.red, model.paint.color.green, model.paint.color.blue);
+  const bool solid = model.shape.style == Style::fill;
   // libgd's ellipse calls heed neither thickness nor antialiasing.
-  const bool as_ellipse = upright && !job.antialias && job.style != Style::stroke;
+  const bool as_ellipse = upright && !model.shape.antialias && model.shape.style != Style::stroke;
   const auto draw_ellipse = solid ? gdImageFilledEllipse : gdImageEllipse;
   const auto draw_polygon = solid ? gdImageFilledPolygon : gdImagePolygon;
   gdImageAlphaBlending(image, gdEffectReplace);
-  gdImageSetThickness(image, job.style == Style::stroke ? stroke_pixels : 1);
+  gdImageSetThickness(image, model.shape.style == Style::stroke ? stroke_pixels : 1);
   gdImageSetAntiAliased(image, color);
   for (const Input& input : inputs) {
     if (as_ellipse) {
@@ -38,36 +39,37 @@ void draw(gdImage* image, const Job& job, bool upright, const std::vector<Input>
                    color);
     } else {
       draw_polygon(image, const_cast<gdPoint*>(input.corners.data()),
-                   static_cast<int>(input.corners.size()), job.antialias ? gdAntiAliased : color);
+                   static_cast<int>(input.corners.size()),
+                   model.shape.antialias ? gdAntiAliased : color);
     }
   }
 }
 
 /// libgd antialiases only thin lines.
-std::optional<Pass> prepare(const Task& task) {
-  if (task.job.antialias && task.job.style != Style::outline) {
-    return std::nullopt;
+Passes prepare(const Task& task) {
+  if (task.model.shape.antialias && task.model.shape.style != Style::outline) {
+    return Passes{};
   }
   const std::shared_ptr<gdImage> image{
       gdImageCreateTrueColor(task.extent.width, task.extent.height), gdImageDestroy};
-  return peer_pass(
-      task, convert,
-      [image, job = task.job, upright = task.upright](const Surface& surface, const auto& inputs) {
-        // An image owns its rows, so it borrows the surface's for the pass.
-        std::vector<int*> rows(static_cast<std::size_t>(surface.height()));
-        std::uint8_t* next = surface.data();
-        for (int*& row : rows) {
-          row = reinterpret_cast<int*>(std::exchange(next, next + surface.stride()));
-        }
-        int** const own = std::exchange(image->tpixels, rows.data());
-        draw(image.get(), job, upright, inputs);
-        image->tpixels = own;
-      });
+  return peer_pass(task, convert,
+                   [image, model = task.model, upright = task.upright](const Surface& surface,
+                                                                       const auto& inputs) {
+                     // An image owns its rows, so it borrows the surface's for the pass.
+                     std::vector<int*> rows(static_cast<std::size_t>(surface.height()));
+                     std::uint8_t* next = surface.data();
+                     for (int*& row : rows) {
+                       row = reinterpret_cast<int*>(std::exchange(next, next + surface.stride()));
+                     }
+                     int** const own = std::exchange(image->tpixels, rows.data());
+                     draw(image.get(), model, upright, inputs);
+                     image->tpixels = own;
+                   });
 }
 
 }  // namespace
 
-std::vector<Entrant> gd_entrants() {
+std::vector<Adapter> gd_adapters() {
   return {{"libgd", Role::peer, prepare, gdVersionString()}};
 }
 

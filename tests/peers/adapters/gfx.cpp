@@ -29,17 +29,17 @@ Input convert(const Placement& next) {
 }
 
 /// SDL2_gfx has no thick curves and no antialiased fill.
-std::optional<Pass> prepare(const Task& task, bool upright) {
-  const Job& job = task.job;
-  const bool solid = job.style == Style::fill;
-  if (job.style == Style::stroke || (solid && job.antialias)) {
-    return std::nullopt;
+Passes prepare(const Task& task, bool upright) {
+  const Figure& model = task.model;
+  const bool solid = model.shape.style == Style::fill;
+  if (model.shape.style == Style::stroke || (solid && model.shape.antialias)) {
+    return Passes{};
   }
-  const auto thin_ellipse = job.antialias ? aaellipseRGBA : ellipseRGBA;
-  const auto thin_polygon = job.antialias ? aapolygonRGBA : polygonRGBA;
+  const auto thin_ellipse = model.shape.antialias ? aaellipseRGBA : ellipseRGBA;
+  const auto thin_polygon = model.shape.antialias ? aapolygonRGBA : polygonRGBA;
   const auto draw_ellipse = solid ? filledEllipseRGBA : thin_ellipse;
   const auto draw_polygon = solid ? filledPolygonRGBA : thin_polygon;
-  const Color color = job.color;
+  const Color color = model.paint.color;
   return peer_pass(task, convert, [=](const Surface& surface, const auto& inputs) {
     const std::unique_ptr<SDL_Surface, void (*)(SDL_Surface*)> image{
         SDL_CreateRGBSurfaceWithFormatFrom(surface.data(), surface.width(), surface.height(), 32,
@@ -64,10 +64,10 @@ std::optional<Pass> prepare(const Task& task, bool upright) {
 
 }  // namespace
 
-std::vector<Entrant> gfx_entrants() {
+std::vector<Adapter> gfx_adapters() {
   const auto usual = [](const Task& task) { return prepare(task, task.upright); };
   const auto polygons = [](const Task& task) {
-    return task.upright ? prepare(task, false) : std::nullopt;
+    return task.upright ? prepare(task, false) : Passes{};
   };
   return {{"SDL2_gfx", Role::peer, usual, PIXELLIPSE_GFX_VERSION},
           {"SDL2_gfx, polygon", Role::peer, polygons}};

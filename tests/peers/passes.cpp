@@ -1,0 +1,51 @@
+#include "peers/passes.hpp"
+
+#include <algorithm>
+
+#include "pixellipse/group.hpp"
+#include "pixellipse/spans.hpp"
+
+namespace pixellipse::peers {
+
+Passes span_passes(const Task& task) {
+  const auto draw_all = [figures = task.figures()](const Surface& surface) {
+    std::size_t pixels = 0;
+    const auto store = [&pixels, first = measure::words(surface),
+                        width = surface.width()](const Span& span) {
+      std::fill_n(first + span.y * width + span.x, span.length, 0xffffa000);
+      pixels += static_cast<std::size_t>(span.length);
+    };
+    for (const Figure& figure : figures) {
+      for_each_span(figure.shape, surface.clip(), store);
+    }
+    return pixels;
+  };
+  return {{task.extent, task.ellipses.size(), draw_all}};
+}
+
+Passes pie_passes(const Task& task, bool grouped) {
+  constexpr std::size_t count = 6;
+  std::vector<Figure> slices;
+  for (Figure slice : task.figures()) {
+    for (std::size_t index = 0; index < count; ++index) {
+      const double start = 10 + 60 * static_cast<double>(index);
+      slice.shape.arc = {Degrees{start}, Degrees{start + 60}};
+      slice.paint.color.blue = static_cast<std::uint8_t>(50 * index);
+      slices.push_back(slice);
+    }
+  }
+  Pass pass = measure::call_pass(slices, task.extent);
+  pass.ellipses = task.ellipses.size();
+  if (grouped) {
+    pass.draw = [slices](const Surface& surface) {
+      std::size_t pixels = 0;
+      for (std::size_t first = 0; first < slices.size(); first += count) {
+        pixels += draw_group(surface, std::span{slices}.subspan(first, count));
+      }
+      return pixels;
+    };
+  }
+  return {pass};
+}
+
+}  // namespace pixellipse::peers

@@ -1,0 +1,135 @@
+#include "peers/search.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+#include <utility>
+
+#include "support/random.hpp"
+
+namespace pixellipse::peers {
+namespace {
+
+using testing::Random;
+
+/// Each power of two is about as likely as the next.
+double log_between(Random& random, double low, double high) {
+  return low * std::pow(high / low, random.between(0, 4096) / 4096.0);
+}
+
+/// A random point of the curve, often a tip, lies on the surface. So may a giant's centre.
+Ellipse suspect_ellipse(Random& random) {
+  const double major = log_between(random, 1, 0.99 * max_coordinate);
+  const double minor = random.one_in(2) ? major * log_between(random, 0.1, 1)
+                                        : std::min(major, log_between(random, 0.01, 10));
+  const Degrees angle{random.one_in(3) ? 45.0 * random.between(0, 3)
+                                       : random.between(0, 17'999) / 100.0};
+  const Ellipse curve = Ellipse::from_radii({}, major, minor, angle);
+  const double along = random.one_in(3) ? 0 : random.between(0, 359) * std::numbers::pi / 180;
+  const double reach = random.one_in(4) ? 0 : 1;
+  const Point seen{random.between(0, measure::workload_extent.width * 4) / 4.0,
+                   random.between(0, measure::workload_extent.height * 4) / 4.0};
+  return Ellipse::from_axes(
+      {seen.x - reach * (curve.a().x * std::cos(along) + curve.b().x * std::sin(along)),
+       seen.y - reach * (curve.a().y * std::cos(along) + curve.b().y * std::sin(along))},
+      curve.a(), curve.b());
+}
+
+Arc suspect_arc(Random& random) {
+  const double from = random.one_in(2) ? 90.0 * random.between(0, 3) : random.between(0, 359);
+  const double sliver = log_between(random, 0.001, 180);
+  return {Degrees{from}, Degrees{from + random.pick({sliver, 180.0, 360 - sliver, 360.0})}};
+}
+
+void add_options(Shape& shape, Random& random) {
+  if (shape.style == Style::interior || shape.style == Style::fill || random.one_in(4)) {
+    shape.close = random.pick({Close::pie, Close::chord});
+    return;
+  }
+  shape.align = random.pick({Align::center, Align::inside, Align::outside});
+  shape.cap = random.pick({Cap::butt, Cap::round});
+  if (random.one_in(2)) {
+    shape.dash = Dash{log_between(random, 1, 100), log_between(random, 1, 100)};
+  }
+}
+
+/// The figure's time over its ordinary one's, allowing for any more pixels that it has.
+double relative_cost(const Figure& figure, const Surface& surface, measure::Seconds sample) {
+  const auto rate_of = [&](const Figure& next) {
+    const auto pass = [&] { return draw(surface, next.shape, next.paint); };
+    pass();
+    return measure::repeat_for(sample, 1, pass);
+  };
+  const auto pixels = [](const measure::Rate& rate) {
+    return std::max(1.0, static_cast<double>(rate.pixels) / static_cast<double>(rate.passes));
+  };
+  const measure::Rate own = rate_of(figure);
+  const measure::Rate usual = rate_of(ordinary(figure, surface));
+  return own.pass_time() / usual.pass_time() / std::max(1.0, pixels(own) / pixels(usual));
+}
+
+}  // namespace
+
+Figure ordinary(const Figure& figure, const Surface& surface) {
+  const Ellipse& ellipse = figure.shape.ellipse;
+  const auto middle = [](int side, double center) {
+    return std::floor(side / 2.0) + (center - std::floor(center));
+  };
+  const Point center{middle(surface.width(), ellipse.center().x),
+                     middle(surface.height(), ellipse.center().y)};
+  const Degrees angle{std::atan2(ellipse.a().y, ellipse.a().x) * 180 / std::numbers::pi};
+  const auto of_radius = [&](int radius) {
+    Figure next = figure;
+    next.shape.ellipse = Ellipse::from_radii(center, radius, std::floor(0.75 * radius), angle);
+    next.shape.thickness = Thickness{std::min<double>(figure.shape.thickness.pixels(), radius)};
+    next.shape.arc = {};
+    return next;
+  };
+  const auto pixels = [&](const Figure& next) { return draw(surface, next.shape, next.paint); };
+  const std::size_t wanted = pixels(figure);
+  int radius = least_ordinary_radius;
+  for (int too_long = std::min(surface.width(), surface.height()) / 2; radius + 1 < too_long;) {
+    const int next = std::min(2 * radius, (radius + too_long) / 2);
+    (pixels(of_radius(next)) <= wanted ? radius : too_long) = next;
+  }
+  return of_radius(radius);
+}
+
+std::vector<Figure> suspects(const Figure& model, const Search& search) {
+  Random random{search.seed};
+  std::vector<Figure> figures(static_cast<std::size_t>(search.shapes), model);
+  for (Figure& figure : figures) {
+    Shape& shape = figure.shape;
+    shape.ellipse = suspect_ellipse(random);
+    shape.rule = random.pick({Rule::nearest, Rule::eberly});
+    shape.thickness = Thickness{log_between(random, 0.05, 500)};
+    shape.arc = suspect_arc(random);
+    if (search.options) {
+      add_options(shape, random);
+    }
+    shape = simplified(shape);
+  }
+  return figures;
+}
+
+Figure costliest(const std::vector<Figure>& figures) {
+  measure::Canvas canvas;
+  const Surface surface = canvas.surface(measure::workload_extent);
+  std::vector<std::pair<double, Figure>> ranking;
+  ranking.reserve(figures.size());
+  for (const Figure& figure : figures) {
+    ranking.emplace_back(relative_cost(figure, surface, measure::Seconds{2e-5}), figure);
+  }
+  // One interruption can make any shape look slow, so the leaders are timed again, and each keeps
+  // the lesser of its costs.
+  for (const std::size_t leaders : {16U, 4U, 1U}) {
+    std::ranges::sort(ranking, std::greater{}, &std::pair<double, Figure>::first);
+    ranking.resize(std::min(leaders, ranking.size()));
+    for (auto& [cost, figure] : ranking) {
+      cost = std::min(cost, relative_cost(figure, surface, measure::Seconds{5e-4}));
+    }
+  }
+  return ranking.at(0).second;
+}
+
+}  // namespace pixellipse::peers
