@@ -74,15 +74,14 @@ class Candidates {
         Pass pass = paper_pass(*figures_, extent_, loop);
         return pass.ellipses > 0 ? std::vector{std::move(pass)} : std::vector<Pass>{};
       };
-      list.push_back({fmt::format("published/{}", name(loop)), Role::published, prepare, loop});
+      list.push_back(
+          {fmt::format("published/{}", paper::name(loop)), Role::published, prepare, loop});
     }
   }
 
   void add(std::vector<Candidate>& list, std::initializer_list<Role> roles) const {
-    constexpr std::array names{"published", "scalar", "vector", "threads", "store-limit"};
     for (const Role role : roles) {
-      list.push_back({names.at(static_cast<std::size_t>(role)), role,
-                      [*this, role] { return with_caveats(passes(role)); }});
+      list.push_back({name(role), role, [*this, role] { return with_caveats(passes(role)); }});
     }
   }
 
@@ -148,6 +147,11 @@ Case kernel_case(std::string_view label, Style style, const Workload& workload) 
 }
 
 }  // namespace
+
+std::string name(Role role) {
+  constexpr std::array names{"published", "scalar", "vector", "threads", "store-limit", "peer"};
+  return names.at(static_cast<std::size_t>(role));
+}
 
 std::vector<Case> standard_cases(std::span<const Size> chosen) {
   std::vector<Case> cases{{"", loop_candidates}};

@@ -1,5 +1,4 @@
-// The cases of the window and of `pixellipse bench`. Their candidates are named after their roles:
-// "published", "scalar", "vector", "threads" and "store-limit".
+// The cases of the window and of `pixellipse bench`. Their candidates are named after their roles.
 #pragma once
 
 #include <string>
@@ -8,6 +7,9 @@
 #include "measure/benchmark.hpp"
 
 namespace pixellipse::measure {
+
+/// "published", "scalar", "vector", "threads", "store-limit" or "peer".
+[[nodiscard]] std::string name(Role role);
 
 /// Where and how figures are drawn. The paper's loops store 32-bit words whatever the format, and
 /// the 1-bit formats have no store limit. A side over 4,096 is cropped, and the notes say so.
