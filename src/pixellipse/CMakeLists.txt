@@ -6,7 +6,7 @@ add_library(pixellipse
   batch/bands.cpp batch/parallel.cpp
   geometry/angle.cpp geometry/arc.cpp geometry/checks.cpp geometry/dash.cpp
   geometry/ellipse.cpp geometry/thickness.cpp
-  kernels/scalar.cpp
+  dispatch/scalar.cpp
   paint/surface.cpp
   raster/bounds.cpp raster/published.cpp raster/quarters.cpp raster/rows.cpp raster/sector.cpp
   raster/shape.cpp)
@@ -26,13 +26,13 @@ target_compile_definitions(pixellipse PRIVATE PIXELLIPSE_VERSION="${PROJECT_VERS
 # A fused multiply-add rounds differently, and the bytes must be the same on every CPU.
 target_compile_options(pixellipse PRIVATE -ffp-contract=off -fno-math-errno)
 # Packing the set-up's scalars into vectors only lengthens it.
-set_source_files_properties(kernels/vector.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
+set_source_files_properties(dispatch/vector.cpp PROPERTIES COMPILE_OPTIONS -fno-tree-slp-vectorize)
 set_target_properties(pixellipse PROPERTIES
   POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 
 if(PIXELLIPSE_HAS_HIGHWAY)
-  target_sources(pixellipse PRIVATE kernels/vector.cpp)
+  target_sources(pixellipse PRIVATE dispatch/vector.cpp)
   target_compile_definitions(pixellipse PRIVATE PIXELLIPSE_HAS_HIGHWAY)
   target_link_libraries(pixellipse PRIVATE hwy::hwy)
 endif()

@@ -5,7 +5,7 @@
 
 #include "pixellipse/batch/bands.hpp"
 #include "pixellipse/batch/parallel.hpp"
-#include "pixellipse/kernels/table.hpp"
+#include "pixellipse/dispatch/table.hpp"
 
 namespace pixellipse {
 namespace {

@@ -1,6 +1,6 @@
 #include "pixellipse/draw.hpp"
 
-#include "pixellipse/kernels/table.hpp"
+#include "pixellipse/dispatch/table.hpp"
 #include "pixellipse/paint/writer-inl.hpp"
 
 namespace pixellipse {

@@ -1,6 +1,6 @@
 #include "pixellipse/kernel.hpp"
 
-#include "pixellipse/kernels/table.hpp"
+#include "pixellipse/dispatch/table.hpp"
 
 namespace pixellipse {
 namespace {

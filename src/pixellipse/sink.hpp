@@ -1,5 +1,14 @@
-// The boundary between shapes and colours. `raster` hands a sink pixels that are already
-// clipped, each once; `paint` implements sinks, and checks no bounds.
+// The boundary between shapes and colours: every way in which pixels reach a writer.
+//
+// `raster` hands over pixels that are already clipped, each once. `paint` writes them, and checks
+// no bounds. They travel in three forms, many to a call:
+//
+//   runs      pixels side by side, solid or with a share each     RunSink, RunTaker
+//   offsets   single pixels, by their place in memory             PixelSink, Plotter
+//   masks     the rows of a small area, one bit for each pixel    PixelSink
+//
+// The classes serve any writer through virtual calls. The concepts are for a writer whose stores
+// are inlined into a method's loop, so that they overlap its arithmetic.
 #pragma once
 
 #include <array>
@@ -11,45 +20,65 @@
 
 namespace pixellipse::detail {
 
+/// How much of a pixel is covered, from 0 to `full_share`. Groups need it finer than 8 bits.
+using Share = std::uint16_t;
+inline constexpr Share full_share = 255 * 256;
+
+/// The same from 0 to 255. A pixel whose coverage is 0 is neither changed nor counted.
+constexpr std::uint8_t coverage_of(Share share) {
+  return static_cast<std::uint8_t>((share + 128) >> 8);
+}
+
 /// Pixels side by side in one row; never empty.
 struct Run {
   int y;
   int x;
   int length;
-  int coverage;  ///< Where its first pixel's coverage is in the list that comes along, or `solid`.
+  int shares;  ///< Where its first pixel's share is in the list that comes along, or `solid`.
 
   static constexpr int solid = -1;
 };
 
-/// The most single pixels, runs and coverage values that come in one call.
-inline constexpr std::size_t max_pixels = 96;
+/// The most offsets, runs and shares that come in one call.
+inline constexpr std::size_t max_pixels = 128;
 inline constexpr std::size_t max_runs = 128;
-inline constexpr std::size_t max_coverage = 256;
+inline constexpr std::size_t max_shares = 256;
 
-/// A coverage list may be read this far past its last entry, by whole vectors.
-inline constexpr std::size_t coverage_padding = 16;
+/// A list of shares or offsets may be read this far past its last entry, by whole vectors.
+inline constexpr std::size_t list_padding = 16;
+
+/// The widest and the tallest area that comes as masks.
+inline constexpr int max_mask_columns = 32;
+inline constexpr int max_mask_rows = 64;
 
 /// Takes runs from top to bottom and left to right, unless it is a `PixelSink`.
 class RunSink {
  public:
-  /// `coverage` holds a value from 0 to 255 for each pixel of the runs that are not solid.
-  virtual void put_runs(std::span<const Run> runs, std::span<const std::uint8_t> coverage) = 0;
+  /// `shares` has one entry for each pixel of the runs that are not solid, and no others.
+  virtual void put_runs(std::span<const Run> runs, std::span<const Share> shares) = 0;
 
  protected:
   ~RunSink() = default;
 };
 
 /// A pixel's place in memory: x·step_x + y·step_y, in whatever unit the sink chose.
-using Address = std::int64_t;
+using Address = std::ptrdiff_t;
+
+/// One address less another.
+using Offset = std::int32_t;
 
 /// Whether a list may name a pixel twice, as only the paper's own loops do. It is then blended
 /// twice.
 enum class Repeats : bool { never, possible };
 
-/// Takes runs in any order, and single pixels too, which is how an outline is cheapest.
+/// Takes runs in any order, and offsets and masks too.
 class PixelSink : public RunSink {
  public:
-  virtual void put_pixels(std::span<const Address> pixels, Repeats repeats) = 0;
+  /// The origin itself may lie outside the surface.
+  virtual void put_pixels(Address origin, std::span<const Offset> pixels, Repeats repeats) = 0;
+
+  /// One word for each row of the area, `pitch` words apart. Bit n is the area's nth column.
+  virtual void put_masks(const Area& area, const std::uint32_t* rows, std::ptrdiff_t pitch) = 0;
 
   [[nodiscard]] Address step_x() const { return step_x_; }
   [[nodiscard]] Address step_y() const { return step_y_; }
@@ -61,6 +90,26 @@ class PixelSink : public RunSink {
  private:
   Address step_x_;
   Address step_y_;
+};
+
+/// `take_runs(source)` calls `source` with a function `put(y, x, length)` that paints a solid run,
+/// or does nothing if the length is under 1.
+template <class Taker>
+concept RunTaker = requires(Taker taker) {
+  taker.take_runs([](auto /*put*/) {});
+};
+
+/// Takes the pixels of a walk as they are found: one `Offset`, or a vector of them.
+///
+/// Bit n of `wanted` is lane n. `plot_some` paints those lanes alone. `plot_all` is told that the
+/// others are pixels of the shape too, which another call paints, so it may paint them again where
+/// that changes nothing. `finish` comes last.
+template <class P, class Offsets>
+concept Plotter = requires(P plotter, Offset offset, Offsets offsets, unsigned wanted) {
+  plotter.plot(offset);
+  plotter.plot_some(offsets, wanted);
+  plotter.plot_all(offsets, wanted);
+  plotter.finish();
 };
 
 /// Gathers solid runs, so that a sink is called once for many.
@@ -94,7 +143,7 @@ class RunBuffer {
   std::array<Run, max_runs / 2> runs_;
 };
 
-/// Gathers addresses, so that a sink is called once for many.
+/// Gathers offsets, so that a sink is called once for many.
 class PixelBuffer {
  public:
   /// `end()` always has room for this many.
@@ -103,23 +152,23 @@ class PixelBuffer {
   explicit PixelBuffer(PixelSink& sink, Repeats repeats = Repeats::never)
       : sink_{sink}, repeats_{repeats} {}
 
-  [[nodiscard]] Address* end() { return addresses_.data() + size_; }
+  [[nodiscard]] Offset* end() { return addresses_.data() + size_; }
 
   /// Accepts `count` addresses written at `end()`.
   void grow(std::size_t count) {
     size_ += count;
-    if (size_ > addresses_.size() - headroom) {
+    if (size_ > max_pixels - headroom) {
       flush();
     }
   }
 
   void add(Address address) {
-    *end() = address;
+    *end() = static_cast<Offset>(address);
     grow(1);
   }
 
   void flush() {
-    sink_.put_pixels({addresses_.data(), size_}, repeats_);
+    sink_.put_pixels(0, {addresses_.data(), size_}, repeats_);
     size_ = 0;
   }
 
@@ -127,7 +176,7 @@ class PixelBuffer {
   PixelSink& sink_;
   Repeats repeats_;
   std::size_t size_ = 0;
-  std::array<Address, max_pixels> addresses_;
+  std::array<Offset, max_pixels + list_padding> addresses_;
 };
 
 }  // namespace pixellipse::detail

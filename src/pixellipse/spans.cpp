@@ -1,6 +1,6 @@
 #include "pixellipse/spans.hpp"
 
-#include "pixellipse/kernels/table.hpp"
+#include "pixellipse/dispatch/table.hpp"
 #include "pixellipse/raster/bounds.hpp"
 
 namespace pixellipse {
@@ -12,24 +12,24 @@ class SpanSink final : public RunSink {
  public:
   SpanSink(void (*call)(void*, const Span&), void* context) : call_{call}, context_{context} {}
 
-  void put_runs(std::span<const Run> runs, std::span<const std::uint8_t> coverage) override {
+  void put_runs(std::span<const Run> runs, std::span<const Share> coverage) override {
     for (const Run& run : runs) {
-      if (run.coverage == Run::solid) {
+      if (run.shares == Run::solid) {
         call_(context_, {run.x, run.y, run.length});
       } else {
-        put_shaded(run, coverage.data() + run.coverage);
+        put_shaded(run, coverage.data() + run.shares);
       }
     }
   }
 
  private:
-  void put_shaded(const Run& run, const std::uint8_t* coverage) const {
+  void put_shaded(const Run& run, const Share* coverage) const {
     for (int start = 0, end = 0; start < run.length; start = end) {
-      while (end < run.length && coverage[end] == coverage[start]) {
+      while (end < run.length && coverage_of(coverage[end]) == coverage_of(coverage[start])) {
         ++end;
       }
-      if (coverage[start] != 0) {
-        call_(context_, {run.x + start, run.y, end - start, coverage[start]});
+      if (coverage_of(coverage[start]) != 0) {
+        call_(context_, {run.x + start, run.y, end - start, coverage_of(coverage[start])});
       }
     }
   }

@@ -12,7 +12,7 @@
 #endif
 
 #include "pixellipse/geometry/principal_axes.hpp"
-#include "pixellipse/lanes/lanes-inl.hpp"
+#include "pixellipse/simd/lanes-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 

@@ -6,8 +6,9 @@
 #define PIXELLIPSE_LANE_BLEND_INL
 #endif
 
-#include "pixellipse/lanes/lanes-inl.hpp"
 #include "pixellipse/paint/brush.hpp"
+#include "pixellipse/simd/lanes-inl.hpp"
+#include "pixellipse/sink.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -30,7 +31,7 @@ class LaneBlend {
       : LaneBlend{brush, Halves{static_cast<std::uint16_t>(brush.alpha)}} {}
 
   /// For pixels with a coverage each.
-  PIXELLIPSE_INLINE LaneBlend(const Brush& brush, const std::uint8_t* coverage)
+  PIXELLIPSE_INLINE LaneBlend(const Brush& brush, const Share* coverage)
       : LaneBlend{brush,
                   divided(doubled(coverage) * static_cast<std::uint16_t>(brush.alpha) + 128)} {}
 
@@ -53,9 +54,11 @@ class LaneBlend {
         toggles_{brush.toggles} {}
 
   /// Each byte in both halves of a word.
-  PIXELLIPSE_INLINE static Halves doubled(const std::uint8_t* bytes) {
+  PIXELLIPSE_INLINE static Halves doubled(const Share* shares) {
     const Words words =
-        hn::PromoteTo(Tag<Word>{}, hn::LoadU(hn::Rebind<std::uint8_t, Tag<Word>>{}, bytes));
+        (Words{hn::PromoteTo(Tag<Word>{}, hn::LoadU(hn::Rebind<Share, Tag<Word>>{}, shares))} +
+         128) >>
+        8;
     return bits_as<std::uint16_t>(words | hn::ShiftLeft<16>(words.raw));
   }
 

@@ -54,10 +54,10 @@ class WordWriter final : public Writer<Argb32> {
     count(written);
   }
 
-  void put_runs(std::span<const Run> runs, std::span<const std::uint8_t> coverage) override {
+  void put_runs(std::span<const Run> runs, std::span<const Share> coverage) override {
     take_runs([runs](auto put) PIXELLIPSE_LAMBDA {
       for (const Run& run : runs) {
-        if (run.coverage == Run::solid) {
+        if (run.shares == Run::solid) {
           put(run.y, run.x, run.length);
         }
       }
@@ -69,22 +69,22 @@ class WordWriter final : public Writer<Argb32> {
   }
 
   /// Fetches them all, blends whole vectors, and puts them back.
-  void put_pixels(std::span<const Address> pixels, Repeats repeats) override {
+  void put_pixels(Address origin, std::span<const Offset> pixels, Repeats repeats) override {
     if (brush().replaces() || repeats == Repeats::possible) {
-      Writer::put_pixels(pixels, repeats);
+      Writer::put_pixels(origin, pixels, repeats);
       return;
     }
     std::uint8_t* const data = this->data();
     const LaneBlend blend{brush()};
     std::array<Word, max_pixels> words{};
     for (std::size_t at = 0; at < pixels.size(); ++at) {
-      words[at] = Argb32::load(data, pixels[at]);
+      words[at] = Argb32::load(data, origin + pixels[at]);
     }
     for (std::size_t at = 0; at < pixels.size(); at += lanes) {
       blend(Words::load(&words[at])).store(&words[at]);
     }
     for (std::size_t at = 0; at < pixels.size(); ++at) {
-      Argb32::store(data, pixels[at], words[at]);
+      Argb32::store(data, origin + pixels[at], words[at]);
     }
     count(pixels.size());
   }
@@ -98,9 +98,9 @@ class WordWriter final : public Writer<Argb32> {
   /// column.
   PIXELLIPSE_INLINE void put_bits(const Area& area, const std::uint32_t* rows, Address pitch) {
     if (brush().replaces()) [[likely]] {
-      put_masks(area, rows, pitch, Replace{brush().source});
+      paint_masks(area, rows, pitch, Replace{brush().source});
     } else {
-      put_masks(area, rows, pitch, LaneBlend{brush()});
+      paint_masks(area, rows, pitch, LaneBlend{brush()});
     }
   }
 
@@ -171,16 +171,16 @@ class WordWriter final : public Writer<Argb32> {
   }
 
   PIXELLIPSE_INLINE void put_shaded(std::span<const Run> runs, const Brush brush,
-                                    const std::uint8_t* coverage) const {
+                                    const Share* coverage) const {
     std::uint8_t* const data = this->data();
     const Address stride = step_y();
     const int room = width_ - static_cast<int>(lanes);
     for (const Run run : runs) {
-      if (run.coverage == Run::solid) {
+      if (run.shares == Run::solid) {
         continue;
       }
       Word* const pixels = reinterpret_cast<Word*>(data + run.y * stride) + run.x;
-      const std::uint8_t* shares = coverage + run.coverage;
+      const Share* shares = coverage + run.shares;
       const auto length = static_cast<std::size_t>(run.length);
       std::size_t at = 0;
       for (; at + lanes < length; at += lanes) {
@@ -196,8 +196,8 @@ class WordWriter final : public Writer<Argb32> {
   }
 
   template <class Blend>
-  PIXELLIPSE_INLINE void put_masks(const Area& area, const std::uint32_t* rows, Address pitch,
-                                   const Blend blend) {
+  PIXELLIPSE_INLINE void paint_masks(const Area& area, const std::uint32_t* rows, Address pitch,
+                                     const Blend blend) {
     const auto paint_rows = [&, stride = step_y()](std::size_t width) PIXELLIPSE_LAMBDA {
       std::uint8_t* const corner = data() + area.rows.first * stride + area.columns.first * step;
       int written = 0;

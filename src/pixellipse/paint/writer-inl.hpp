@@ -8,15 +8,15 @@
 
 #include <algorithm>
 
-#include "pixellipse/lanes/lanes-inl.hpp"
 #include "pixellipse/paint/codecs.hpp"
+#include "pixellipse/simd/lanes-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
-inline std::size_t count_covered(std::span<const std::uint8_t> coverage) {
+inline std::size_t count_covered(std::span<const Share> coverage) {
   std::uint16_t count = 0;
-  for (const std::uint8_t value : coverage) {
-    count = static_cast<std::uint16_t>(count + (value != 0 ? 1 : 0));
+  for (const Share value : coverage) {
+    count = static_cast<std::uint16_t>(count + (coverage_of(value) != 0 ? 1 : 0));
   }
   return count;
 }
@@ -29,25 +29,34 @@ class Writer : public PixelSink {
         data_{surface.data()},
         brush_{brush} {}
 
-  void put_runs(std::span<const Run> runs, std::span<const std::uint8_t> coverage) override {
+  void put_runs(std::span<const Run> runs, std::span<const Share> coverage) override {
     written_ += count_covered(coverage);
     for (const Run& run : runs) {
       const Address start = run.y * step_y() + run.x * step;
-      if (run.coverage == Run::solid) {
+      if (run.shares == Run::solid) {
         written_ += static_cast<std::size_t>(run.length);
         paint_run(start, run.length);
       } else {
         blend(run.length, from(start),
-              [brush = brush_, shares = coverage.data() + run.coverage](Address index) {
-                return brush.weight(shares[index]);
+              [brush = brush_, shares = coverage.data() + run.shares](Address index) {
+                return brush.weight(coverage_of(shares[index]));
               });
       }
     }
   }
 
-  void put_pixels(std::span<const Address> pixels, Repeats /*repeats*/) override {
+  void put_pixels(Address origin, std::span<const Offset> pixels, Repeats /*repeats*/) override {
     written_ += pixels.size();
-    paint(std::ssize(pixels), [list = pixels.data()](Address index) { return list[index]; });
+    paint(std::ssize(pixels),
+          [origin, list = pixels.data()](Address index) { return origin + list[index]; });
+  }
+
+  void put_masks(const Area& area, const std::uint32_t* rows, std::ptrdiff_t pitch) override {
+    for (int y = area.rows.first; y <= area.rows.last; ++y, rows += pitch) {
+      for (std::uint32_t bits = *rows; bits != 0; bits &= bits - 1, ++written_) {
+        paint(1, from(y * step_y() + (area.columns.first + std::countr_zero(bits)) * step));
+      }
+    }
   }
 
   [[nodiscard]] std::size_t written() const { return written_; }

@@ -106,8 +106,8 @@ class Contour {
   static constexpr int max_steps = 64;
 
   /// A row that misses ends up with `left` beyond `right`.
-  [[nodiscard]] PIXELLIPSE_METHOD Stretch<Real> close_in(const DistanceField<Real>& field, Reals y,
-                                                         Reals left, Reals right) const {
+  [[nodiscard]] PIXELLIPSE_FLATTEN Stretch<Real> close_in(const DistanceField<Real>& field, Reals y,
+                                                          Reals left, Reals right) const {
     for (int step = 0; step < max_steps; ++step) {
       const Mask<Real> missed = left > right;
       const auto left_search = field.begin(select(missed, Reals{0}, left), y);

@@ -29,7 +29,7 @@ struct Levels {
 /// Square cells of one size, by their centres relative to the ellipse's.
 template <class Real>
 struct Cells {
-  static constexpr std::size_t capacity = max_coverage;
+  static constexpr std::size_t capacity = max_shares;
   using Array = std::array<Real, capacity + 2 * Lanes<Real>::count>;
 
   Array x;

@@ -9,7 +9,7 @@
 #include <algorithm>
 
 #include "pixellipse/geometry/conic.hpp"
-#include "pixellipse/lanes/lanes-inl.hpp"
+#include "pixellipse/simd/lanes-inl.hpp"
 #include "pixellipse/sink.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
@@ -23,23 +23,23 @@ class HalfTurn final : public RunSink {
         pivot_y_{static_cast<int>(conic.center_y / half_pixel)},
         next_{next} {}
 
-  void put_runs(std::span<const Run> runs, std::span<const std::uint8_t> coverage) override {
+  void put_runs(std::span<const Run> runs, std::span<const Share> coverage) override {
     next_.put_runs(runs, coverage);
     while (!runs.empty() &&
            2 * runs.back().y == pivot_y_) {  // The centre's row is its own opposite.
-      if (runs.back().coverage != Run::solid) {
-        coverage = coverage.first(static_cast<std::size_t>(runs.back().coverage));
+      if (runs.back().shares != Run::solid) {
+        coverage = coverage.first(static_cast<std::size_t>(runs.back().shares));
       }
       runs = runs.first(runs.size() - 1);
     }
     std::array<Run, max_runs> turned;
-    std::array<std::uint8_t, max_coverage + coverage_padding> reversed;
+    std::array<Share, max_shares + list_padding> reversed;
     std::reverse_copy(coverage.begin(), coverage.end(), reversed.begin());
     std::transform(runs.rbegin(), runs.rend(), turned.begin(),
                    [&, end = static_cast<int>(coverage.size())](const Run& run) {
                      return Run{
                          pivot_y_ - run.y, pivot_x_ - run.x - run.length + 1, run.length,
-                         run.coverage == Run::solid ? Run::solid : end - run.coverage - run.length};
+                         run.shares == Run::solid ? Run::solid : end - run.shares - run.length};
                    });
     next_.put_runs({turned.data(), runs.size()}, {reversed.data(), coverage.size()});
   }

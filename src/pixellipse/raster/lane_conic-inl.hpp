@@ -9,8 +9,8 @@
 #include <bit>
 #include <type_traits>
 
-#include "pixellipse/lanes/lanes-inl.hpp"
 #include "pixellipse/raster/chords.hpp"
+#include "pixellipse/simd/lanes-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 

@@ -8,9 +8,9 @@
 #define PIXELLIPSE_LANE_ROW_INL
 #endif
 
-#include "pixellipse/lanes/intervals-inl.hpp"
 #include "pixellipse/raster/lane_conic-inl.hpp"
 #include "pixellipse/raster/placed.hpp"
+#include "pixellipse/simd/intervals-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 

@@ -38,7 +38,7 @@ class Pack {
   }
 
   /// Finds the pixels, once every lane is set. It takes as long as the tallest ellipse needs.
-  PIXELLIPSE_METHOD void scan(const Area& clip) {
+  PIXELLIPSE_FLATTEN void scan(const Area& clip) {
     using Intervals = LaneIntervals<std::int64_t>;
     const Ints origin_x = Ints::load(x_.data()) >> unit_bits;
     const Ints origin_y = Ints::load(y_.data()) >> unit_bits;

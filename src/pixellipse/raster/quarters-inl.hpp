@@ -51,7 +51,7 @@ PIXELLIPSE_INLINE void walk_stretch(const Quarter& quarter, Interval rows, bool 
 
 /// The left and top quarter, each pixel with its opposite.
 template <class Int, class Out>
-PIXELLIPSE_METHOD void walk_halves(const Placed& placed, const PixelSink& sink, Out& out) {
+PIXELLIPSE_FLATTEN void walk_halves(const Placed& placed, const PixelSink& sink, Out& out) {
   const Quarters quarters{placed, sink};
   Out local = out;  // Stores to pixels cannot alias a local.
   const Address origin = quarters.origin();
@@ -72,7 +72,7 @@ PIXELLIPSE_METHOD void walk_halves(const Placed& placed, const PixelSink& sink, 
 
 /// What is visible of all four quarters.
 template <class Int, class Out>
-PIXELLIPSE_METHOD void walk_visible(const Placed& placed, const PixelSink& sink, Out& out) {
+PIXELLIPSE_FLATTEN void walk_visible(const Placed& placed, const PixelSink& sink, Out& out) {
   const Quarters quarters{placed, sink};
   Out local = out;
   const auto put = [&, origin = quarters.origin()](Lanes<Int> addresses, unsigned visible,
@@ -117,17 +117,17 @@ PIXELLIPSE_INLINE void walk_in_lanes(const Placed& placed, const PixelSink& sink
 struct LaneList {
   template <class Int>
   PIXELLIPSE_INLINE void put(Address origin, Lanes<Int> offsets, unsigned owned) {
-    Address* const to = pixels->end();
+    Offset* const to = pixels->end();
     std::size_t count = 0;
     if (owned == all_lanes<Int>) {
       for (const Int offset : offsets.array()) {
-        to[count++] = origin + offset;
+        to[count++] = static_cast<Offset>(origin + offset);
       }
       pixels->grow(count);
       return;
     }
     for (const Int offset : offsets.array()) {
-      to[count] = origin + offset;
+      to[count] = static_cast<Offset>(origin + offset);
       count += owned & 1;
       owned >>= 1;
     }

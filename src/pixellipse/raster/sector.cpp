@@ -109,7 +109,7 @@ Sector::Parts Sector::join(Interval after_start, Interval before_end) const {
 }
 
 [[gnu::flatten]] void SectorFilter::put_runs(std::span<const Run> runs,
-                                             std::span<const std::uint8_t> /*coverage*/) {
+                                             std::span<const Share> /*coverage*/) {
   RunBuffer kept{next_};
   for (const Run& run : runs) {
     for (const Interval part : sector_.keep(run.y, {run.x, run.x + run.length - 1})) {
@@ -119,18 +119,18 @@ Sector::Parts Sector::join(Interval after_start, Interval before_end) const {
   kept.flush();
 }
 
-void SectorPixelFilter::put_runs(std::span<const Run> runs,
-                                 std::span<const std::uint8_t> coverage) {
+void SectorPixelFilter::put_runs(std::span<const Run> runs, std::span<const Share> coverage) {
   SectorFilter{sector_, next_}.put_runs(runs, coverage);
 }
 
-[[gnu::flatten]] void SectorPixelFilter::put_pixels(std::span<const Address> pixels,
+[[gnu::flatten]] void SectorPixelFilter::put_pixels(Address origin, std::span<const Offset> pixels,
                                                     Repeats repeats) {
   PixelBuffer kept{next_, repeats};
-  for (const Address pixel : pixels) {
+  for (const Offset offset : pixels) {
+    const Address pixel = origin + offset;
     const auto x = static_cast<int>(pixel & (step_y() - 1));
     const auto y = static_cast<int>(pixel >> column_bits);
-    *kept.end() = x * next_.step_x() + y * next_.step_y();
+    *kept.end() = static_cast<Offset>(x * next_.step_x() + y * next_.step_y());
     kept.grow(sector_.holds(x, y) ? 1 : 0);
   }
   kept.flush();

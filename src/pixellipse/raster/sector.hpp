@@ -61,7 +61,7 @@ class Sector {
 class SectorFilter final : public RunSink {
  public:
   SectorFilter(const Sector& sector, RunSink& next) : sector_{sector}, next_{next} {}
-  void put_runs(std::span<const Run> runs, std::span<const std::uint8_t> coverage) override;
+  void put_runs(std::span<const Run> runs, std::span<const Share> coverage) override;
 
  private:
   const Sector& sector_;
@@ -73,8 +73,10 @@ class SectorPixelFilter final : public PixelSink {
  public:
   SectorPixelFilter(const Sector& sector, PixelSink& next)
       : PixelSink{1, Address{1} << column_bits}, sector_{sector}, next_{next} {}
-  void put_runs(std::span<const Run> runs, std::span<const std::uint8_t> coverage) override;
-  void put_pixels(std::span<const Address> pixels, Repeats repeats) override;
+  void put_runs(std::span<const Run> runs, std::span<const Share> coverage) override;
+  void put_pixels(Address origin, std::span<const Offset> pixels, Repeats repeats) override;
+  void put_masks(const Area& /*area*/, const std::uint32_t* /*rows*/,
+                 std::ptrdiff_t /*pitch*/) override {}
 
  private:
   static constexpr int column_bits = 14;  // Enough for the widest surface.

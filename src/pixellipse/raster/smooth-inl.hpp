@@ -41,12 +41,12 @@ class SmoothBuffer {
 
   [[gnu::noinline]] void flush() {
     typename Cells<Real>::Array shares;
-    std::array<std::uint8_t, capacity + coverage_padding> bytes;
+    std::array<Share, capacity + list_padding> bytes;
     if (cells_.count > 0) {
       coverage_.measure(cells_, shares);
     }
     for (std::size_t at = 0; at < cells_.count; at += Reals::count) {
-      store_bytes(Reals::load(&shares[at]) * 255 + Real{0.5}, &bytes[at]);
+      store_shorts(floor(Reals::load(&shares[at]) * 255 + Real{0.5}) * 256, &bytes[at]);
     }
     sink_.put_runs({runs_.data(), run_count_}, {bytes.data(), cells_.count});
     run_count_ = 0;
@@ -189,8 +189,8 @@ inline Levels levels_of(const Shape& shape, const PrincipalAxes& axes) {
 
 /// `sector` is null for a whole shape.
 template <class Real>
-PIXELLIPSE_METHOD void scan_smooth(const Shape& shape, const PrincipalAxes& axes,
-                                   const Sector* sector, const Area& window, RunSink& sink) {
+PIXELLIPSE_FLATTEN void scan_smooth(const Shape& shape, const PrincipalAxes& axes,
+                                    const Sector* sector, const Area& window, RunSink& sink) {
   const Levels levels = levels_of(shape, axes);
   const DistanceField<Real> field{axes};
   const Coverage<Real> coverage{field, axes, levels, sector};

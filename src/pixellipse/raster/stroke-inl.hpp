@@ -13,8 +13,8 @@
 PIXELLIPSE_BEGIN_KERNEL
 
 template <class Real>
-PIXELLIPSE_METHOD void scan_stroke(const Shape& shape, const PrincipalAxes& axes,
-                                   const Area& window, RunSink& sink) {
+PIXELLIPSE_FLATTEN void scan_stroke(const Shape& shape, const PrincipalAxes& axes,
+                                    const Area& window, RunSink& sink) {
   constexpr double tolerance = 0.1;  // Of the ⅛ pixel that is free; rounding takes under 0.01.
   const double reach = shape.thickness.pixels() / 2;
   const DistanceField<Real> field{axes};

@@ -1,5 +1,5 @@
 // The plain kernel: one pixel at a time, in 128-bit integers.
-#include "pixellipse/kernels/table.hpp"
+#include "pixellipse/dispatch/table.hpp"
 #include "pixellipse/paint/writer-inl.hpp"
 #include "pixellipse/raster/rasterize-inl.hpp"
 

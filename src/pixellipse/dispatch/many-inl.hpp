@@ -6,7 +6,7 @@
 #define PIXELLIPSE_MANY_INL
 #endif
 
-#include "pixellipse/kernels/routes-inl.hpp"
+#include "pixellipse/dispatch/routes-inl.hpp"
 #include "pixellipse/raster/pack-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
@@ -47,8 +47,8 @@ class PackingOrder {
 };
 
 template <Rounding Round>
-PIXELLIPSE_METHOD std::size_t draw_group(const Surface& surface,
-                                         std::span<const Figure* const> figures) {
+PIXELLIPSE_FLATTEN std::size_t draw_group(const Surface& surface,
+                                          std::span<const Figure* const> figures) {
   constexpr std::size_t lanes = Pack<Round>::lanes;
   constexpr std::uint8_t alone = group_size;
   const Area clip = Area::of(surface.clip());

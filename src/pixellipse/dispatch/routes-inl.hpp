@@ -12,7 +12,7 @@
 #define PIXELLIPSE_ROUTES_INL
 #endif
 
-#include "pixellipse/kernels/table.hpp"
+#include "pixellipse/dispatch/table.hpp"
 #include "pixellipse/paint/stamp-inl.hpp"
 #include "pixellipse/paint/word_writer-inl.hpp"
 #include "pixellipse/raster/quarters-inl.hpp"
@@ -23,7 +23,7 @@ PIXELLIPSE_BEGIN_KERNEL
 
 template <class Int, Rounding Round>
 struct Rows {
-  PIXELLIPSE_METHOD static void scan(const Placed& placed, RunSink& sink) {
+  PIXELLIPSE_FLATTEN static void scan(const Placed& placed, RunSink& sink) {
     RunBuffer runs{sink};
     scan_runs<Int, Round>(placed, [&runs](int y, int x, int length) PIXELLIPSE_LAMBDA {
       runs.add(y, {x, x + length - 1});
@@ -31,11 +31,11 @@ struct Rows {
     runs.flush();
   }
 
-  PIXELLIPSE_METHOD static void scan(const Placed& placed, WordWriter& writer) {
+  PIXELLIPSE_FLATTEN static void scan(const Placed& placed, WordWriter& writer) {
     writer.take_runs([&placed](auto put) PIXELLIPSE_LAMBDA { scan_runs<Int, Round>(placed, put); });
   }
 
-  PIXELLIPSE_METHOD static void scan(const Placed& placed, bool hollow, WordWriter& writer) {
+  PIXELLIPSE_FLATTEN static void scan(const Placed& placed, bool hollow, WordWriter& writer) {
     scan_bits<Int, Round>(placed, LaneRows<Int, Round>::start_for(placed), hollow, writer);
   }
 };
@@ -125,12 +125,12 @@ PIXELLIPSE_INLINE void route(const Shape& shape, const Area& clip, Sink& sink) {
   }
 }
 
-PIXELLIPSE_METHOD inline void rasterize(const Shape& shape, const Area& clip, PixelSink& sink) {
+PIXELLIPSE_FLATTEN inline void rasterize(const Shape& shape, const Area& clip, PixelSink& sink) {
   route(shape, clip, sink);
 }
 
-PIXELLIPSE_METHOD inline std::size_t draw_words(const Surface& surface, const Shape& shape,
-                                                const Paint& paint) {
+PIXELLIPSE_FLATTEN inline std::size_t draw_words(const Surface& surface, const Shape& shape,
+                                                 const Paint& paint) {
   WordWriter writer{surface, paint};
   route(shape, Area::of(surface.clip()), writer);
   return writer.written();
@@ -148,8 +148,8 @@ constexpr bool is_small_and_common(const Shape& shape) {
          is_exact(shape);
 }
 
-PIXELLIPSE_METHOD inline std::size_t draw_one(const Surface& surface, const Shape& shape,
-                                              const Paint& paint) {
+PIXELLIPSE_FLATTEN inline std::size_t draw_one(const Surface& surface, const Shape& shape,
+                                               const Paint& paint) {
   if (!WordWriter::suits(surface)) [[unlikely]] {
     return with_writer(surface, paint,
                        [&](PixelSink& sink) { rasterize(shape, Area::of(surface.clip()), sink); });

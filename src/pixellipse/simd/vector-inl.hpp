@@ -13,7 +13,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "pixellipse/lanes/inlining.hpp"
+#include "pixellipse/simd/inlining.hpp"
 
 // The pragma comes last, since GCC 14 drops whatever follows it in a macro.
 #define PIXELLIPSE_BEGIN_KERNEL                 \
@@ -148,9 +148,9 @@ PIXELLIPSE_INLINE void store_ints(Lanes<Real> value, int* to) {
 }
 
 template <class Real>
-PIXELLIPSE_INLINE void store_bytes(Lanes<Real> value, std::uint8_t* to) {
-  const hn::Rebind<std::uint8_t, Tag<Real>> bytes;
-  hn::StoreU(hn::DemoteTo(bytes, truncated(value)), bytes, to);
+PIXELLIPSE_INLINE void store_shorts(Lanes<Real> value, std::uint16_t* to) {
+  const hn::Rebind<std::uint16_t, Tag<Real>> shorts;
+  hn::StoreU(hn::DemoteTo(shorts, truncated(value)), shorts, to);
 }
 
 /// The same bits as another type.

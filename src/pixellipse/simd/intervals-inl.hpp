@@ -9,7 +9,7 @@
 #include <type_traits>
 
 #include "pixellipse/geometry/interval.hpp"
-#include "pixellipse/lanes/lanes-inl.hpp"
+#include "pixellipse/simd/lanes-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "pixellipse/lanes/inlining.hpp"
+#include "pixellipse/simd/inlining.hpp"
 
 #define PIXELLIPSE_BEGIN_KERNEL namespace pixellipse::detail::scalar {
 #define PIXELLIPSE_END_KERNEL }
@@ -85,8 +85,8 @@ void store_ints(Lanes<T> value, int* to) {
 }
 
 template <class T>
-void store_bytes(Lanes<T> value, std::uint8_t* to) {
-  *to = static_cast<std::uint8_t>(value.raw);
+void store_shorts(Lanes<T> value, std::uint16_t* to) {
+  *to = static_cast<std::uint16_t>(value.raw);
 }
 
 PIXELLIPSE_END_KERNEL

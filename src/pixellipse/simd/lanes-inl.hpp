@@ -7,7 +7,7 @@
 //
 // Floating-point lanes use only +, −, ×, ÷ and √, never fused, which round alike on every CPU.
 #ifdef HWY_NAMESPACE
-#include "pixellipse/lanes/vector-inl.hpp"
+#include "pixellipse/simd/vector-inl.hpp"
 #else
-#include "pixellipse/lanes/single.hpp"
+#include "pixellipse/simd/single.hpp"
 #endif

@@ -1,18 +1,18 @@
 // The tuned kernels. Highway includes this file once for each instruction set.
-#include "pixellipse/kernels/table.hpp"
+#include "pixellipse/dispatch/table.hpp"
 
 // Newer sets add nothing that these kernels use, and `Lanes` needs vectors of a fixed size.
 // Highway insists on a fallback; the scalar kernel is ours, so that one stays empty.
 #define PIXELLIPSE_TARGETS (HWY_AVX3 | HWY_AVX2 | HWY_SSE4 | HWY_NEON)
 #define HWY_DISABLED_TARGETS ~(PIXELLIPSE_TARGETS | HWY_EMU128 | HWY_SCALAR)
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "pixellipse/kernels/vector.cpp"
+#define HWY_TARGET_INCLUDE "pixellipse/dispatch/vector.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
 #if HWY_TARGET & PIXELLIPSE_TARGETS
 
-#include "pixellipse/kernels/many-inl.hpp"
+#include "pixellipse/dispatch/many-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
