@@ -4,12 +4,18 @@ add_library(test_main STATIC support/main.cpp)
 target_link_libraries(test_main PUBLIC doctest::doctest)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 
+# pixellipse_run_doctest(NAME PROGRAM [OPTION...]): a CTest entry, which fails if it runs no case.
+function(pixellipse_run_doctest name)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION "test cases: +0 ")
+endfunction()
+
 # pixellipse_add_test(NAME SOURCES file... LIBRARIES target...): one doctest program, run by CTest.
 function(pixellipse_add_test name)
   cmake_parse_arguments(PARSE_ARGV 1 arg "" "" "SOURCES;LIBRARIES")
   add_executable(${name} ${arg_SOURCES})
   target_link_libraries(${name} PRIVATE test_main ${arg_LIBRARIES})
-  add_test(NAME ${name} COMMAND ${name})
+  pixellipse_run_doctest(${name} ${name})
 endfunction()
 
 # pixellipse_add_fuzzer(NAME SOURCES file... LIBRARIES target... [SEEDS folder...]

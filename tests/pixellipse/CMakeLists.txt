@@ -10,14 +10,13 @@ add_executable(library_tests
 find_package(Threads REQUIRED)
 target_link_libraries(library_tests PRIVATE test_main test_support Threads::Threads)
 
-# One CTest entry for each suite, and one for whatever is in none of them.
-set(suites oracle geometry paint outline fill stroke arc antialias giants pictures pitfalls properties
-           draw spans batch)
-foreach(suite IN LISTS suites)
-  add_test(NAME library_${suite} COMMAND library_tests --test-suite=${suite})
+# One CTest entry for each file, so that no case is left out: arc_test.cpp is library_arc.
+get_target_property(sources library_tests SOURCES)
+foreach(source IN LISTS sources)
+  cmake_path(GET source FILENAME file)
+  string(REGEX REPLACE "_test\\.cpp$" "" topic ${file})
+  pixellipse_run_doctest(library_${topic} library_tests --source-file=*/${file})
 endforeach()
-list(JOIN suites , suites)
-add_test(NAME library_other COMMAND library_tests --test-suite-exclude=${suites})
 
 # Small, so that it is quick to build again under the sanitizers.
 pixellipse_add_test(limits_test SOURCES limits_test.cpp LIBRARIES test_support)
@@ -25,6 +24,4 @@ pixellipse_add_test(limits_test SOURCES limits_test.cpp LIBRARIES test_support)
 # Apart, because it replaces the global allocator.
 pixellipse_add_test(allocation_test SOURCES allocation_test.cpp LIBRARIES test_support)
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/paper/CMakeLists.txt)
-  add_subdirectory(paper)
-endif()
+add_subdirectory(paper)
