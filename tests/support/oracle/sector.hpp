@@ -6,7 +6,7 @@
 
 namespace pixellipse::testing {
 
-/// The directions that a shape's arc keeps.
+/// The directions that a shape's arc keeps, found by measuring each pixel's angle.
 class Sector {
  public:
   explicit Sector(const Shape& shape);
@@ -31,10 +31,17 @@ class Sector {
     double degrees;
   };
 
+  /// A vector whose direction is known by definition.
+  struct Reference {
+    FixedPoint vector;
+    int quarters;  // Its direction, in quarter turns.
+  };
+
+  [[nodiscard]] static Reference reference_of(const Ellipse& ellipse);
   [[nodiscard]] Bearing bearing(int x, int y) const;
 
   FixedPoint center_;
-  FixedPoint axis_;
+  Reference reference_;
   bool whole_;
   double from_;
   double to_;
