@@ -1,7 +1,7 @@
 # PIXELLIPSE_TEST_SCALE in the environment multiplies the number of seeded cases and changes their
 # seeds: 0.1 suits an emulator, and 50 makes a soak test.
 add_executable(library_tests
-  ../support/oracle/oracle_test.cpp
+  ../support/oracle/finish_oracle_test.cpp ../support/oracle/oracle_test.cpp
   geometry/ellipse_test.cpp geometry/parts_test.cpp
   paint/blend_test.cpp paint/surface_test.cpp
   raster/antialias_test.cpp raster/arc_test.cpp raster/giants_test.cpp raster/pictures_test.cpp

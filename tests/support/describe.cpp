@@ -8,6 +8,9 @@ namespace {
 
 constexpr std::array style_names{"outline", "interior", "fill", "stroke"};
 constexpr std::array rule_names{"nearest", "eberly", "published"};
+constexpr std::array align_names{"center", "inside", "outside"};
+constexpr std::array cap_names{"radial", "butt", "round"};
+constexpr std::array close_names{"open", "pie", "chord"};
 constexpr std::array blend_names{"over", "copy", "exclusive_or"};
 constexpr std::array format_names{"argb32",    "rgba32", "bgr24",  "rgb565_le",
                                   "rgb565_be", "gray8",  "alpha8", "mono1"};
@@ -34,12 +37,23 @@ std::ostream& operator<<(std::ostream& out, const Ellipse& ellipse) {
 }
 
 std::ostream& operator<<(std::ostream& out, const Shape& shape) {
-  return out << "Shape{" << shape.ellipse
-             << ", Style::" << style_names.at(static_cast<std::size_t>(shape.style))
-             << ", Rule::" << rule_names.at(static_cast<std::size_t>(shape.rule)) << ", "
-             << (shape.antialias ? "true" : "false") << ", Thickness{"
-             << exact(shape.thickness.pixels()) << "}, Arc{{" << exact(shape.arc.from().value)
-             << "}, {" << exact(shape.arc.to().value) << "}}}";
+  out << "Shape{" << shape.ellipse
+      << ", Style::" << style_names.at(static_cast<std::size_t>(shape.style))
+      << ", Rule::" << rule_names.at(static_cast<std::size_t>(shape.rule)) << ", "
+      << (shape.antialias ? "true" : "false") << ", Thickness{" << exact(shape.thickness.pixels())
+      << "}, Arc{{" << exact(shape.arc.from().value) << "}, {" << exact(shape.arc.to().value)
+      << "}}";
+  if (shape.align != Align::center || shape.cap != Cap::radial || shape.close != Close::open ||
+      shape.dash != Dash{}) {
+    out << ", Align::" << align_names.at(static_cast<std::size_t>(shape.align))
+        << ", Cap::" << cap_names.at(static_cast<std::size_t>(shape.cap))
+        << ", Close::" << close_names.at(static_cast<std::size_t>(shape.close));
+  }
+  if (shape.dash != Dash{}) {
+    out << ", Dash{" << exact(shape.dash.on()) << ", " << exact(shape.dash.off()) << ", "
+        << exact(shape.dash.offset()) << '}';
+  }
+  return out << '}';
 }
 
 std::ostream& operator<<(std::ostream& out, const Paint& paint) {

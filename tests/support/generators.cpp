@@ -217,10 +217,10 @@ Rect random_clip(Random& random, const Rect& area) {
 Trial framed(Random& random, const Shape& shape) {
   const FixedPoint a = shape.ellipse.fixed_a();
   const FixedPoint b = shape.ellipse.fixed_b();
-  const int stroke = shape.style == Style::stroke ? static_cast<int>(shape.thickness.pixels()) : 0;
+  const auto stroke = static_cast<int>(stroke_reach(shape));
   const int least = random.pick({0, 1, 2, 2, 17});
   const auto room = [&](Vector extent) {
-    const auto reach = static_cast<int>(length(extent) / pixel) + stroke / 2;
+    const auto reach = static_cast<int>(length(extent) / pixel) + stroke;
     return std::min(reach + least + random.between(0, 2), max_surface_side / 2 - 1);
   };
   const int left = room({a.x, b.x});

@@ -74,9 +74,14 @@ Mask rasterize(const Shape& shape, const Rect& window) {
   return mask;
 }
 
+double stroke_reach(const Shape& shape) {
+  const double share = shape.align == Align::center ? 0.5 : 1;
+  return shape.style == Style::stroke ? share * shape.thickness.pixels() : 0;
+}
+
 Rect window_around(const Shape& shape) {
   const Ellipse& ellipse = shape.ellipse;
-  const double border = 3 + (shape.style == Style::stroke ? shape.thickness.pixels() / 2 : 0);
+  const double border = 3 + stroke_reach(shape);
   const auto reach_x = static_cast<int>(std::hypot(ellipse.a().x, ellipse.b().x) + border);
   const auto reach_y = static_cast<int>(std::hypot(ellipse.a().y, ellipse.b().y) + border);
   return {static_cast<int>(std::floor(ellipse.center().x)) - reach_x,

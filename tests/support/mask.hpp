@@ -67,6 +67,9 @@ class Mask {
 /// order, repeats a pixel, strays from the window or has a coverage that the shape cannot have.
 [[nodiscard]] Mask rasterize(const Shape& shape, const Rect& window);
 
+/// How far from the curve a stroke or its caps can lie; 0 for the other styles.
+[[nodiscard]] double stroke_reach(const Shape& shape);
+
 /// A window that holds the whole shape and a blank border, found without the library's `bounds`.
 [[nodiscard]] Rect window_around(const Shape& shape);
 

@@ -113,14 +113,13 @@ class Chords {
   std::int64_t shrink_;
 };
 
-Chords row_chords(const Ellipse& ellipse, Rule rule) {
-  return {ellipse.fixed_center(), ellipse.fixed_a(), ellipse.fixed_b(), rule};
+Chords row_chords(const FixedEllipse& ellipse, Rule rule) {
+  return {ellipse.center, ellipse.a, ellipse.b, rule};
 }
 
-Chords column_chords(const Ellipse& ellipse, Rule rule) {
+Chords column_chords(const FixedEllipse& ellipse, Rule rule) {
   const auto transposed = [](FixedPoint point) { return FixedPoint{point.y, point.x}; };
-  return {transposed(ellipse.fixed_center()), transposed(ellipse.fixed_a()),
-          transposed(ellipse.fixed_b()), rule};
+  return {transposed(ellipse.center), transposed(ellipse.a), transposed(ellipse.b), rule};
 }
 
 }  // namespace
@@ -129,7 +128,8 @@ Int128 exact_level(const Ellipse& ellipse, std::int64_t x, std::int64_t y) {
   return Conic{ellipse.fixed_a(), ellipse.fixed_b()}.level(x, y);
 }
 
-std::vector<std::pair<int, int>> chord_ends(const Ellipse& ellipse, Rule rule, const Rect& window) {
+std::vector<std::pair<int, int>> chord_ends(const FixedEllipse& ellipse, Rule rule,
+                                            const Rect& window) {
   const Chords rows = row_chords(ellipse, rule);
   const Chords columns = column_chords(ellipse, rule);
   std::vector<std::pair<int, int>> ends;
@@ -147,13 +147,13 @@ std::vector<std::pair<int, int>> chord_ends(const Ellipse& ellipse, Rule rule, c
   return ends;
 }
 
-Mask exact_outline(const Ellipse& ellipse, Rule rule, const Rect& window) {
+Mask exact_outline(const FixedEllipse& ellipse, Rule rule, const Rect& window) {
   Mask mask{window};
   for (const auto& [x, y] : chord_ends(ellipse, rule, window)) {
     mask.set(x, y);
   }
   if (!row_chords(ellipse, rule).meets_any_row() && !column_chords(ellipse, rule).meets_any_row()) {
-    const FixedPoint center = ellipse.fixed_center();
+    const FixedPoint center = ellipse.center;
     for_each_pixel(window, [&](int x, int y) {
       if (std::abs(x * pixel - center.x) <= half && std::abs(y * pixel - center.y) <= half) {
         mask.set(x, y);

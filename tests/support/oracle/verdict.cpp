@@ -1,16 +1,14 @@
 #include "support/oracle/verdict.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "support/describe.hpp"
 #include "support/oracle/coverage.hpp"
-#include "support/oracle/exact.hpp"
+#include "support/oracle/pixels.hpp"
 
 namespace pixellipse::testing {
 namespace {
-
-/// How near to its edge a stroke may choose either way, in pixels.
-constexpr double stroke_freedom = 0.125 + 1e-6;
 
 std::string wrong_pixel(const Mask& drawn, int x, int y, double expected) {
   const Rect nearby = drawn.window().intersection({x - 12, y - 5, 25, 11});
@@ -19,10 +17,11 @@ std::string wrong_pixel(const Mask& drawn, int x, int y, double expected) {
 }
 
 Verdict judge_coverage(const Shape& shape, const Mask& drawn) {
-  const TrueCoverage truth{shape};
+  const TrueCoverage truth{shape, drawn.window()};
   Verdict verdict;
   for_each_pixel(drawn.window(), [&](int x, int y) {
-    const double expected = 255 * truth.at(x, y);
+    const auto [least, most] = truth.range(x, y);
+    const double expected = std::min(std::max(1.0 * drawn.at(x, y), 255 * least), 255 * most);
     const double error = std::abs(drawn.at(x, y) - expected);
     if (error > verdict.worst_error) {
       verdict = {error > coverage_tolerance ? wrong_pixel(drawn, x, y, expected) : "", error};
@@ -31,42 +30,13 @@ Verdict judge_coverage(const Shape& shape, const Mask& drawn) {
   return verdict;
 }
 
-/// The shape's pixels. Where the definition leaves a choice, it is the one made in `drawn`.
-Mask expected_pixels(const Shape& shape, const Mask& drawn) {
-  const Rect& window = drawn.window();
-  Mask mask = shape.style == Style::interior ? Mask{window}
-                                             : exact_outline(shape.ellipse, shape.rule, window);
-  if (shape.style == Style::interior || shape.style == Style::fill) {
-    add_exact_interior(shape.ellipse, mask);
-  }
-  if (shape.style == Style::stroke) {
-    const DistanceField field{shape.ellipse};
-    for_each_pixel(window, [&](int x, int y) {
-      const double distance = field.at({static_cast<double>(x), static_cast<double>(y)}).distance;
-      const double excess = std::abs(distance) - shape.thickness.pixels() / 2;
-      if (std::abs(excess) <= stroke_freedom ? drawn.at(x, y) != 0 : excess < 0) {
-        mask.set(x, y);
-      }
-    });
-  }
-  if (!shape.arc.whole()) {
-    const Sector sector{shape};
-    for_each_pixel(window, [&](int x, int y) {
-      if (mask.at(x, y) != 0 && !sector.keeps(x, y).value_or(drawn.at(x, y) != 0)) {
-        mask.set(x, y, 0);
-      }
-    });
-  }
-  return mask;
-}
-
 }  // namespace
 
 Verdict judge(const Shape& shape, const Mask& drawn) {
   if (shape.antialias) {
     return judge_coverage(shape, drawn);
   }
-  const Mask expected = expected_pixels(shape, drawn);
+  const Mask expected = true_pixels(shape, drawn);
   Verdict verdict;
   if (drawn != expected) {
     for_each_pixel(drawn.window(), [&](int x, int y) {

@@ -1,0 +1,185 @@
+#include "support/oracle/path.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace pixellipse::testing {
+namespace {
+
+double wrapped(double length, double period) {
+  const double rest = std::fmod(length, period);
+  return rest < 0 ? rest + period : rest;
+}
+
+Stretch widened(Stretch stretch, double margin) {
+  return {stretch.from - margin, stretch.to + margin};
+}
+
+}  // namespace
+
+Shape as_defined(Shape shape) {
+  Shape plain{shape.ellipse, shape.style, shape.rule, shape.antialias, Thickness{1}, shape.arc};
+  if (shape.style == Style::stroke) {
+    plain.thickness = shape.thickness;
+  }
+  if (shape.close != Close::open && !shape.arc.whole()) {
+    plain.close = shape.close;
+  } else if (shape.style == Style::outline || shape.style == Style::stroke) {
+    const bool dashed = shape.dash.off() > 0;
+    plain.align = shape.style == Style::stroke ? shape.align : Align::center;
+    plain.cap = dashed || !shape.arc.whole() ? shape.cap : Cap::radial;
+    plain.dash = dashed ? shape.dash : Dash{};
+  }
+  return plain;
+}
+
+Band band_of(const Shape& shape) {
+  if (shape.style == Style::interior || shape.style == Style::fill) {
+    return {-HUGE_VAL, shape.style == Style::fill ? 0.5 : 0};
+  }
+  const double width = shape.thickness.pixels();
+  if (shape.align == Align::center) {
+    return {-width / 2, width / 2};
+  }
+  return shape.align == Align::inside ? Band{-width, 0} : Band{0, width};
+}
+
+// Where rays cut the arc, its dashes run on for a whole turn.
+Path::Path(const Shape& shape)
+    : shape_{shape},
+      curve_{shape.ellipse},
+      phases_{curve_.phases_of(Sector{shape})},
+      start_{wrapped(curve_.length_to(phases_[0]), curve_.perimeter())},
+      length_{cut_by_rays(shape) ? curve_.perimeter()
+                                 : curve_.length_to(phases_[1]) - curve_.length_to(phases_[0])} {}
+
+Answer Path::holds(Stretch stretch) const {
+  const Stretch wide = widened(stretch, length_freedom);
+  const std::vector<Stretch> met = dashes(wide);
+  double missing = wide.to - wide.from;
+  for (const Stretch dash : met) {
+    missing -= std::min(dash.to, wide.to) - std::max(dash.from, wide.from);
+  }
+  if (met.empty()) {
+    return Answer::no;
+  }
+  return missing < 1e-7 ? Answer::yes : Answer::maybe;
+}
+
+std::vector<double> Path::cuts(Stretch stretch) const {
+  std::vector<double> lengths;
+  for (const Stretch dash : dashes(widened(stretch, length_freedom))) {
+    for (const Stretch ends : {widened(dash, length_freedom), widened(dash, -length_freedom)}) {
+      lengths.insert(lengths.end(), {ends.from, ends.to});
+    }
+  }
+  std::erase_if(lengths, [&](double at) { return at <= stretch.from || at >= stretch.to; });
+  return lengths;
+}
+
+// A cap lies within the band's width of the curve, and the curve cannot approach the window faster
+// than its length grows. So the search skips what is far away.
+std::vector<Path::Disc> Path::caps(const Rect& window) const {
+  std::vector<Disc> found;
+  if (shape_.cap != Cap::round) {
+    return found;
+  }
+  const Point half{window.width / 2.0, window.height / 2.0};
+  const Point middle = Point{1.0 * window.x, 1.0 * window.y} + half;
+  const double reach = norm(half) + shape_.thickness.pixels() + 2;
+  double last_end = -1;
+  for (double from = 0; from <= length_;) {
+    const double gap = norm(curve_.at_length(start_ + from).point - middle) - reach;
+    if (gap > reach) {
+      from += gap;
+      continue;
+    }
+    for (const Stretch dash : dashes_from_start({from, from + reach})) {
+      const bool only_just_fits = dash.from > std::max(length_ - length_freedom, 0.0);
+      for (const double end : {dash.from, dash.to}) {
+        if (end > last_end) {
+          found.push_back(disc_at(start_ + end, only_just_fits ? Answer::maybe : Answer::yes));
+          last_end = end;
+        }
+      }
+    }
+    from += reach;
+  }
+  return found;
+}
+
+std::vector<Capsule> Path::edges(double radius) const {
+  const Point first = curve_.at_phase(phases_[0]).point;
+  const Point last = curve_.at_phase(phases_[1]).point;
+  const Point center = shape_.ellipse.center();
+  switch (shape_.close) {
+    case Close::pie:
+      return {{last, center, radius}, {center, first, radius}};
+    case Close::chord:
+      return {{last, first, radius}};
+    case Close::open:
+      break;
+  }
+  return {};
+}
+
+// A chord is parallel to the tangent halfway between its ends' phases.
+HalfPlane Path::chord() const {
+  return {curve_.at_phase(phases_[0]).point,
+          -1 * curve_.at_phase((phases_[0] + phases_[1]) / 2).normal};
+}
+
+// The dashes that meet a stretch, all measured from the arc's start, and clipped to the arc.
+std::vector<Stretch> Path::dashes_from_start(Stretch stretch) const {
+  const Dash& dash = shape_.dash;
+  if (stretch.to < 0 || stretch.from > length_ ||
+      (dash.on() == 0 && dash.off() > 0 && shape_.cap != Cap::round)) {
+    return {};
+  }
+  if (dash.off() == 0) {
+    return {{0, length_}};
+  }
+  const double period = dash.on() + dash.off();
+  const double offset = wrapped(dash.offset(), period);
+  const double first = std::max(stretch.from, 0.0);
+  const double last = std::min(stretch.to, length_) + length_freedom;
+  std::vector<Stretch> met;
+  for (auto index = static_cast<int>((first + offset) / period); index * period - offset <= last;
+       ++index) {
+    const double from = index * period - offset;
+    if (from + dash.on() >= first && from <= stretch.to) {
+      met.push_back({std::clamp(from, 0.0, length_), std::min(from + dash.on(), length_)});
+    }
+  }
+  return met;
+}
+
+// The same in the curve's own lengths, among which the path may cross from one turn to the next.
+std::vector<Stretch> Path::dashes(Stretch stretch) const {
+  std::vector<Stretch> met;
+  for (const int turn : {-2, -1, 0, 1}) {
+    const double origin = start_ + turn * curve_.perimeter();
+    for (const Stretch dash : dashes_from_start({stretch.from - origin, stretch.to - origin})) {
+      met.push_back({origin + dash.from, origin + dash.to});
+    }
+  }
+  return met;
+}
+
+Path::Disc Path::disc_at(double length, Answer present) const {
+  const Band band = band_of(shape_);
+  const auto center_at = [&](double shift) {
+    const Curve::Station station = curve_.at_length(length + shift);
+    return station.point + (band.inner + band.outer) / 2 * station.normal;
+  };
+  const Point center = center_at(0);
+  // Round a very sharp tip, the centre swings through half a turn within that freedom.
+  const Point before = center_at(-length_freedom);
+  const Point after = center_at(length_freedom);
+  const double play = std::max(norm(before - center), norm(after - center));
+  const double radius = (band.outer - band.inner) / 2;
+  return {.least = {center, center, present == Answer::yes ? radius - play : -1},
+          .most = {center, center, radius + play}};
+}
+
+}  // namespace pixellipse::testing
