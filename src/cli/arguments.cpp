@@ -78,6 +78,18 @@ CLI::App* add_render_command(CLI::App& app, RenderOptions& options) {
   return command;
 }
 
+/// The arguments, with the words "help" and "version" in first place read as their flags.
+std::vector<const char*> with_flags(int count, const char* const* arguments) {
+  std::vector<const char*> words(arguments, arguments + count);
+  for (const std::string_view flag : {"--help", "--version"}) {
+    if (words.size() > 1 && flag.substr(2) == words[1]) {
+      words.erase(words.begin() + 1);
+      words.push_back(flag.data());
+    }
+  }
+  return words;
+}
+
 std::function<void()> printing(std::string text) {
   return [text = std::move(text)] { std::cout << text; };
 }
@@ -104,7 +116,8 @@ std::function<void()> parse_arguments(int count, const char* const* arguments) {
   bench_command->add_flag("--json", as_json, "Print JSON instead of a table");
 
   try {
-    app.parse(count, arguments);
+    const auto words = with_flags(count, arguments);
+    app.parse(count, words.data());
   } catch (const CLI::CallForHelp&) {
     return printing(app.help());
   } catch (const CLI::CallForVersion& version_text) {

@@ -13,7 +13,7 @@ namespace {
 constexpr std::chrono::milliseconds first_delay{300};
 constexpr std::chrono::milliseconds redraw_delay{100};
 constexpr int bar_width = 24;
-constexpr int line_width = bar_width + 18;
+constexpr int line_width = bar_width + 28;
 
 }  // namespace
 
@@ -35,8 +35,10 @@ void ProgressLine::show(std::string_view stage, double share) {
     return;
   }
   const std::string bar(static_cast<std::size_t>(share * bar_width), '#');
-  std::cerr << fmt::format("\r{:<10} [{:<{}}] {:3}%", stage, bar, bar_width,
-                           static_cast<int>(share * 100));
+  // The clock shows life while a long job's bar stands still.
+  const auto seconds = (Clock::now() - start_) / std::chrono::seconds{1};
+  std::cerr << fmt::format("\r{:<10} [{:<{}}] {:5.1f}% {:3}:{:02}", stage, bar, bar_width,
+                           share * 100, seconds / 60, seconds % 60);
   shown_ = true;
   next_ = Clock::now() + redraw_delay;
 }

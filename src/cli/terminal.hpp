@@ -26,6 +26,7 @@ class ProgressLine {
 
   bool on_terminal_;
   bool shown_ = false;
+  Clock::time_point start_ = Clock::now();
   Clock::time_point next_;
 };
 

@@ -121,9 +121,14 @@ class Copier {
 }  // namespace
 
 void figures_at(const Scene& scene, double time, std::vector<Figure>& figures) {
-  figures.resize(figure_count(scene));
+  figures_at(scene, scene.shapes, time, figures);
+}
+
+void figures_at(const Scene& scene, std::span<const Item> shapes, double time,
+                std::vector<Figure>& figures) {
+  figures.resize(figure_count(shapes));
   Figure* out = figures.data();
-  for (const Item& item : scene.shapes) {
+  for (const Item& item : shapes) {
     const std::size_t count = figure_count(item);
     if (count == 0 || count > max_figures) {
       throw std::length_error{"a shape's number of copies is outside the limits"};

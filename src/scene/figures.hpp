@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
 #include <vector>
 
 #include "scene/scene.hpp"
@@ -11,6 +12,10 @@ namespace pixellipse::scene {
 
 /// Replaces `figures` with the scene's, in drawing order: each shape, followed by its copies.
 void figures_at(const Scene& scene, double time, std::vector<Figure>& figures);
+
+/// The same for some of the scene's shapes.
+void figures_at(const Scene& scene, std::span<const Item> shapes, double time,
+                std::vector<Figure>& figures);
 
 /// The shape itself, without its copies. `scene` gives the edges that drift wraps at.
 [[nodiscard]] Figure figure_at(const Scene& scene, const Item& item, double time);

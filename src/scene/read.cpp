@@ -7,13 +7,14 @@
 #include <set>
 #include <sstream>
 
+#include "scene/json/parse.hpp"
 #include "scene/read_item.hpp"
 #include "scene/text.hpp"
+#include "scene/work.hpp"
 
 namespace pixellipse::scene {
 namespace {
 
-using json::Node;
 using json::Value;
 
 std::string too_many_figures() {
@@ -24,7 +25,7 @@ std::string too_many_figures() {
 ///
 /// A newer file may use keys that are unknown here before it states its version. So until the
 /// version is seen, the first fault is only kept, and the rest is searched for the version alone.
-class SceneReader final : public json::Receiver {
+class SceneReader {
  public:
   Scene read(std::istream& stream, const Warn& warn) && {
     json::TextSource source{stream};
@@ -38,7 +39,7 @@ class SceneReader final : public json::Receiver {
       source.rewind();
     }
     try {
-      json::parse(source, "shapes", *this);
+      json::parse(source, "shapes", [this](const Value& part) { take(part); });
     } catch (const Error&) {
       if (!fault_) {
         throw;
@@ -47,7 +48,7 @@ class SceneReader final : public json::Receiver {
     if (fault_) {
       std::rethrow_exception(fault_);
     }
-    if (!read_header()) {
+    if (scene_.width == 0 || scene_.height == 0) {
       throw Error{R"(a scene needs a "width" and a "height")"};
     }
     for (const std::string& warning : warn ? warnings_ : std::vector<std::string>{}) {
@@ -56,81 +57,63 @@ class SceneReader final : public json::Receiver {
     return std::move(scene_);
   }
 
-  void member(const Value& value) override {
-    if (is_name(value.key, "version")) {
-      read_version({value, nullptr, "version"});
-    }
-    attempt([&] {
-      header_.children.push_back(value);
-      static_cast<void>(read_header());
-    });
-  }
-
-  void element(const Value& value) override {
-    const Node list{value, nullptr, "shapes"};
-    const Node node{value, &list, {}, scene_.shapes.size()};
-    attempt(
-        [&] { figures_ += figure_count(scene_.shapes.emplace_back(read_item(node, ignored_))); });
-    if (figures_ > max_figures) {
-      node.fail(too_many_figures());
-    }
-  }
-
-  void too_large(int line) override {
-    attempt([&] {
-      throw json::error_at(
-          line, fmt::format("a shape or setting is over the limit of {} values or {} bytes of text",
-                            json::max_part_values, json::max_part_text));
-    });
-  }
-
  private:
-  void attempt(auto step) {
-    if (!fault_) {
-      try {
-        step();
-      } catch (const Error&) {
-        fault_ = std::current_exception();
+  void take(const Value& part) {
+    if (is_name(part.key, "version")) {
+      version_seen_ = true;
+      if (part.kind == Value::Kind::number && part.number > format_version) {
+        fault_ = nullptr;
+        part.fail(
+            fmt::format("{} is newer than this program, which reads version {}; update Pixellipse",
+                        part.number, format_version));
       }
     }
-    if (fault_ && version_seen_) {
+    try {
+      if (!fault_) {
+        read_part(part);
+      }
+    } catch (const Error&) {
+      fault_ = std::current_exception();
+    }
+    if (fault_ && (version_seen_ || figures_ > max_figures)) {
       std::rethrow_exception(fault_);
     }
   }
 
-  void read_version(const Node& node) {
-    version_seen_ = true;
-    if (node.value().kind == Value::Kind::number && node.number() > format_version) {
-      fault_ = nullptr;
-      node.fail(
-          fmt::format("{} is newer than this program, which reads version {}; update Pixellipse",
-                      node.number(), format_version));
+  void read_part(const Value& part) {
+    if (part.kind == Value::Kind::too_large) {
+      part.fail(fmt::format("a shape or setting is over the limit of {} values or {} bytes of text",
+                            json::max_part_values, json::max_part_text));
     }
-  }
-
-  /// Reads the members seen so far, which are few. Returns whether the required ones are there.
-  bool read_header() {
-    const Node root{header_, nullptr, {}};
-    json::Members members{root};
-    if (const auto node = members.find("version"); node && node->number() != format_version) {
-      node->must_be(std::to_string(format_version));
+    if (part.parent->kind == Value::Kind::list) {
+      figures_ += figure_count(scene_.shapes.emplace_back(read_item(part, remark_)));
+      if (figures_ > max_figures) {
+        part.fail(too_many_figures());
+      }
+      return;
+    }
+    if (!keys_seen_.insert(to_name(part.key)).second) {
+      part.fail("is given twice");
+    }
+    json::Members members{*part.parent};
+    if (members.find("version") != nullptr && part.as_number() != format_version) {
+      part.must_be(std::to_string(format_version));
     }
     read_settings(members, scene_);
-    if (const auto node = members.find("shapes")) {
-      node->expect_list(0, "a list of shapes");
+    if (members.find("shapes") != nullptr && part.kind != Value::Kind::list) {
+      part.must_be("a list of shapes");
     }
     members.refuse_unknown();
-    return scene_.width > 0 && scene_.height > 0;
   }
 
   Scene scene_{.width = 0, .height = 0};
-  Value header_{.kind = Value::Kind::object};
+  std::set<std::string> keys_seen_;
   std::size_t figures_ = 0;
   bool version_seen_ = false;
   std::exception_ptr fault_;
   std::vector<std::string> warnings_;
   std::set<std::string_view> reasons_;
-  Ignored ignored_ = [this](const Node& node, std::string_view reason) {
+  Remark remark_ = [this](const Value& node, std::string_view reason) {
     if (reasons_.insert(reason).second) {
       warnings_.push_back(node.about(reason));
     }
@@ -153,7 +136,11 @@ Scene load_scene(const std::filesystem::path& path, const Warn& warn) {
   };
   const Warn warn_in_file = [&](const std::string& message) { warn(in_file(message)); };
   try {
-    return SceneReader{}.read(file, warn ? warn_in_file : Warn{});
+    Scene scene = SceneReader{}.read(file, warn ? warn_in_file : Warn{});
+    if (const std::string slow = warn ? forecast(scene).warning : ""; !slow.empty()) {
+      warn_in_file(slow);
+    }
+    return scene;
   } catch (const Error& error) {
     throw Error{in_file(error.what())};
   }

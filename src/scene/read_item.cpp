@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 
 #include "scene/schema.hpp"
 #include "scene/text.hpp"
@@ -12,10 +13,10 @@ namespace pixellipse::scene {
 namespace {
 
 using json::Members;
-using json::Node;
+using json::Value;
 
 /// What `make` returns. If the library refuses its numbers, that is the node's fault.
-auto checked(const Node& node, auto make) {
+auto checked(const Value& node, auto make) {
   try {
     return make();
   } catch (const std::invalid_argument& error) {
@@ -23,50 +24,58 @@ auto checked(const Node& node, auto make) {
   }
 }
 
-Point read_point(const Node& node, double low = -max_coordinate) {
-  node.expect_list(2, "a list [x, y]");
-  return {node[0].number(low, max_coordinate), node[1].number(low, max_coordinate)};
+Point read_point(const Value& node, double low = -max_coordinate,
+                 std::string_view form = "a list [x, y]") {
+  const auto& pair = node.as_list(2, form);
+  return {pair[0].as_number(low, max_coordinate), pair[1].as_number(low, max_coordinate)};
 }
 
-void read(const Node& node, const Key& /*key*/, bool& flag) {
-  flag = node.boolean();
+void read(const Value& node, const Key& /*key*/, bool& flag) {
+  if (node.kind != Value::Kind::boolean) {
+    node.must_be("true or false");
+  }
+  flag = node.number != 0;
 }
 
-void read(const Node& node, const Key& key, double& number) {
-  number = node.number(key.low, key.high);
+void read(const Value& node, const Key& key, double& number) {
+  number = node.as_number(key.low, key.high);
 }
 
 template <std::integral Integer>
-void read(const Node& node, const Key& key, Integer& number) {
-  number = static_cast<Integer>(node.integer(key.low, key.high));
+void read(const Value& node, const Key& key, Integer& number) {
+  if (node.as_number() != std::floor(node.number)) {
+    node.must_be("a whole number");
+  }
+  number = static_cast<Integer>(node.as_number(key.low, key.high));
 }
 
-void read(const Node& node, const Key& /*key*/, std::string& text) {
-  text = node.text();
+void read(const Value& node, const Key& /*key*/, std::string& text) {
+  if (node.kind != Value::Kind::string) {
+    node.must_be("text in double quotes");
+  }
+  text = node.text;
 }
 
-void read(const Node& node, const Key& key, Point& point) {
+void read(const Value& node, const Key& key, Point& point) {
   point = read_point(node, key.low);
 }
 
-void read(const Node& node, const Key& key, Thickness& thickness) {
-  thickness = Thickness{node.number(key.low, key.high)};
+void read(const Value& node, const Key& key, Thickness& thickness) {
+  thickness = Thickness{node.as_number(key.low, key.high)};
 }
 
-void read(const Node& node, const Key& /*key*/, Arc& arc) {
-  node.expect_list(2, "a list [from, to]");
-  const Degrees from{node[0].number()};
-  arc = {from, Degrees{node[1].number()}};
+void read(const Value& node, const Key& /*key*/, Arc& arc) {
+  const auto& ends = node.as_list(2, "a list [from, to]");
+  arc = {Degrees{ends[0].as_number()}, Degrees{ends[1].as_number()}};
 }
 
-void read(const Node& node, const Key& key, Dash& dash) {
-  node.expect_list(2, "a list [on, off]");
-  const Point lengths = read_point(node, key.low);
+void read(const Value& node, const Key& key, Dash& dash) {
+  const Point lengths = read_point(node, key.low, "a list [on, off]");
   dash = checked(node, [&] { return Dash{lengths.x, lengths.y}; });
 }
 
-void read(const Node& node, const Key& /*key*/, Color& color) {
-  const std::string_view text = trimmed(node.value().text);
+void read(const Value& node, const Key& /*key*/, Color& color) {
+  const std::string_view text = trimmed(node.text);
   const std::string_view digits = text.substr(std::min<std::size_t>(text.size(), 1));
   const std::size_t size = digits.size();
   std::uint32_t bits = 0;
@@ -87,95 +96,87 @@ void read(const Node& node, const Key& /*key*/, Color& color) {
 }
 
 template <Named Enum>
-void read(const Node& node, const Key& /*key*/, Enum& value) {
-  value = static_cast<Enum>(node.choice(names(value).values));
+void read(const Value& node, const Key& /*key*/, Enum& value) {
+  value = static_cast<Enum>(node.as_choice(names(value).values));
 }
 
 template <Record Type>
-void read(const Node& node, const Key& key, Type& record);
+void read(const Value& node, const Key& key, Type& record);
 
-void read(const Node& node, const Key& key, std::vector<Repeat>& repeats) {
-  if (node.value().kind != json::Value::Kind::list) {
+void read(const Value& node, const Key& key, std::vector<Repeat>& repeats) {
+  if (node.kind != Value::Kind::list) {
     read(node, key, repeats.emplace_back());
     return;
   }
-  if (node.value().children.size() > max_repeats) {
+  if (node.children.size() > max_repeats) {
     node.must_be(fmt::format("a list of at most {}", max_repeats));
   }
-  for (std::size_t index = 0; index < node.value().children.size(); ++index) {
-    read(node[index], key, repeats.emplace_back());
+  for (const Value& element : node.children) {
+    read(element, key, repeats.emplace_back());
   }
 }
 
 void read_members(Members& members, auto& owner) {
   for_each_value(owner, owner, [&](const Key& key, auto& value, const auto& /*same*/) {
-    if (const auto node = members.find(key.name)) {
+    if (const Value* node = members.find(key.name)) {
       read(*node, key, value);
     }
   });
 }
 
 template <Record Type>
-void read(const Node& node, const Key& /*key*/, Type& record) {
+void read(const Value& node, const Key& /*key*/, Type& record) {
   Members members{node};
   read_members(members, record);
   members.refuse_unknown();
-  if (std::same_as<Type, Repeat> && !Members{node}.find("count")) {
+  if (std::same_as<Type, Repeat> && Members{node}.find("count") == nullptr) {
     node.fail(R"(needs a "count")");
   }
 }
 
 /// The keys that may give a shape's geometry.
 struct GeometryKeys {
-  explicit GeometryKeys(Members& members)
-      : center{members.find("center")},
-        radii{members.find("radii")},
-        angle{members.find("angle")},
-        axes{members.find("axes")},
-        box{members.find("box")} {}
-
-  std::optional<Node> center;
-  std::optional<Node> radii;
-  std::optional<Node> angle;
-  std::optional<Node> axes;
-  std::optional<Node> box;
+  const Value* center;
+  const Value* radii;
+  const Value* angle;
+  const Value* axes;
+  const Value* box;
 };
 
-void refuse_beside(const std::optional<Node>& node, std::string_view other) {
-  if (node) {
+void refuse_beside(const Value* node, std::string_view other) {
+  if (node != nullptr) {
     node->fail(fmt::format(R"(cannot be given together with "{}")", other));
   }
 }
 
-Box read_box(const Node& node) {
-  node.expect_list(4, "a list [x, y, width, height]");
-  const Box box{node[0].number(), node[1].number(), node[2].number(), node[3].number()};
+Box read_box(const Value& node) {
+  const auto& list = node.as_list(4, "a list [x, y, width, height]");
+  const Box box{list[0].as_number(), list[1].as_number(), list[2].as_number(), list[3].as_number()};
   checked(node, [&] { return to_ellipse(box); });
   return box;
 }
 
-Geometry read_geometry(const Node& shape, const GeometryKeys& keys) {
-  const double angle = keys.angle ? keys.angle->number() : 0;
-  if (angle != 0 && (keys.box || keys.axes)) {
-    refuse_beside(keys.angle, keys.box ? "box" : "axes");
-  }
-  if (keys.box) {
-    for (const auto& other : {keys.center, keys.radii, keys.axes}) {
+Geometry read_geometry(const Value& shape, const GeometryKeys& keys) {
+  const double angle = keys.angle != nullptr ? keys.angle->as_number() : 0;
+  const Value* turn = angle != 0 ? keys.angle : nullptr;
+  if (keys.box != nullptr) {
+    for (const Value* other : {turn, keys.center, keys.radii, keys.axes}) {
       refuse_beside(other, "box");
     }
     return read_box(*keys.box);
   }
-  if (!keys.radii && !keys.axes) {
+  if (keys.radii == nullptr && keys.axes == nullptr) {
     shape.fail(R"(needs "center" and "radii", "center" and "axes", or "box")");
   }
-  if (!keys.center) {
+  if (keys.center == nullptr) {
     shape.fail(R"(needs a "center")");
   }
   const Point center = read_point(*keys.center);
-  if (keys.axes) {
+  if (keys.axes != nullptr) {
+    refuse_beside(turn, "axes");
     refuse_beside(keys.radii, "axes");
-    keys.axes->expect_list(2, "a list [[ax, ay], [bx, by]]");
-    return Axes{center, read_point((*keys.axes)[0]), read_point((*keys.axes)[1])};
+    const auto& axes = keys.axes->as_list(2, "a list [[ax, ay], [bx, by]]");
+    return Axes{center, read_point(axes[0]), read_point(axes[1])};
   }
   return Radii{center, read_point(*keys.radii, 0), angle};
 }
@@ -189,12 +190,12 @@ bool leaves_center(const Item& item) {
 }
 
 /// Refuses keys that ask for what cannot be drawn, and reports those that change nothing.
-void check_effects(const Node& node, const Item& item, const Item& simple, const Ignored& ignored) {
+void check_effects(const Value& node, const Item& item, const Item& simple, const Remark& remark) {
   const auto key = [&](std::string_view name) { return Members{node}.find(name); };
   const Shape& shape = item.shape;
   if (shape.close != Close::open) {
-    refuse_beside(shape.align != Align::center ? key("align") : std::nullopt, "close");
-    refuse_beside(shape.cap != Cap::radial ? key("cap") : std::nullopt, "close");
+    refuse_beside(shape.align != Align::center ? key("align") : nullptr, "close");
+    refuse_beside(shape.cap != Cap::radial ? key("cap") : nullptr, "close");
     refuse_beside(key("dash"), "close");
   }
   if (shape.rule == Rule::published && simple.shape.rule != shape.rule) {
@@ -203,11 +204,16 @@ void check_effects(const Node& node, const Item& item, const Item& simple, const
   }
   for_each_value(item, simple, [&](const Key& setting, const auto& given, const auto& kept) {
     if (given != kept) {
-      ignored(*key(setting.name), setting.no_effect);
+      remark(*key(setting.name), setting.no_effect);
     }
   });
+  if (shape.arc.empty() && std::abs(shape.arc.to().value - shape.arc.from().value) > 180) {
+    remark(*key("arc"),
+           "is empty, since an arc runs clockwise and these ends meet; swap them for the whole "
+           "ellipse");
+  }
   if (item.motion.orbit != Orbit{} && !leaves_center(item)) {
-    ignored(*key("orbit"), R"(has no effect without "radii")");
+    remark(*key("orbit"), R"(has no effect without "radii")");
   }
 }
 
@@ -217,23 +223,27 @@ void read_settings(Members& members, Scene& scene) {
   read_members(members, scene);
 }
 
-Item read_item(const Node& node, const Ignored& ignored) {
+Item read_item(const Value& node, const Remark& remark) {
   Members members{node};
-  const GeometryKeys keys{members};
+  const GeometryKeys keys{.center = members.find("center"),
+                          .radii = members.find("radii"),
+                          .angle = members.find("angle"),
+                          .axes = members.find("axes"),
+                          .box = members.find("box")};
   Item item;
   read_members(members, item);
-  if (const auto offset = members.find(dash_offset.name)) {
-    const double pixels = offset->number(dash_offset.low, dash_offset.high);
+  if (const Value* offset = members.find(dash_offset.name)) {
+    const double pixels = offset->as_number(dash_offset.low, dash_offset.high);
     if (Dash& dash = item.shape.dash; dash != Dash{}) {
       dash = {dash.on(), dash.off(), pixels};
     } else if (pixels != 0) {
-      ignored(*offset, dash_offset.no_effect);
+      remark(*offset, dash_offset.no_effect);
     }
   }
   members.refuse_unknown();
   item.geometry = read_geometry(node, keys);
   Item simple = simplified(item);
-  check_effects(node, item, simple, ignored);
+  check_effects(node, item, simple, remark);
   return simple;
 }
 

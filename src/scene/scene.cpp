@@ -23,12 +23,12 @@ std::size_t figure_count(const Item& item) {
     count = std::min<std::uint64_t>(count * static_cast<std::uint64_t>(std::max(repeat.count, 0)),
                                     max_figures + 1);
   }
-  return count;
+  return static_cast<std::size_t>(count);
 }
 
-std::size_t figure_count(const Scene& scene) {
+std::size_t figure_count(std::span<const Item> shapes) {
   std::size_t count = 0;
-  for (const Item& item : scene.shapes) {
+  for (const Item& item : shapes) {
     count += figure_count(item);
   }
   return count;

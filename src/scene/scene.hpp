@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <string>
 #include <variant>
 #include <vector>
@@ -113,7 +114,10 @@ struct Scene {
 
 /// The number of ellipses drawn, copies included.
 [[nodiscard]] std::size_t figure_count(const Item& item);
-[[nodiscard]] std::size_t figure_count(const Scene& scene);
+[[nodiscard]] std::size_t figure_count(std::span<const Item> shapes);
+[[nodiscard]] inline std::size_t figure_count(const Scene& scene) {
+  return figure_count(scene.shapes);
+}
 
 /// Whether the picture can change with time.
 [[nodiscard]] bool moves(const Scene& scene);

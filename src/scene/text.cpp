@@ -79,6 +79,20 @@ bool is_name(std::string_view text, std::string_view name) {
   return std::ranges::equal(trimmed(text), name, {}, lower);
 }
 
+std::string to_name(std::string_view text) {
+  std::string name{trimmed(text)};
+  std::ranges::transform(name, name.begin(), lower);
+  return name;
+}
+
+bool starts_with_word(std::string_view text, std::string_view word) {
+  const auto has_letter = [text](std::size_t index) {
+    return index < text.size() && lower(text[index]) >= 'a' && lower(text[index]) <= 'z';
+  };
+  return std::ranges::equal(text.substr(0, word.size()), word, {}, lower) &&
+         !(has_letter(word.size() - 1) && has_letter(word.size()));
+}
+
 bool is_near(std::string_view text, std::string_view name) {
   return edit_distance(text.substr(0, 64), name) <= 2;
 }

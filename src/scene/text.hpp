@@ -16,6 +16,12 @@ namespace pixellipse::scene {
 /// Whether `text` is the lower-case ASCII `name`, whatever its case and the spaces round it.
 [[nodiscard]] bool is_name(std::string_view text, std::string_view name);
 
+/// The name that `text` is, by `is_name`.
+[[nodiscard]] std::string to_name(std::string_view text);
+
+/// Whether `text` starts with the lower-case `word`, in any case, and not as part of a longer one.
+[[nodiscard]] bool starts_with_word(std::string_view text, std::string_view word);
+
 /// The text without the spaces round it.
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 

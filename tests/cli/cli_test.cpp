@@ -29,6 +29,9 @@ TEST_CASE("help and version go to standard output") {
     CHECK(has(help.output, word));
   }
   CHECK(has(run(folder, {"render", "-h"}).output, "--threads"));
+  CHECK(run(folder, {"help"}).output == help.output);
+  CHECK(has(run(folder, {"help", "render"}).output, "--threads"));
+  CHECK(run(folder, {"version"}).output == "pixellipse " PIXELLIPSE_VERSION "\n");
   const Outcome version = run(folder, {"--version"});
   CHECK(version.status == 0);
   CHECK(version.output == "pixellipse " PIXELLIPSE_VERSION "\n");
@@ -121,7 +124,8 @@ TEST_CASE("a long render shows progress on a terminal, and an interrupt keeps th
   ::kill(child, SIGINT);
   CHECK(finish(child) == -SIGINT);
   ::close(terminal);
-  CHECK(shown.starts_with("\rDrawing"));
+  CHECK(shown.starts_with("pixellipse: warning: long.json: drawing may take about"));
+  CHECK(shown.find("\n\rDrawing") != std::string::npos);
   CHECK(read_file(folder / "old.png") == "old");
   CHECK(folder.listing() == "long.json old.png ");
 }

@@ -6,7 +6,7 @@ target_link_libraries(scene_test_files INTERFACE PNG::PNG)
 target_compile_definitions(scene_test_files INTERFACE PIXELLIPSE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
 pixellipse_add_test(scene_test
-  SOURCES bad_input_test.cpp figures_test.cpp picture_test.cpp read_test.cpp
+  SOURCES bad_input_test.cpp figures_test.cpp picture_test.cpp read_test.cpp render_test.cpp
   LIBRARIES pixellipse_scene scene_test_files)
 
 # Apart, because these tests fork, which is only safe in a process without threads.

@@ -62,6 +62,24 @@ TEST_CASE("a fault in a shape names the line, the shape, the key and the cause")
        R"(.rule: "published" draws only outlines)"},
       {box + R"("style": "stroke", "thickness": -1)",
        ".thickness: must be within the limits of 0 to"},
+      {box + R"("dash": [4, 4], "rule": "published")", R"(.rule: "published" draws only outlines)"},
+      {box + R"("arc": [0, 9], "close": "pie", "rule": "published")",
+       R"(.rule: "published" draws)"},
+      {box + R"("close": "pie", "align": "inside")",
+       R"(.align: cannot be given together with "close")"},
+      {box + R"("close": "chord", "cap": "round")",
+       R"(.cap: cannot be given together with "close")"},
+      {box + R"("close": "pie", "dash": [1, 1])",
+       R"(.dash: cannot be given together with "close")"},
+      {box + R"("cap": "square")", R"(.cap: must be "radial", "butt" or "round", not "square")"},
+      {box + R"("dash": [1, 2, 3, 4])", ".dash: must be a list [on, off], not a list of 4"},
+      {box + R"("dash": [1, -2])", ".dash[1]: must be within the limits of 0 to"},
+      {box + R"("dash": [0.1, 0.1])",
+       ".dash: a dash's length plus its gap is 0.2, but must be at least 0.25"},
+      {box + R"("dash": [1, 1], "dash_offset": 1e7)", ".dash_offset: must be within the limits"},
+      {box + R"("dashOffset": 1)",
+       R"(: unknown key "dashOffset"; the nearest known key is "dash_offset")"},
+      {box + R"("group": 1)", ".group: must be text in double quotes, not 1"},
       {box + R"("antialias": 1)", ".antialias: must be true or false, not 1"},
       {box + R"("arc": null)", ".arc: must be a list [from, to], not null"},
       {box + R"("color": "#12345")", ".color: must be a colour"},
@@ -104,6 +122,7 @@ TEST_CASE("a fault in the file names its cause, and its line where it has one") 
       {R"({"width": 6.5})", "width: must be a whole number"},
       {R"({"heigth": 1})", R"(unknown key "heigth"; the nearest known key is "height")"},
       {R"({"shapes": [], "shapes": []})", "shapes: is given twice"},
+      {R"({"width": 1, "height": 1, "Width": 1})", "width: is given twice"},
       {R"({"shapes": {}})", "shapes: must be a list of shapes, not an object"},
       {R"({"shapes": [3]})", "shapes[0]: must be an object, not 3"},
       {R"({"version": 0})", "version: must be 1, not 0"},
@@ -112,6 +131,46 @@ TEST_CASE("a fault in the file names its cause, and its line where it has one") 
     const Contains expected{message.c_str()};
     const doctest::String fault = fault_of(text);
     CHECK(fault == expected);
+  }
+}
+
+TEST_CASE("what other programs write for JSON is named") {
+  const Cases values{{"[NaN, 2]", "no NaN or Infinity"},
+                     {"[1, nan]", "no NaN or Infinity"},
+                     {"[-nan, 2]", "no NaN or Infinity"},
+                     {"[Infinity, 2]", "no NaN or Infinity"},
+                     {"[1, -Infinity]", "no NaN or Infinity"},
+                     {"[+Inf, 2]", "no NaN or Infinity"},
+                     {"True", "in lower case"},
+                     {"None", "a value is missing"},
+                     {"undefined", "a value is missing"},
+                     {"(1, 2)", "square brackets"},
+                     {"[1, 2] # middle", "a comment starts with //"},
+                     {"[1, 2, /* 3 */ ]", "no comma before"},
+                     {"\xc2\xa0[1, 2]", "no-break space"},
+                     {"information", "plain double quotes"},
+                     {"#ff0000", "plain double quotes"},
+                     {"“middle”", "plain double quotes"},
+                     {"[1 true]", "unexpected true"},
+                     {R"([1 "é"])", "unexpected string"},
+                     {R"("C:\Inf")", "backslash"},
+                     {R"("C:\Été")", "backslash"}};
+  for (const auto& [value, cause] : values) {
+    const Contains expected{cause.c_str()};
+    const doctest::String fault = fault_of(with_shape(R"("center": )" + value));
+    CHECK(fault == Contains{"line 3: syntax error: "});
+    CHECK(fault == expected);
+  }
+  const std::string scene = R"({"width": 1, "height": 1})";
+  CHECK(fault_of("```json\n" + scene + "\n```\n") ==
+        Contains{"line 1: syntax error: a Markdown code fence"});
+  CHECK(fault_of("Here it is:\n\n```\n" + scene + "\n```") == Contains{"Markdown code fence"});
+  CHECK(fault_of(scene + "\n~~~") == Contains{"line 2: syntax error: a Markdown code fence"});
+  CHECK(fault_of("const scene = " + scene) == Contains{"must hold one object"});
+  CHECK(fault_of(scene + ";") == Contains{"text follows the scene"});
+  CHECK(fault_of(R"({\rtf1\ansi)") == Contains{"save it as plain text"});
+  for (std::size_t padding = 65'520; padding < 65'530; ++padding) {
+    CHECK(fault_of(std::string(padding, ' ') + R"({"time": Infinity})") == Contains{"no NaN"});
   }
 }
 

@@ -134,6 +134,30 @@ TEST_CASE("fitting centres by whole pixels, or scales without distortion") {
   }
 }
 
+TEST_CASE("scaling takes thickness and dashes along, within their limits") {
+  Scene scene{
+      .width = 100,
+      .height = 100,
+      .fit = Fit::scale,
+      .shapes = {
+          {.shape = {.style = Style::stroke, .thickness = Thickness{3}, .dash = {6, 2, -1}}}}};
+  const Shape doubled = fitted(scene, 200, 300).shapes[0].shape;
+  CHECK(doubled.thickness == Thickness{6});
+  CHECK(doubled.dash == Dash{12, 4, -2});
+  const Dash tiny = fitted(scene, 1, 1).shapes[0].shape.dash;
+  CHECK(tiny.on() == doctest::Approx(3 * tiny.off()));
+  scene.shapes[0].shape.dash = {1e6, 1e6, 1e6};
+  CHECK(fitted(scene, 200, 200).shapes[0].shape.dash == scene.shapes[0].shape.dash);
+}
+
+TEST_CASE("a stroke outside its curve drifts out of sight before it wraps") {
+  const Item item{
+      .geometry = plain,
+      .shape = {.style = Style::stroke, .thickness = Thickness{20}, .align = Align::outside},
+      .motion = {.drift = {1, 0}}};
+  CHECK(ellipse_of(item, 181).center() == Point{231, 40});
+}
+
 TEST_CASE("setting a count makes a swarm round the original, within the scene's limit") {
   Scene scene{.shapes = {{.geometry = plain}}};
   set_figure_count(scene, scene.shapes[0], 1000);

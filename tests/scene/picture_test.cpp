@@ -14,35 +14,30 @@ namespace {
 
 using Bytes = std::vector<std::uint8_t>;
 
-std::string png_of(const Scene& scene, BatchOptions options = {}, const Progress& progress = {}) {
+std::string png_of(const Scene& scene, BatchOptions options = {}) {
   std::vector<std::uint32_t> pixels(static_cast<std::size_t>(scene.width * scene.height));
   const Surface surface{pixels, scene.width, scene.height};
-  render(scene, surface, options, progress);
+  render(scene, surface, options);
   return encode_image(surface, ImageFormat::png);
 }
 
 TEST_CASE("the version 1 fixture gives its pixels") {
   const Scene scene = load_scene(test::fixture);
-  const Bytes expected =
-      test::decode_png(test::read_file(test::fixture.parent_path() / "version-1.png"));
+  const auto picture = [](const char* name) {
+    return test::decode_png(test::read_file(test::fixture.parent_path() / name));
+  };
+  // No render of the scene has the size of the first picture, so none can pass in its place.
+  const Bytes exact = picture("version-1-exact.png");
+  const Bytes latest = picture("version-1.png");
+  const std::ptrdiff_t split = 96 * scene.width * 4;
+  REQUIRE(std::ssize(exact) == split);
   for (const Kernel kernel : Kernel::available()) {
     const Bytes drawn = test::decode_png(png_of(scene, {.kernel = kernel}));
-    REQUIRE(drawn.size() == expected.size());
-    const std::ptrdiff_t exact = 96 * scene.width * 4;
-    CHECK_MESSAGE(std::equal(drawn.begin(), drawn.begin() + exact, expected.begin()),
-                  "exact styles");
-    CHECK_MESSAGE(std::equal(drawn.begin() + exact, drawn.end(), expected.begin() + exact),
+    REQUIRE(drawn.size() == latest.size());
+    CHECK_MESSAGE(std::equal(exact.begin(), exact.end(), drawn.begin()), "exact styles");
+    CHECK_MESSAGE(std::equal(drawn.begin() + split, drawn.end(), latest.begin() + split),
                   "strokes and antialiasing");
   }
-}
-
-TEST_CASE("progress rises to 1 and changes no pixel") {
-  const Scene scene = load_scene(test::fixture);
-  std::vector<double> shares;
-  CHECK((png_of(scene, {}, [&](double share) { shares.push_back(share); }) == png_of(scene)));
-  REQUIRE(shares.size() > 1);
-  CHECK(std::ranges::is_sorted(shares));
-  CHECK(shares.back() == 1);
 }
 
 TEST_CASE("the bundled scenes are found, draw something, and survive saving in mid-motion") {
@@ -115,6 +110,23 @@ TEST_CASE("a shape's C++ text compiles and draws it") {
                                     .arc = {pixellipse::Degrees{5}, pixellipse::Degrees{200}}};
       pixellipse::draw(surface, shape,
                        {pixellipse::Color{1, 200, 3, 99}, pixellipse::Blend::exclusive_or}););
+
+  const Item dots{.geometry = Radii{{30, 30}, {20, 9}},
+                  .shape = {.style = Style::stroke,
+                            .thickness = Thickness{2.3},
+                            .align = Align::inside,
+                            .cap = Cap::round,
+                            .dash = {0, 8, 1.5}},
+                  .paint = {{9, 9, 9}, Blend::add}};
+  CHECK_CODE(
+      dots, 0, const auto ellipse = pixellipse::Ellipse::from_radii({30, 30}, 20, 9);
+      const pixellipse::Shape shape{.ellipse = ellipse,
+                                    .style = pixellipse::Style::stroke,
+                                    .thickness = pixellipse::Thickness{2.3},
+                                    .align = pixellipse::Align::inside,
+                                    .cap = pixellipse::Cap::round,
+                                    .dash = pixellipse::Dash{0, 8, 1.5}};
+      pixellipse::draw(surface, shape, {pixellipse::Color{9, 9, 9}, pixellipse::Blend::add}););
 
   const Item box{
       .geometry = Box{10, 20, 21, 9}, .shape = {.rule = Rule::eberly}, .motion = {.spin = 90}};

@@ -38,6 +38,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     std::vector<pixellipse::Figure> figures;
     figures_at(scene, scene.time, figures);
     figures_at(parse_scene(to_json(fitted(scene, 3840, 2160))), max_time, figures);
+    figures_at(parse_scene(to_json(fitted(scene, 1, 1))), 0, figures);
   }
   return 0;
 }

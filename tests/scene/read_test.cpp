@@ -136,6 +136,58 @@ TEST_CASE("a key without effect is reported once, and its default value not at a
             .empty());
 }
 
+TEST_CASE("each finishing key is reported where it has no effect") {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"align", R"("align": "inside")"},
+      {"cap", R"("cap": "round")"},
+      {"cap", R"("cap": "round", "style": "fill", "arc": [0, 90])"},
+      {"close", R"("close": "pie")"},
+      {"dash", R"("dash": [4, 4], "style": "fill")"},
+      {"dash", R"("dash": [4, 0])"},
+      {"dash_offset", R"("dash_offset": 2)"},
+      {"blend", R"("blend": "add", "group": "a")"},
+      {"rule", R"("rule": "eberly", "style": "stroke", "align": "inside")"}};
+  for (const auto& [key, keys] : cases) {
+    const auto lines = warnings_of(R"({"box": [0, 0, 5, 5], )" + keys + "}");
+    REQUIRE(lines.size() == 1);
+    CHECK(lines[0].starts_with("line 1: shapes[0]." + key + ": has no effect"));
+  }
+}
+
+TEST_CASE("an arc whose ends differ by whole turns backward is reported as empty") {
+  const auto warnings = [](const std::string& arc) {
+    return warnings_of(R"({"box": [0, 0, 5, 5], "arc": )" + arc + "}");
+  };
+  for (const char* arc : {"[360, 0]", "[0, -360]", "[180, -180]", "[720.1, 0.1]"}) {
+    CHECK(warnings(arc).at(0).starts_with("line 1: shapes[0].arc: is empty"));
+  }
+  for (const char* arc : {"[0, 360]", "[10, 10]", "[355, 45]", "[0, -30]", "[0, 720]"}) {
+    CHECK(warnings(arc).empty());
+  }
+}
+
+TEST_CASE("the finishing keys reach the library's fields, and are written back") {
+  const Scene scene = load_scene(test::fixture.parent_path() / "version-1-finish.json",
+                                 [](const std::string& warning) { FAIL(warning); });
+  REQUIRE(scene.shapes.size() == 7);
+  CHECK(scene.shapes[0].shape == Shape{.style = Style::stroke,
+                                       .thickness = Thickness{4.3},
+                                       .arc = {Degrees{10}, Degrees{250}},
+                                       .align = Align::inside,
+                                       .cap = Cap::butt});
+  CHECK(scene.shapes[1].shape == Shape{.style = Style::stroke,
+                                       .thickness = Thickness{4},
+                                       .align = Align::outside,
+                                       .cap = Cap::round,
+                                       .dash = {0, 8, -2.5}});
+  CHECK(scene.shapes[2].paint.blend == Blend::add);
+  CHECK(scene.shapes[3].shape.close == Close::chord);
+  CHECK(scene.shapes[4].shape.close == Close::pie);
+  CHECK(scene.shapes[5].group == "pie");
+  CHECK(parse_scene(to_json(scene)) == scene);
+  CHECK(to_json(scene).find(R"("thickness": 4.3,)") != std::string::npos);
+}
+
 TEST_CASE("a written scene reads back number for number") {
   Scene scene = load_scene(test::fixture);
   scene.title = "\"quotes\" \\ {} %s \n\t\x7f é";

@@ -1,0 +1,135 @@
+#include "scene/render.hpp"
+
+#include <doctest/doctest.h>
+
+#include "scene/figures.hpp"
+#include "scene/files.hpp"
+#include "scene/read.hpp"
+#include "scene/work.hpp"
+
+namespace pixellipse::scene {
+namespace {
+
+using doctest::Contains;
+using Pixels = std::vector<std::uint32_t>;
+
+/// The pixels that `draw` leaves on the scene's background, and then the count that it returns.
+Pixels picture(const Scene& scene, auto draw) {
+  Pixels pixels(static_cast<std::size_t>(scene.width * scene.height));
+  const Surface surface{pixels, scene.width, scene.height};
+  clear(surface, scene.background);
+  const std::size_t count = draw(surface);
+  pixels.push_back(static_cast<std::uint32_t>(count));
+  return pixels;
+}
+
+Pixels rendered(const Scene& scene, const Progress& progress = {}) {
+  return picture(scene,
+                 [&](const Surface& surface) { return render(scene, surface, {}, progress); });
+}
+
+std::vector<Figure> figures_of(const Scene& scene) {
+  std::vector<Figure> figures;
+  figures_at(scene, scene.time, figures);
+  return figures;
+}
+
+Item published(double radius, int count) {
+  return {.geometry = Radii{{}, {radius, radius / 2}},
+          .shape = {.rule = Rule::published},
+          .repeats = {{.count = count}}};
+}
+
+TEST_CASE("steps of any length give the pixels and the count of one call") {
+  for (const char* name : {"version-1.json", "version-1-finish.json"}) {
+    const Scene scene = load_scene(test::fixture.parent_path() / name);
+    const auto figures = figures_of(scene);
+    const Pixels whole = picture(scene, [&](const Surface& surface) {
+      return draw_figures(scene.shapes, figures, surface);
+    });
+    CHECK(rendered(scene) == whole);
+    for (const double seconds : {0.0, 1e-6, 1e-5, Renderer::all}) {
+      std::vector<double> shares;
+      CHECK(whole == picture(scene, [&](const Surface& surface) {
+              std::size_t pixels = 0;
+              for (Renderer renderer{scene.shapes, figures, surface}; !renderer.done();) {
+                pixels += renderer.step(seconds);
+                shares.push_back(renderer.progress());
+              }
+              return pixels;
+            }));
+      CHECK(std::ranges::adjacent_find(shares, std::greater_equal{}) == shares.end());
+      CHECK(shares.back() == 1);
+      CHECK((shares.size() == 1) == (seconds == Renderer::all));
+    }
+  }
+}
+
+TEST_CASE("slow shapes after quick ones get steps and progress by their own cost") {
+  const Scene scene{.width = 8,
+                    .height = 8,
+                    .shapes = {{.geometry = Box{0, 0, 4, 4}, .repeats = {{.count = 20'000}}},
+                               published(1e6, 100'000)}};
+  const auto figures = figures_of(scene);
+  Pixels pixels(64);
+  Renderer renderer{scene.shapes, figures, {pixels, 8, 8}};
+  renderer.step();
+  // The boxes are a sixth of the figures. The step holds them all, and fewer than 20 giants.
+  CHECK(pixels[1] != 0);
+  CHECK(renderer.progress() > 0);
+  CHECK(renderer.progress() < 20.0 / 100'000);
+}
+
+TEST_CASE("one slow figure or group is drawn some rows at a time") {
+  for (const char* group : {"", "disc"}) {
+    const Scene scene{.width = 300,
+                      .height = 300,
+                      .shapes = {{.geometry = Radii{{150, 150}, {999, 999}},
+                                  .shape = {.style = Style::fill},
+                                  .group = group}}};
+    const auto figures = figures_of(scene);
+    Pixels pixels(300 * 300);
+    Renderer renderer{scene.shapes, figures, {pixels, 300, 300}};
+    renderer.step(work_of(figures[0].shape, {0, 0, 300, 300}).total() / 4);
+    CHECK(pixels.front() != 0);
+    CHECK(pixels.back() == 0);
+  }
+}
+
+TEST_CASE("progress rises to 1 over any number of shapes") {
+  const Scene scene{.width = 1, .height = 1, .shapes = std::vector<Item>(70'000)};
+  std::vector<double> shares;
+  CHECK(rendered(scene, [&](double share) { shares.push_back(share); }).back() == 70'000);
+  REQUIRE(shares.size() > 1);
+  CHECK(shares.front() < 0.5);
+  CHECK(std::ranges::is_sorted(shares));
+  CHECK(shares.back() == 1);
+}
+
+TEST_CASE("a scene that takes minutes is announced with its cause, and no other is") {
+  const auto warning = [](int side, const Item& item) {
+    return doctest::String{
+        forecast({.width = side, .height = side, .shapes = {{}, item}}).warning.c_str()};
+  };
+  Item giants = published(1e6, 800'000);
+  CHECK(warning(1, giants) == Contains{R"(hours: the rule "published" walks)"});
+  CHECK(warning(1, giants) == Contains{"shapes[1]"});
+  giants.shape.rule = Rule::eberly;
+  CHECK(warning(1, giants) == "");
+
+  Item grown = published(1, 100'000);
+  CHECK(warning(1, grown) == "");
+  grown.repeats[0].step.radii = {10, 10};
+  CHECK(warning(1, grown) == Contains{R"(minutes: the rule "published")"});
+
+  Item fills{.geometry = Box{0, 0, 9000, 9000},
+             .shape = {.style = Style::fill},
+             .repeats = {{.count = 50'000}}};
+  CHECK(warning(9000, fills) == Contains{"its 50001 shapes, copies included, cover the canvas"});
+  CHECK(warning(100, fills) == "");
+  fills.geometry = Box{-20'000, 0, 9000, 9000};
+  CHECK(warning(9000, fills) == "");
+}
+
+}  // namespace
+}  // namespace pixellipse::scene
