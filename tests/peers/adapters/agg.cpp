@@ -110,7 +110,7 @@ void draw_scanlines(Base& base, const Figure& model, std::span<const Input> inpu
   });
 }
 
-Passes pass_with(const Task& task, void (*draw)(Base&, const Job&, std::span<const Input>)) {
+Passes pass_with(const Task& task, void (*draw)(Base&, const Figure&, std::span<const Input>)) {
   return peer_pass(
       task, convert, [=, model = task.model](const Surface& surface, const auto& inputs) {
         agg::rendering_buffer buffer{surface.data(), static_cast<unsigned>(surface.width()),
