@@ -118,8 +118,8 @@ TEST_SUITE("geometry") {
           {{}, center, {random.between(-reach, reach), random.between(-reach, reach)}});
       const Point point{units.x / 256.0, units.y / 256.0};
       INFO(ellipse, " at ", point);
-      const double level = std::ldexp(
-          static_cast<double>(exact_level(ellipse, units.x - center.x, units.y - center.y)), -32);
+      const double level =
+          std::ldexp(exact_level(ellipse, units.x - center.x, units.y - center.y), -32);
       REQUIRE(std::abs(ellipse.level(point) - level) <= 1e-12 * std::abs(level));
       const double distance = std::abs(DistanceField{ellipse}.at(point).distance);
       REQUIRE(std::abs(ellipse.distance(point) - distance) < 1e-4);

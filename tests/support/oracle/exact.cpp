@@ -1,68 +1,91 @@
 #include "support/oracle/exact.hpp"
 
+#include <algorithm>
+#include <array>
 #include <cmath>
+#include <cstdint>
 #include <cstdlib>
 
 namespace pixellipse::testing {
 namespace {
 
-__extension__ using Uint128 = unsigned __int128;
-
 constexpr std::int64_t pixel = units_per_pixel;
 constexpr std::int64_t half = pixel / 2;
 
-/// An unsigned 256-bit number: D·(A − t²) takes up to 171 bits.
-struct Wide {
-  Uint128 high = 0;
-  Uint128 low = 0;
-
-  friend Wide operator+(Wide left, Wide right) {
-    const Uint128 sum = left.low + right.low;
-    return {left.high + right.high + (sum < left.low ? 1 : 0), sum};
+/// A 192-bit integer in two's complement: D·(A − t²) takes up to 171 bits.
+class Wide {
+ public:
+  Wide(std::int64_t value) {
+    digits_.fill(value < 0 ? ~0U : 0U);
+    digits_[0] = static_cast<std::uint32_t>(value);
+    digits_[1] = static_cast<std::uint32_t>(value >> 32);
   }
 
-  friend bool operator<=(Wide left, Wide right) {
-    return left.high != right.high ? left.high < right.high : left.low <= right.low;
+  friend Wide operator+(Wide left, const Wide& right) {
+    left.add(right, 1, 0);
+    return left;
   }
+
+  friend Wide operator*(const Wide& left, const Wide& right) {
+    Wide product{0};
+    for (std::size_t place = 0; place < places; ++place) {
+      product.add(left, right.digits_[place], place);
+    }
+    return product;
+  }
+
+  friend Wide operator-(const Wide& left, const Wide& right) { return left + right * -1; }
+
+  [[nodiscard]] bool negative() const { return digits_.back() >> 31 != 0; }
+
+  [[nodiscard]] double rounded() const {
+    const Wide size = negative() ? 0 - *this : *this;
+    double sum = 0;
+    for (std::size_t place = places; place-- > 0;) {
+      sum = sum * 0x1p32 + size.digits_[place];
+    }
+    return negative() ? -sum : sum;
+  }
+
+ private:
+  static constexpr std::size_t places = 6;
+
+  /// Adds term · digit · 2^(32·shift).
+  void add(const Wide& term, std::uint64_t digit, std::size_t shift) {
+    std::uint64_t carry = 0;
+    for (std::size_t place = shift; place < places && digit != 0; ++place) {
+      carry += digits_[place] + term.digits_[place - shift] * digit;
+      digits_[place] = static_cast<std::uint32_t>(carry);
+      carry >>= 32;
+    }
+  }
+
+  std::array<std::uint32_t, places> digits_{};
 };
 
-/// The product of two numbers that are not negative.
-Wide product(Int128 left, Int128 right) {
-  const auto top = [](Int128 value) { return static_cast<Uint128>(value) >> 64; };
-  const auto bottom = [](Int128 value) { return Uint128{static_cast<std::uint64_t>(value)}; };
-  const Uint128 middle = top(left) * bottom(right) + bottom(left) * top(right);
-  return Wide{top(left) * top(right), bottom(left) * bottom(right)} +
-         Wide{middle >> 64, middle << 64};
+double real(std::int64_t value) {
+  return static_cast<double>(value);
 }
 
-/// The paper's coefficients, with their common factor divided out.
-struct Conic {
-  Int128 A;
-  Int128 B;
-  Int128 C;
-  Int128 D;
-
-  Conic(FixedPoint a, FixedPoint b)
-      : A{Int128{a.y} * a.y + Int128{b.y} * b.y},
-        B{-(Int128{a.x} * a.y + Int128{b.x} * b.y)},
-        C{Int128{a.x} * a.x + Int128{b.x} * b.x},
-        D{A * C - B * B} {}
-
-  [[nodiscard]] Int128 level(Int128 x, Int128 y) const {
-    return A * x * x + 2 * B * x * y + C * y * y - D;
-  }
-};
+std::int64_t cross(FixedPoint axis, std::int64_t x, std::int64_t y) {
+  return axis.x * y - axis.y * x;
+}
 
 /// The chords that the pixel rows cut. The columns' chords are the rows' of the transposed ellipse.
 class Chords {
  public:
   Chords(FixedPoint center, FixedPoint a, FixedPoint b, Rule rule)
       : center_{center},
-        conic_{a, b},
-        lean_{rule != Rule::nearest && conic_.B != 0 ? 0 : half},
-        shrink_{rule != Rule::nearest && conic_.B == 0 ? half : 0} {}
+        a_{std::int64_t{a.y} * a.y + std::int64_t{b.y} * b.y},
+        b_{-(std::int64_t{a.x} * a.y + std::int64_t{b.x} * b.y)},
+        root_d_{cross(a, b.x, b.y)},
+        lean_{rule != Rule::nearest && b_ != 0 ? 0 : half},
+        shrink_{rule != Rule::nearest && b_ == 0 ? half : 0} {}
 
-  [[nodiscard]] bool meets(std::int64_t row) const { return conic_.A > 0 && room(row) >= 0; }
+  [[nodiscard]] bool meets(std::int64_t row) const {
+    const std::int64_t t = row * pixel - center_.y;
+    return a_ > 0 && std::abs(t) <= INT32_MAX && t * t <= a_;
+  }
 
   [[nodiscard]] bool meets_any_row() const {
     const std::int64_t row = center_.y / pixel;
@@ -73,42 +96,36 @@ class Chords {
   template <typename Select>
   void ends(int row, Select select) const {
     if (meets(row)) {
-      const Int128 middle = conic_.A * center_.x - conic_.B * (row * pixel - center_.y);
-      select(low_end(middle, room(row)));
-      select(-low_end(-middle, room(row)));  // ⌈v⌉ = −⌊−v⌋
+      const std::int64_t t = row * pixel - center_.y;
+      select(low_end(center_.x, t));
+      select(-low_end(-center_.x, -t));  // ⌈v⌉ = −⌊−v⌋
     }
   }
 
  private:
-  /// A − t².
-  [[nodiscard]] Int128 room(std::int64_t row) const {
-    const Int128 t = row * pixel - center_.y;
-    return conic_.A - t * t;
-  }
-
-  /// ⌊m − √max(h² − shrink², 0) + lean⌋ in pixels, given A·m and A − t². That is the last k for
-  /// which gap = m + lean − k has gap ≥ 0 and gap² + shrink² ≥ h².
-  [[nodiscard]] int low_end(Int128 middle, Int128 room) const {
-    const Wide reach = product(conic_.D, room);  // (A·h)²
-    const auto fits = [&](int k) {
-      const Int128 gap = middle + conic_.A * (lean_ - k * pixel);
-      return gap >= 0 &&
-             reach <= product(gap, gap) + product(conic_.A * shrink_, conic_.A * shrink_);
-    };
-    const double root = std::sqrt(static_cast<double>(conic_.D) * static_cast<double>(room));
-    auto k = static_cast<int>((static_cast<double>(middle) - root) /
-                              static_cast<double>(conic_.A * pixel));  // Only a first guess.
-    while (!fits(k)) {
-      --k;
+  /// ⌊m − √max(h² − shrink², 0) + lean⌋ in pixels. Floating point is good to 10⁻⁶ pixel, and
+  /// settles all but close calls. The floor reaches k if gap = m + lean − k has gap ≥ 0 and
+  /// gap² + shrink² ≥ h², which is tested with both sides multiplied by A².
+  [[nodiscard]] int low_end(std::int64_t center, std::int64_t t) const {
+    const std::int64_t room = a_ - t * t;
+    const double h = real(root_d_) * std::sqrt(real(room)) / real(a_);
+    const double end = (real(center + lean_) - real(b_) * real(t) / real(a_) -
+                        std::sqrt(std::max(h * h - real(shrink_ * shrink_), 0.0))) /
+                       pixel;
+    const auto k = static_cast<int>(std::lround(end));
+    if (std::abs(end - k) > 1e-3) {
+      return static_cast<int>(std::floor(end));
     }
-    while (fits(k + 1)) {
-      ++k;
-    }
-    return k;
+    const Wide gap = Wide{a_} * (center + lean_ - k * pixel) - Wide{b_} * t;
+    const Wide shrink = Wide{a_} * shrink_;
+    const Wide spare = gap * gap + shrink * shrink - Wide{root_d_} * root_d_ * room;
+    return gap.negative() || spare.negative() ? k - 1 : k;
   }
 
   FixedPoint center_;
-  Conic conic_;
+  std::int64_t a_;  // The conic's A and B, and ±√D.
+  std::int64_t b_;
+  std::int64_t root_d_;
   std::int64_t lean_;
   std::int64_t shrink_;
 };
@@ -124,8 +141,17 @@ Chords column_chords(const FixedEllipse& ellipse, Rule rule) {
 
 }  // namespace
 
-Int128 exact_level(const Ellipse& ellipse, std::int64_t x, std::int64_t y) {
-  return Conic{ellipse.fixed_a(), ellipse.fixed_b()}.level(x, y);
+// By Cramer's rule, a point is (a·cosine + b·sine)/one, which is on the curve if Q = 0.
+double exact_level(const Ellipse& ellipse, std::int64_t x, std::int64_t y) {
+  const std::int64_t cosine = -cross(ellipse.fixed_b(), x, y);
+  const std::int64_t sine = cross(ellipse.fixed_a(), x, y);
+  const std::int64_t one = cross(ellipse.fixed_a(), ellipse.fixed_b().x, ellipse.fixed_b().y);
+  const double d = real(one) * real(one);
+  const double level = real(cosine) * real(cosine) + real(sine) * real(sine) - d;
+  if (std::abs(level) > d / 16) {
+    return level;  // Too little has cancelled to matter.
+  }
+  return (Wide{cosine} * cosine + Wide{sine} * sine - Wide{one} * one).rounded();
 }
 
 std::vector<std::pair<int, int>> chord_ends(const FixedEllipse& ellipse, Rule rule,
@@ -164,10 +190,10 @@ Mask exact_outline(const FixedEllipse& ellipse, Rule rule, const Rect& window) {
 }
 
 void add_exact_interior(const Ellipse& ellipse, Mask& mask) {
-  const Conic conic{ellipse.fixed_a(), ellipse.fixed_b()};
+  const bool has_area = exact_level(ellipse, 0, 0) < 0;
   const FixedPoint center = ellipse.fixed_center();
   for_each_pixel(mask.window(), [&](int x, int y) {
-    if (conic.D != 0 && conic.level(x * pixel - center.x, y * pixel - center.y) <= 0) {
+    if (has_area && exact_level(ellipse, x * pixel - center.x, y * pixel - center.y) <= 0) {
       mask.set(x, y);
     }
   });

@@ -9,8 +9,6 @@
 
 namespace pixellipse::testing {
 
-__extension__ using Int128 = __int128;
-
 /// An ellipse's numbers in units. A closed arc's straight edge may exceed an `Ellipse`'s limits.
 struct FixedEllipse {
   FixedPoint center;
@@ -24,8 +22,9 @@ struct FixedEllipse {
   FixedEllipse(FixedPoint middle, FixedPoint half) : center{middle}, a{half} {}
 };
 
-/// Q at an offset from the centre, all in units of 1/256 pixel. Exact for offsets below 2³³.
-[[nodiscard]] Int128 exact_level(const Ellipse& ellipse, std::int64_t x, std::int64_t y);
+/// Q at an offset from the centre, all in units of 1/256 pixel. For offsets below 2³³, its sign
+/// is exact and its size good to 14 digits.
+[[nodiscard]] double exact_level(const Ellipse& ellipse, std::int64_t x, std::int64_t y);
 
 /// The pixels in `window` that the ends of every row's and column's chord select, under `nearest`
 /// or `eberly`, as (x, y). Some are listed twice.
