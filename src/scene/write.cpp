@@ -10,119 +10,92 @@
 namespace pixellipse::scene {
 namespace {
 
-class Writer {
- public:
-  std::string text(const Scene& scene) && {
-    separator_ = "\n  ";
-    put("version", format_version);
-    separator_ = ",\n  ";
-    put_members(scene);
-    put("shapes", scene.shapes);
-    out_ += "\n}\n";
-    return std::move(out_);
-  }
+/// A double prints as the shortest text that reads back as the same number.
+template <typename Number>
+requires std::is_arithmetic_v<Number> std::string json(Number number) {
+  return fmt::format("{}", number);
+}
 
- private:
-  template <typename... Arguments>
-  void print(fmt::format_string<Arguments...> format, Arguments&&... arguments) {
-    out_ += fmt::format(format, std::forward<Arguments>(arguments)...);
-  }
+std::string json(const std::string& text) {
+  return in_quotes(text, text.size());
+}
 
-  void put(std::string_view key, const auto& value) {
-    print("{}\"{}\": ", out_.back() == '{' && separator_ == ", " ? "" : separator_, key);
-    write(value);
-  }
+std::string json(Named auto value) {
+  return in_quotes(name_of(value));
+}
 
-  void put(std::string_view key, const Dash& dash) {
-    put(key, Point{dash.on(), dash.off()});
-    if (dash.offset() != 0) {
-      put(dash_offset.name, dash.offset());
+std::string json(Point point) {
+  return fmt::format("[{}, {}]", point.x, point.y);
+}
+
+std::string json(Thickness thickness) {
+  return json(shortest_decimal(thickness));
+}
+
+std::string json(const Arc& arc) {
+  return json(Point{arc.from().value, arc.to().value});
+}
+
+std::string json(const Dash& dash) {
+  return json(Point{dash.on(), dash.off()}) +
+         (dash.offset() == 0 ? "" : fmt::format(R"(, "{}": {})", dash_offset.name, dash.offset()));
+}
+
+std::string json(Color color) {
+  return fmt::format(R"("#{:02x}{:02x}{:02x}{}")", color.red, color.green, color.blue,
+                     color.alpha == 255 ? "" : fmt::format("{:02x}", color.alpha));
+}
+
+std::string json(const Record auto& record);
+
+std::string json(const std::vector<Repeat>& repeats) {
+  std::string text;
+  for (const Repeat& repeat : repeats) {
+    text += (text.empty() ? "" : ", ") + json(repeat);
+  }
+  return repeats.size() > 1 ? '[' + text + ']' : text;
+}
+
+/// `text`, followed by the members that are not at their defaults.
+template <typename Owner>
+std::string with_members(std::string text, const Owner& owner, std::string_view separator = ", ") {
+  static const Owner defaults{};
+  for_each_value(owner, defaults, [&](const Key& key, const auto& value, const auto& usual) {
+    if (value != usual || key.always) {
+      text += fmt::format(R"({}"{}": {})", text.empty() ? "" : separator, key.name, json(value));
     }
+  });
+  return text;
+}
+
+std::string json(const Record auto& record) {
+  return '{' + with_members("", record) + '}';
+}
+
+std::string members_of(const Geometry& geometry) {
+  if (const auto* form = std::get_if<Radii>(&geometry)) {
+    return fmt::format(R"("center": {}, "radii": {}{})", json(form->center), json(form->radii),
+                       form->angle == 0 ? "" : R"(, "angle": )" + json(form->angle));
   }
-
-  template <typename Owner>
-  void put_members(const Owner& owner) {
-    static const Owner defaults{};
-    for_each_value(owner, defaults, [this](const Key& key, const auto& value, const auto& usual) {
-      if (value != usual || key.always) {
-        this->put(key.name, value);
-      }
-    });
+  if (const auto* form = std::get_if<Axes>(&geometry)) {
+    return fmt::format(R"("center": {}, "axes": [{}, {}])", json(form->center), json(form->a),
+                       json(form->b));
   }
-
-  void put_geometry(const Radii& form) {
-    put("center", form.center);
-    put("radii", form.radii);
-    if (form.angle != 0) {
-      put("angle", form.angle);
-    }
-  }
-
-  void put_geometry(const Axes& form) {
-    put("center", form.center);
-    put("axes", form);
-  }
-
-  void put_geometry(const Box& box) { put("box", box); }
-
-  /// A double prints as the shortest text that reads back as the same number.
-  template <typename Number>
-  requires std::is_arithmetic_v<Number>
-  void write(Number number) { print("{}", number); }
-
-  void write(Named auto value) { print("\"{}\"", name_of(value)); }
-  void write(Thickness thickness) { write(shortest_decimal(thickness)); }
-  void write(Point point) { print("[{}, {}]", point.x, point.y); }
-  void write(const Arc& arc) { write(Point{arc.from().value, arc.to().value}); }
-  void write(const Axes& form) {
-    print("[[{}, {}], [{}, {}]]", form.a.x, form.a.y, form.b.x, form.b.y);
-  }
-  void write(const Box& box) { print("[{}, {}, {}, {}]", box.x, box.y, box.width, box.height); }
-  void write(const std::string& text) { out_ += in_quotes(text, text.size()); }
-
-  void write(Color color) {
-    print("\"#{:02x}{:02x}{:02x}", color.red, color.green, color.blue);
-    if (color.alpha != 255) {
-      print("{:02x}", color.alpha);
-    }
-    out_ += '"';
-  }
-
-  void write(const Record auto& record) {
-    out_ += '{';
-    put_members(record);
-    out_ += '}';
-  }
-
-  void write(const std::vector<Repeat>& repeats) {
-    out_ += repeats.size() > 1 ? "[" : "";
-    for (const Repeat& repeat : repeats) {
-      out_ += &repeat == repeats.data() ? "" : ", ";
-      write(repeat);
-    }
-    out_ += repeats.size() > 1 ? "]" : "";
-  }
-
-  void write(const std::vector<Item>& items) {
-    separator_ = ", ";
-    out_ += '[';
-    for (const Item& item : items) {
-      out_ += &item == items.data() ? "\n    {" : ",\n    {";
-      std::visit([this](const auto& form) { put_geometry(form); }, item.geometry);
-      put_members(simplified(item));
-      out_ += '}';
-    }
-    out_ += items.empty() ? "]" : "\n  ]";
-  }
-
-  std::string out_{"{"};
-  std::string_view separator_;
-};
+  const auto& box = std::get<Box>(geometry);
+  return fmt::format(R"("box": [{}, {}, {}, {}])", box.x, box.y, box.width, box.height);
+}
 
 }  // namespace
 
 std::string to_json(const Scene& scene) {
-  return Writer{}.text(scene);
+  std::string text = with_members("{\n  \"version\": " + json(format_version), scene, ",\n  ");
+  text += ",\n  \"shapes\": [";
+  for (const Item& item : scene.shapes) {
+    text += fmt::format("{}\n    {{{}}}", &item == scene.shapes.data() ? "" : ",",
+                        with_members(members_of(item.geometry), simplified(item)));
+  }
+  text += scene.shapes.empty() ? "]\n}\n" : "\n  ]\n}\n";
+  return text;
 }
 
 void save_scene(const std::filesystem::path& path, const Scene& scene) {

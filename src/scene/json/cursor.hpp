@@ -39,72 +39,87 @@ constexpr Place after(Place place, char letter) {
   }
 }
 
-/// Hands the text to the parser a character at a time, and remembers the last of them.
+/// What is known of the text that has been read.
+struct Trail {
+  int line = 0;  ///< Of the last character that is not a space; 0 before the first.
+  int next_line = 1;
+  Place place = Place::code;  ///< Of the last character.
+  Place next_place = Place::code;
+  char last = ' ';  ///< The last two characters of code, spaces aside.
+  char before_last = ' ';
+
+  void add(char letter) {
+    place = std::exchange(next_place, after(next_place, letter));
+    if (letter == '\n') {
+      ++next_line;
+    } else if (letter != ' ' && letter != '\t') {
+      line = next_line;
+      if (place == Place::code && letter != '/') {
+        before_last = std::exchange(last, letter);
+      }
+    }
+  }
+};
+
+/// Hands the text to the parser a character at a time.
 class Cursor {
  public:
   struct Iterator : std::iterator_traits<std::istreambuf_iterator<char>> {
-    char operator*() const { return cursor->block_.front(); }
+    char operator*() const { return cursor->block_[cursor->read_]; }
     Iterator& operator++() {
-      cursor->advance();
+      ++cursor->read_;
       return *this;
     }
-    bool operator==(const Iterator& /*end*/) const { return cursor->at_end(); }
+    bool operator==(const Iterator& /*end*/) const {
+      return cursor->read_ == cursor->block_.size() && !cursor->refill();
+    }
 
     Cursor* cursor;
   };
 
   explicit Cursor(TextSource& source) : source_{source} {}
 
-  /// The line of the last character that is not a space, or 0 before the first. The parser reads
-  /// one character past a number, and all the spaces at the end.
-  [[nodiscard]] int line() const { return line_; }
-  [[nodiscard]] Place place() const { return place_; }
+  /// Catches up with the parser, which is quicker than following each of its steps.
+  const Trail& trail() {
+    Trail trail = trail_;
+    for (const char letter : block_.substr(0, read_)) {
+      trail.add(letter);
+    }
+    token_size_ += read_;
+    block_.remove_prefix(std::exchange(read_, 0));
+    return trail_ = trail;
+  }
 
-  void end_token() { token_size_ = 0; }
+  /// Notes that a token is complete, and returns its line.
+  int end_token() {
+    const int line = trail().line;
+    token_size_ = 0;
+    return line;
+  }
 
-  /// The last two characters of code, spaces aside, and then the text ahead. Reading ends here.
+  /// The trail's last two characters, and then the text ahead. Reading ends here.
   [[nodiscard]] std::string surroundings() {
-    std::string text = std::string{before_last_, last_}.append(block_);
+    std::string text{trail().before_last, trail().last};
+    text += block_;
     return text.append(source_.next_block());
   }
 
  private:
-  bool at_end() {
-    if (block_.empty()) {
-      if (token_size_ > max_token_size) {
-        throw error_at(std::max(line_, 1),
-                       "a string, comment or blank is longer than the limit of " +
-                           std::to_string(max_token_size >> 20) + " MiB");
-      }
-      block_ = source_.next_block();
+  bool refill() {
+    const int line = std::max(trail().line, 1);
+    if (token_size_ > max_token_size) {
+      throw error_at(line, "a string, comment or blank is longer than the limit of " +
+                               std::to_string(max_token_size >> 20) + " MiB");
     }
-    return block_.empty();
-  }
-
-  void advance() {
-    const char letter = block_.front();
-    block_.remove_prefix(1);
-    ++token_size_;
-    place_ = std::exchange(next_place_, after(next_place_, letter));
-    if (letter == '\n') {
-      ++next_line_;
-    } else if (letter != ' ' && letter != '\t') {
-      line_ = next_line_;
-      if (place_ == Place::code && letter != '/') {
-        before_last_ = std::exchange(last_, letter);
-      }
-    }
+    block_ = source_.next_block();
+    return !block_.empty();
   }
 
   TextSource& source_;
-  std::string_view block_;
+  std::string_view block_;  // From the end of the trail on.
+  std::size_t read_ = 0;    // How much of that the parser has taken.
   std::size_t token_size_ = 0;
-  int line_ = 0;
-  int next_line_ = 1;
-  Place place_ = Place::code;
-  Place next_place_ = Place::code;
-  char last_ = ' ';
-  char before_last_ = ' ';
+  Trail trail_;
 };
 
 }  // namespace pixellipse::scene::json

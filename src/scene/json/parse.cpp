@@ -76,15 +76,16 @@ class Builder {
 
   bool key(std::string& text) {
     cursor_.end_token();
-    key_ = text;
+    key_ = trimmed(text);
     return true;
   }
 
   bool parse_error(std::size_t /*offset*/, const std::string& token, const Json::exception& error) {
-    if (cursor_.line() == 0) {
+    const int line = cursor_.trail().line;
+    if (line == 0) {
       throw Error{"the file is empty"};
     }
-    throw error_at(cursor_.line(), "syntax error: " + one_line(cause_of(error, token)));
+    throw error_at(line, "syntax error: " + one_line(cause_of(error, token)));
   }
 
  private:
@@ -93,12 +94,12 @@ class Builder {
     if (constexpr int number_overflow = 406; error.id == number_overflow) {
       return "a number is too large";
     }
-    if (cursor_.place() == Place::string && !is_utf8(token)) {
+    if (cursor_.trail().place == Place::string && !is_utf8(token)) {
       return "a string is not valid UTF-8; save the file as UTF-8";
     }
     const std::string_view message = error.what();
     const std::size_t echo = message.find("; last read");  // Only where no token could be formed.
-    if (cursor_.place() == Place::code) {
+    if (cursor_.trail().place == Place::code) {
       const std::string text = cursor_.surroundings();
       // Words of introduction may stand before a code fence.
       const std::size_t fence = root_.line == 0 ? text.find("```") : std::string::npos;
@@ -125,18 +126,18 @@ class Builder {
   }
 
   bool add(Kind kind, double number = 0, std::string_view text = {}) {
-    cursor_.end_token();
+    const int line = cursor_.end_token();
     if (open_.empty() && kind != Kind::object) {
-      throw error_at(cursor_.line(), no_object);
+      throw error_at(line, no_object);
     }
     Value& value = open_.empty() ? root_ : new_child(text);
     value.kind = kind;
-    value.line = cursor_.line();
+    value.line = line;
     value.number = number;
-    open_.push_back(&value);
     if (kind != Kind::list && kind != Kind::object) {
-      return close();
+      return complete(value);
     }
+    open_.push_back(&value);
     if (open_.size() > max_depth) {
       throw error_at(
           value.line,
@@ -161,15 +162,17 @@ class Builder {
     ++values_;
     text_size_ += key_.size() + text.size();
     if (too_large() && !was_too_large) {
-      receiver_({.kind = Kind::too_large, .line = cursor_.line()});
+      receiver_({.kind = Kind::too_large, .line = cursor_.trail().line});
     }
     if (between_parts() || too_large()) {
       parent.children.clear();
     }
     Value& child = parent.children.emplace_back();
-    child.text = text;
+    if (!text.empty()) {
+      child.text = text;
+    }
     child.parent = &parent;
-    child.key.swap(key_);
+    child.key = std::exchange(key_, {});
     child.index = index;
     return child;
   }
@@ -184,6 +187,10 @@ class Builder {
         grandchild.parent = &child;
       }
     }
+    return complete(value);
+  }
+
+  bool complete(const Value& value) {
     if (between_parts() && !too_large()) {
       receiver_(value);
     }

@@ -1,7 +1,6 @@
 #include "scene/json/value.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -28,6 +27,14 @@ std::string describe(const Value& value) {
     default:
       return "null";
   }
+}
+
+std::string joined(std::span<const std::string_view> names, std::string_view separator) {
+  std::string text;
+  for (const std::string_view name : names) {
+    text.append(text.empty() ? "" : separator).append(name);
+  }
+  return text;
 }
 
 /// The way to a value, such as shapes[3].radii[0].
@@ -87,7 +94,7 @@ std::size_t Value::as_choice(std::span<const std::string_view> names) const {
       return choice;
     }
   }
-  must_be(fmt::format(R"("{}" or "{}")", fmt::join(names.begin(), names.end() - 1, "\", \""),
+  must_be(fmt::format(R"("{}" or "{}")", joined(names.first(names.size() - 1), R"(", ")"),
                       names.back()));
 }
 
@@ -101,7 +108,7 @@ const Value* Members::find(std::string_view key) {
   known_.at(known_count_++) = key;
   const Value* found = nullptr;
   for (const Value& member : object_.children) {
-    if (member.key.size() >= key.size() && is_name(member.key, key)) {
+    if (member.key.size() == key.size() && is_name(member.key, key)) {
       if (found != nullptr) {
         member.fail("is given twice");
       }
@@ -121,8 +128,7 @@ void Members::refuse_unknown() const {
     if (std::ranges::none_of(known,
                              [&](std::string_view key) { return is_name(member.key, key); })) {
       const std::string_view nearest = nearest_name(member.key, known);
-      const std::string all =
-          is_near(member.key, nearest) ? "" : fmt::format(", of {}", fmt::join(known, ", "));
+      const std::string all = is_near(member.key, nearest) ? "" : ", of " + joined(known, ", ");
       throw error_in(object_, member.line,
                      fmt::format(R"(unknown key {}; the nearest known key is "{}"{})",
                                  in_quotes(member.key), nearest, all));

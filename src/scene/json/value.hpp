@@ -20,7 +20,7 @@ struct Value {
   std::string text{};
   std::vector<Value> children{};
   const Value* parent = nullptr;
-  std::string key{};      ///< Its name, if the parent is an object.
+  std::string key{};      ///< Its name without the spaces round it, if the parent is an object.
   std::size_t index = 0;  ///< Its place, if the parent is a list.
 
   /// "line 7: shapes[3].radii: " and the message.
