@@ -1,20 +1,20 @@
 include(highway)
-include(tbb)
+include(threads)
 
 add_library(pixellipse
   batch.cpp draw.cpp kernel.cpp method.cpp spans.cpp version.cpp
-  batch/bands.cpp batch/parallel.cpp
+  batch/bands.cpp
   geometry/angle.cpp geometry/arc.cpp geometry/checks.cpp geometry/dash.cpp
   geometry/ellipse.cpp geometry/thickness.cpp
   dispatch/scalar.cpp
-  paint/surface.cpp
+  paint/plain_painter.cpp paint/surface.cpp
   raster/bounds.cpp raster/published.cpp raster/quarters.cpp raster/rows.cpp raster/sector.cpp
   raster/shape.cpp)
 add_library(pixellipse::pixellipse ALIAS pixellipse)
 
 # The public headers; no other is installed.
 target_sources(pixellipse PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR}/src FILES
-  pixellipse.hpp batch.hpp draw.hpp group.hpp kernel.hpp method.hpp spans.hpp version.hpp
+  pixellipse.hpp batch.hpp draw.hpp group.hpp kernel.hpp method.hpp refusal.hpp spans.hpp version.hpp
   geometry/arc.hpp geometry/dash.hpp geometry/ellipse.hpp geometry/thickness.hpp geometry/units.hpp
   paint/paint.hpp paint/surface.hpp
   paper/loop.hpp paper/paper.hpp paper/problem.hpp paper/walk.hpp
@@ -36,7 +36,9 @@ if(PIXELLIPSE_HAS_HIGHWAY)
   target_compile_definitions(pixellipse PRIVATE PIXELLIPSE_HAS_HIGHWAY)
   target_link_libraries(pixellipse PRIVATE hwy::hwy)
 endif()
-if(PIXELLIPSE_HAS_TBB)
-  target_compile_definitions(pixellipse PRIVATE PIXELLIPSE_HAS_TBB)
-  target_link_libraries(pixellipse PRIVATE TBB::tbb)
+if(PIXELLIPSE_HAS_THREADS)
+  target_sources(pixellipse PRIVATE batch/threads.cpp)
+  target_link_libraries(pixellipse PRIVATE Threads::Threads)
+else()
+  target_sources(pixellipse PRIVATE batch/no_threads.cpp)
 endif()

@@ -10,14 +10,14 @@ std::size_t draw(const Surface& surface, const Shape& shape, Paint paint, Kernel
 }
 
 std::size_t clear(const Surface& surface, Color color) noexcept {
-  return detail::scalar::with_writer(surface, {color, Blend::copy}, [&](detail::PixelSink& sink) {
-    const detail::Area clip = detail::Area::of(surface.clip());
-    detail::RunBuffer runs{sink};
-    for (int y = clip.rows.first; y <= clip.rows.last; ++y) {
-      runs.add(y, clip.columns);
-    }
-    runs.flush();
-  });
+  detail::scalar::Writer writer{surface, {color, Blend::copy}};
+  const detail::Area clip = detail::Area::of(surface.clip());
+  detail::RunBuffer runs{writer};
+  for (int y = clip.rows.first; y <= clip.rows.last; ++y) {
+    runs.add(y, clip.columns);
+  }
+  runs.flush();
+  return writer.written();
 }
 
 }  // namespace pixellipse

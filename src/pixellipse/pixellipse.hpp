@@ -7,5 +7,6 @@
 #include "pixellipse/draw.hpp"
 #include "pixellipse/group.hpp"
 #include "pixellipse/method.hpp"
+#include "pixellipse/refusal.hpp"
 #include "pixellipse/spans.hpp"
 #include "pixellipse/version.hpp"

@@ -13,3 +13,12 @@ TEST_CASE("the manual's line wraps a region of a cv::Mat") {
   const bool is_orange = whole.at<cv::Vec3b>(3, 5) == cv::Vec3b{0, 160, 255};
   CHECK(is_orange);
 }
+
+TEST_CASE("a translucent colour on a clear cv::Mat keeps its channels") {
+  const cv::Mat mat = cv::Mat::zeros(3, 5, CV_8UC4);
+#include "cv_mat.inc"
+  const auto point = pixellipse::Ellipse::from_radii({4.0, 2.0}, 0.0, 0.0, pixellipse::Degrees{0});
+  pixellipse::draw_outline(surface, point, pixellipse::Color{255, 160, 0, 128});
+  const bool is_orange = mat.at<cv::Vec4b>(2, 4) == cv::Vec4b{0, 160, 255, 128};
+  CHECK(is_orange);
+}

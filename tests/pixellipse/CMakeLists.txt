@@ -2,7 +2,7 @@
 # seeds: 0.1 suits an emulator, and 50 makes a soak test.
 add_executable(library_tests
   ../support/oracle/finish_oracle_test.cpp ../support/oracle/oracle_test.cpp
-  geometry/ellipse_test.cpp geometry/parts_test.cpp
+  geometry/conversions_test.cpp geometry/ellipse_test.cpp geometry/parts_test.cpp
   paint/blend_test.cpp paint/surface_test.cpp
   raster/antialias_test.cpp raster/arc_test.cpp raster/giants_test.cpp raster/pictures_test.cpp
   raster/pitfalls_test.cpp raster/properties_test.cpp raster/styles_test.cpp
@@ -23,5 +23,15 @@ pixellipse_add_test(limits_test SOURCES limits_test.cpp LIBRARIES test_support)
 
 # Apart, because it replaces the global allocator.
 pixellipse_add_test(allocation_test SOURCES allocation_test.cpp LIBRARIES test_support)
+
+# Apart, because it forks and changes the process's limits, which an emulator or sanitizer minds.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING AND NOT PIXELLIPSE_SANITIZE)
+  pixellipse_add_test(batch_host_test SOURCES batch_host_test.cpp LIBRARIES pixellipse)
+  find_package(TBB CONFIG QUIET COMPONENTS tbb)
+  if(TBB_FOUND)
+    target_link_libraries(batch_host_test PRIVATE TBB::tbb)
+    target_compile_definitions(batch_host_test PRIVATE HOST_HAS_TBB)
+  endif()
+endif()
 
 add_subdirectory(paper)

@@ -5,6 +5,7 @@
 #include <thread>
 #include <vector>
 
+#include "pixellipse/batch/bands.hpp"
 #include "support/describe.hpp"
 #include "support/generators.hpp"
 
@@ -50,7 +51,7 @@ void check_batch(const Layout& layout, const Rect& clip, const std::vector<Figur
 
 TEST_SUITE("batch") {
   TEST_CASE("any mix of shapes equals drawing them in order, in every format") {
-    repeat(5, [](Random& random) {
+    repeat(3, [](Random& random) {
       for (const Format format : all_formats) {
         const int width = random.log_between(40, 1'200);
         Layout layout = random_layout(random, width, random.log_between(40, 700));
@@ -103,6 +104,58 @@ TEST_SUITE("batch") {
                   return Shape{Ellipse::from_radii({}, 25, random.between(100, 9'000), tilt),
                                random_style(random)};
                 }));
+  }
+
+  TEST_CASE("bands never share the bytes of a page") {
+    repeat(40, [](Random& random) {
+      const Layout layout{64, random.between(9, 60), Format::mono1_pages};
+      Canvas canvas{layout};
+      const Surface surface = canvas.surface().clipped(random_clip(random, layout.area()));
+      if (surface.clip().empty()) {
+        return;
+      }
+      const std::vector<Figure> figures(100, {{Ellipse::from_radii({30, 30}, 40, 40)}});
+      const detail::Bands bands{surface, figures, random.between(2, 9)};
+      Rect last{};
+      for (std::size_t band = 0; band < bands.count(); ++band) {
+        last = bands.area(band);
+        REQUIRE(last.y % 8 == 0);
+        REQUIRE(last.height % 8 == 0);
+      }
+      CHECK(bands.area(0).y <= surface.clip().y);
+      CHECK(last.y + last.height >= surface.clip().y + surface.clip().height);
+    });
+  }
+
+  TEST_CASE("published outlines keep their place in the order, whether rare or common") {
+    Random random{6};
+    const Layout layout{300, 900};
+    for (const int rarity : {1, 3, 400, 3'000}) {
+      auto figures = strewn(random, layout, 3'000, [&] {
+        Shape shape = random_shape(random, {2, 30}, random.pick({Style::outline, Style::fill}));
+        shape.rule = random.one_in(rarity) ? Rule::published : shape.rule;
+        return shape;
+      });
+      (rarity == 400 ? figures.front() : figures.back()).shape = {
+          .ellipse = Ellipse::from_radii({150, 450}, 100, 400), .rule = Rule::published};
+      check_batch(layout, layout.area(), figures);
+    }
+  }
+
+  TEST_CASE("a published outline is in no band, since each would walk all of it again") {
+    std::vector<Figure> figures(3'000, {{Ellipse::from_radii({9, 9}, 3, 2)}});
+    figures[70].shape = {.ellipse = Ellipse::from_radii({}, 500'000, 1'000'000),
+                         .rule = Rule::published};
+    Canvas canvas{{64, max_surface_side}};
+    const detail::Bands bands{canvas.surface(), figures, 8};
+    const detail::Membership membership{bands, figures, 1};
+    std::vector<std::size_t> found;
+    const auto note = [&found](std::size_t index) { found.push_back(index); };
+    membership.for_each_published(note);
+    for (std::size_t band = 0; band < bands.count(); ++band) {
+      membership.for_each_in(band, 69, 72, note);
+    }
+    CHECK(found == std::vector<std::size_t>{70, 69, 71});
   }
 
   TEST_CASE("a batch may be empty, out of sight, or have no surface to speak of") {

@@ -36,12 +36,14 @@ std::ostream& operator<<(std::ostream& out, const Layout& layout) {
 
 Canvas::Canvas(const Layout& layout)
     : layout_{layout},
-      pitch_{(layout.width * bits_per_pixel(layout.format) + 7) / 8 + layout.padding},
+      page_{rows_per_line(layout.format)},
+      lines_{(layout.height + page_ - 1) / page_},
+      pitch_{(layout.width * page_ * bits_per_pixel(layout.format) + 7) / 8 + layout.padding},
       guard_{(pitch_ / 64 + 2) * 64 + layout.misalignment},
-      bytes_{noise(static_cast<std::size_t>(2 * guard_ + pitch_ * layout.height))} {}
+      bytes_{noise(static_cast<std::size_t>(2 * guard_ + pitch_ * lines_))} {}
 
 std::uint8_t* Canvas::row(int y) {
-  return bytes_.data() + guard_ + pitch_ * (layout_.bottom_up ? layout_.height - 1 - y : y);
+  return bytes_.data() + guard_ + pitch_ * (layout_.bottom_up ? lines_ - 1 - y / page_ : y / page_);
 }
 
 Surface Canvas::surface() {
@@ -52,9 +54,13 @@ Surface Canvas::surface() {
 void Canvas::paint(const Mask& mask, Paint paint) {
   for_each_pixel(mask.window(), [&](int x, int y) {
     if (const int coverage = mask.at(x, y); coverage != 0) {
-      blend_pixel(row(y), x, layout_.format, paint, coverage);
+      this->paint(x, y, paint, coverage);
     }
   });
+}
+
+void Canvas::paint(int x, int y, Paint paint, int coverage) {
+  blend_pixel(row(y), x * page_ + y % page_, layout_.format, paint, coverage);
 }
 
 std::string Canvas::difference_from(const Canvas& expected) const {
@@ -64,13 +70,13 @@ std::string Canvas::difference_from(const Canvas& expected) const {
   const auto [found, wanted] = std::mismatch(bytes_.begin(), bytes_.end(), expected.bytes_.begin());
   const std::string values = text(" is ", +*found, " instead of ", +*wanted);
   const std::ptrdiff_t offset = found - bytes_.begin() - guard_;
-  if (offset < 0 || offset >= pitch_ * layout_.height) {
+  if (offset < 0 || offset >= pitch_ * lines_) {
     return text("the guard byte at ", offset, values);
   }
   const std::ptrdiff_t line = offset / pitch_;
   return text("byte ", offset % pitch_, " of its row, at pixel (",
-              offset % pitch_ * 8 / bits_per_pixel(layout_.format), ", ",
-              layout_.bottom_up ? layout_.height - 1 - line : line, "),", values);
+              offset % pitch_ * 8 / page_ / bits_per_pixel(layout_.format), ", ",
+              (layout_.bottom_up ? lines_ - 1 - line : line) * page_, "),", values);
 }
 
 }  // namespace pixellipse::testing

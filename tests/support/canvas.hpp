@@ -10,10 +10,11 @@
 
 namespace pixellipse::testing {
 
-inline constexpr std::array all_formats{Format::argb32,    Format::rgba32,    Format::bgr24,
-                                        Format::rgb565_le, Format::rgb565_be, Format::gray8,
-                                        Format::alpha8,    Format::mono1};
-inline constexpr std::array all_blends{Blend::over, Blend::copy, Blend::exclusive_or};
+inline constexpr std::array all_formats{
+    Format::argb32,          Format::rgba32,          Format::bgr24,  Format::rgb565_le,
+    Format::rgb565_be,       Format::gray8,           Format::alpha8, Format::mono1,
+    Format::argb32_straight, Format::rgba32_straight, Format::rgb24,  Format::mono1_pages};
+inline constexpr std::array all_blends{Blend::over, Blend::copy, Blend::exclusive_or, Blend::add};
 
 /// How a surface lies in memory.
 struct Layout {
@@ -41,6 +42,9 @@ class Canvas {
   /// Paints a mask by the definition of the blend, without the library.
   void paint(const Mask& mask, Paint paint);
 
+  /// The same for one pixel.
+  void paint(int x, int y, Paint paint, int coverage = 255);
+
   /// Where this canvas first departs from one of the same layout; empty if nowhere.
   [[nodiscard]] std::string difference_from(const Canvas& expected) const;
 
@@ -48,6 +52,8 @@ class Canvas {
   [[nodiscard]] std::uint8_t* row(int y);
 
   Layout layout_;
+  int page_;              // The rows that share their bytes.
+  int lines_;             // Rows, or pages of them.
   std::ptrdiff_t pitch_;  // The stride's magnitude.
   std::ptrdiff_t guard_;  // Bytes before the first row, and after the last.
   std::vector<std::uint8_t> bytes_;

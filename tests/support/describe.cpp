@@ -11,9 +11,10 @@ constexpr std::array rule_names{"nearest", "eberly", "published"};
 constexpr std::array align_names{"center", "inside", "outside"};
 constexpr std::array cap_names{"radial", "butt", "round"};
 constexpr std::array close_names{"open", "pie", "chord"};
-constexpr std::array blend_names{"over", "copy", "exclusive_or"};
-constexpr std::array format_names{"argb32",    "rgba32", "bgr24",  "rgb565_le",
-                                  "rgb565_be", "gray8",  "alpha8", "mono1"};
+constexpr std::array blend_names{"over", "copy", "exclusive_or", "add"};
+constexpr std::array format_names{"argb32",          "rgba32",          "bgr24",  "rgb565_le",
+                                  "rgb565_be",       "gray8",           "alpha8", "mono1",
+                                  "argb32_straight", "rgba32_straight", "rgb24",  "mono1_pages"};
 
 /// Enough digits to read back the same double.
 std::string exact(double value) {

@@ -7,7 +7,7 @@
 namespace pixellipse::detail {
 namespace {
 
-constexpr int max_bands = 256;
+constexpr int max_bands = 240;
 constexpr std::int64_t cache_bytes = 1 << 20;
 
 /// A figure that two bands share is set up twice and loses its symmetry, so bands are at least
@@ -31,38 +31,52 @@ std::int64_t mean_height(std::span<const Figure> figures, const Area& clip) {
 }  // namespace
 
 Bands::Bands(const Surface& surface, std::span<const Figure> figures, int threads)
-    : clip_{surface.clip()}, height_{clip_.height} {
-  const std::int64_t figure_height = mean_height(figures, Area::of(clip_));
-  if (figure_height * std::ssize(figures) < least_shared_rows) {
-    return;
-  }
-  const std::int64_t cached_rows = cache_bytes / std::abs(surface.stride());
+    : clip_{surface.clip()}, figure_height_{mean_height(figures, Area::of(clip_))} {
+  // The rows of a page share their bytes, so bands are whole pages.
+  const int page = surface.format() == Format::mono1_pages ? 8 : 1;
+  top_ = clip_.y - clip_.y % page;
+  const int rows = clip_.y + clip_.height - top_;
+  const std::int64_t cached_rows = cache_bytes * page / std::abs(surface.stride());
   const std::int64_t wanted =
-      clip_.height / std::max(cached_rows, figures_per_band_height * figure_height);
+      rows / std::max(cached_rows, figures_per_band_height * figure_height_);
   const int count = std::min(std::max(static_cast<int>(wanted) / threads, 1) * threads, max_bands);
-  height_ = (clip_.height + count - 1) / count;
+  height_ = (rows + count * page - 1) / (count * page) * page;
+  count_ = static_cast<std::size_t>((rows + height_ - 1) / height_);
+}
+
+bool Bands::worth_sharing(std::size_t figures) const {
+  return count_ > 1 && figure_height_ * static_cast<std::int64_t>(figures) >= least_shared_rows;
 }
 
 Interval Bands::touched(const Shape& shape) const {
-  const Area bounds = is_published(shape) ? published_bounds(shape.ellipse)
-                                          : rough_bounds(shape, Conic::of(shape.ellipse));
-  const Interval rows = (bounds.rows & Area::of(clip_).rows).moved(-clip_.y);
+  const Area bounds = rough_bounds(shape, Conic::of(shape.ellipse));
+  const Interval rows = (bounds.rows & Area::of(clip_).rows).moved(-top_);
   return rows.empty() ? Interval::none() : Interval{rows.first / height_, rows.last / height_};
 }
 
 Membership::Membership(const Bands& bands, std::span<const Figure> figures, int threads)
-    : words_{(figures.size() + word_bits - 1) / word_bits}, bits_(bands.count() * words_) {
-  constexpr std::size_t words_per_task = 32;
-  const bool alone = bands.count() == 1;
-  parallel_for(words_, words_per_task, threads, [&](std::size_t word) {
-    const std::size_t first = word * word_bits;
-    for (std::size_t bit = 0; bit < std::min(word_bits, figures.size() - first); ++bit) {
-      const Interval touched = alone ? Interval{0, 0} : bands.touched(figures[first + bit].shape);
-      for (int band = touched.first; band <= touched.last; ++band) {
-        bits_[static_cast<std::size_t>(band) * words_ + word] |= std::uint64_t{1} << bit;
-      }
+    : words_{(figures.size() + word_bits - 1) / word_bits},
+      published_{bands.count()},
+      bits_((published_ + 1) * words_) {
+  constexpr std::size_t words_per_task = 16;
+  parallel_for((words_ + words_per_task - 1) / words_per_task, threads, [&](std::size_t task) {
+    const std::size_t end = std::min((task + 1) * words_per_task, words_);
+    for (std::size_t word = task * words_per_task; word < end; ++word) {
+      sort_word(bands, figures, word);
     }
   });
+}
+
+void Membership::sort_word(const Bands& bands, std::span<const Figure> figures, std::size_t word) {
+  const std::size_t first = word * word_bits;
+  const auto apart = static_cast<int>(published_);
+  for (std::size_t bit = 0; bit < std::min(word_bits, figures.size() - first); ++bit) {
+    const Shape& shape = figures[first + bit].shape;
+    const Interval touched = is_published(shape) ? Interval{apart, apart} : bands.touched(shape);
+    for (int band = touched.first; band <= touched.last; ++band) {
+      bits_[static_cast<std::size_t>(band) * words_ + word] |= std::uint64_t{1} << bit;
+    }
+  }
 }
 
 }  // namespace pixellipse::detail

@@ -1,4 +1,4 @@
-// How a batch is shared out. Bands of rows have no pixel in common, so they need no locks, and each
+// How a batch is shared out. Bands of rows have no byte in common, so they need no locks, and each
 // draws its figures in their order, so the bytes are those of drawing one by one.
 #pragma once
 
@@ -14,44 +14,65 @@ namespace pixellipse::detail {
 class Bands {
  public:
   /// Bands fit a core's cache, unless that would cut many of these figures in two, and are a
-  /// multiple of `threads` in number. Too little work to be worth sharing gets one band.
+  /// multiple of `threads` in number.
   Bands(const Surface& surface, std::span<const Figure> figures, int threads);
 
-  [[nodiscard]] std::size_t count() const {
-    return static_cast<std::size_t>((clip_.height + height_ - 1) / height_);
-  }
+  [[nodiscard]] std::size_t count() const { return count_; }
 
+  /// Whether so many of the figures are work enough to be drawn band by band.
+  [[nodiscard]] bool worth_sharing(std::size_t figures) const;
+
+  /// It may reach beyond the clip rectangle.
   [[nodiscard]] Rect area(std::size_t band) const {
-    return {clip_.x, clip_.y + static_cast<int>(band) * height_, clip_.width, height_};
+    return {clip_.x, top_ + static_cast<int>(band) * height_, clip_.width, height_};
   }
 
-  /// The bands that a shape may touch.
+  /// The bands that a shape other than a `published` outline may touch.
   [[nodiscard]] Interval touched(const Shape& shape) const;
 
  private:
   Rect clip_;
+  std::int64_t figure_height_;
+  int top_;
   int height_;
+  std::size_t count_;
 };
 
 /// One bit for each band and figure: whether the figure may touch the band.
+///
+/// A `published` outline is in no band. Only a walk of its whole curve can tell where it goes, and
+/// each band would repeat that walk.
 class Membership {
  public:
   Membership(const Bands& bands, std::span<const Figure> figures, int threads);
 
-  /// Calls `visit` with the index of each of a band's figures, in order.
+  /// Calls `visit` with the index of each of a band's figures from `first` up to `end`, in order.
   template <class Visit>
-  void for_each_in(std::size_t band, Visit visit) const {
-    for (std::size_t word = 0; word < words_; ++word) {
+  void for_each_in(std::size_t band, std::size_t first, std::size_t end, Visit visit) const {
+    for (std::size_t word = first / word_bits; word * word_bits < end; ++word) {
       for (std::uint64_t bits = bits_[band * words_ + word]; bits != 0; bits &= bits - 1) {
-        visit(word * word_bits + static_cast<std::size_t>(std::countr_zero(bits)));
+        const std::size_t index =
+            word * word_bits + static_cast<std::size_t>(std::countr_zero(bits));
+        if (first <= index && index < end) {
+          visit(index);
+        }
       }
     }
+  }
+
+  /// The same for all the `published` outlines.
+  template <class Visit>
+  void for_each_published(Visit visit) const {
+    for_each_in(published_, 0, words_ * word_bits, visit);
   }
 
  private:
   static constexpr std::size_t word_bits = 64;
 
-  std::size_t words_;  // For each band.
+  void sort_word(const Bands& bands, std::span<const Figure> figures, std::size_t word);
+
+  std::size_t words_;      // For each band.
+  std::size_t published_;  // The row of bits after the last band's.
   std::vector<std::uint64_t> bits_;
 };
 

@@ -1,4 +1,4 @@
-// Threads, from oneTBB where the build has it. Its workers sleep when there is nothing to do.
+// The threads of a batch. They start when first needed, and sleep when there is nothing to do.
 #pragma once
 
 #include <cstddef>
@@ -6,12 +6,11 @@
 
 namespace pixellipse::detail {
 
-/// 1 in a build without threads.
+/// The cores that this process may use; 1 in a build without threads.
 int core_count();
 
-/// Calls `work` once with each index below `count`, on up to `threads` threads, which take about
-/// `grain` indices at a time.
-void parallel_for(std::size_t count, std::size_t grain, int threads,
-                  const std::function<void(std::size_t)>& work);
+/// Calls `work`, which must not throw, once with each index below `count`. The caller takes part,
+/// and up to `threads` − 1 others help if they can be had.
+void parallel_for(std::size_t count, int threads, const std::function<void(std::size_t)>& work);
 
 }  // namespace pixellipse::detail

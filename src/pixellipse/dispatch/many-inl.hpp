@@ -75,10 +75,9 @@ PIXELLIPSE_FLATTEN std::size_t draw_group(const Surface& surface,
       const Pack<Round>& pack = packs[place / lanes];
       const Area area = pack.area(place % lanes);
       const Area visible = area & clip;
-      if (WordWriter writer{surface, paint};
-          !visible.empty() && writer.takes_bits(visible.columns.first)) {
-        writer.put_bits(visible, pack.bits(place % lanes, visible.rows.first - area.rows.first),
-                        lanes);
+      if (Writer writer{surface, paint}; !visible.empty()) {
+        writer.put_masks(visible, pack.bits(place % lanes, visible.rows.first - area.rows.first),
+                         lanes);
         written += writer.written();
         continue;
       }
@@ -89,7 +88,7 @@ PIXELLIPSE_FLATTEN std::size_t draw_group(const Surface& surface,
 }
 
 inline std::size_t draw_many(const Surface& surface, std::span<const Figure* const> figures) {
-  if (!WordWriter::has_masks || !WordWriter::suits(surface)) {
+  if (!Writer::prefers_masks(surface)) {
     return draw_each(surface, figures, draw_one);
   }
   std::size_t written = 0;

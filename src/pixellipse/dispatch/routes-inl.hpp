@@ -14,7 +14,7 @@
 
 #include "pixellipse/dispatch/table.hpp"
 #include "pixellipse/paint/stamp-inl.hpp"
-#include "pixellipse/paint/word_writer-inl.hpp"
+#include "pixellipse/paint/writer-inl.hpp"
 #include "pixellipse/raster/quarters-inl.hpp"
 #include "pixellipse/raster/rasterize-inl.hpp"
 #include "pixellipse/raster/rows-inl.hpp"
@@ -31,11 +31,11 @@ struct Rows {
     runs.flush();
   }
 
-  PIXELLIPSE_FLATTEN static void scan(const Placed& placed, WordWriter& writer) {
+  PIXELLIPSE_FLATTEN static void scan(const Placed& placed, Writer& writer) {
     writer.take_runs([&placed](auto put) PIXELLIPSE_LAMBDA { scan_runs<Int, Round>(placed, put); });
   }
 
-  PIXELLIPSE_FLATTEN static void scan(const Placed& placed, bool hollow, WordWriter& writer) {
+  PIXELLIPSE_FLATTEN static void scan(const Placed& placed, bool hollow, Writer& writer) {
     scan_bits<Int, Round>(placed, LaneRows<Int, Round>::start_for(placed), hollow, writer);
   }
 };
@@ -79,9 +79,10 @@ inline void scan_filled(const Shape& shape, const Area& window, RunSink& sink) {
   pixels.flush();
 }
 
-PIXELLIPSE_INLINE void walk_outline(const Placed& placed, WordWriter& writer) {
-  if (writer.brush().replaces()) {
-    Stamp stamp{writer.data(), writer.brush().source};
+PIXELLIPSE_INLINE void walk_outline(const Placed& placed, Writer& writer) {
+  if (writer.solid_bytes() == 4 &&
+      (reinterpret_cast<std::intptr_t>(writer.data()) | writer.step_y()) % 4 == 0) {
+    Stamp stamp{writer.data(), writer.solid_word()};
     walk_in_lanes(placed, writer, stamp);
     writer.count(stamp.written());
   } else {
@@ -103,8 +104,8 @@ PIXELLIPSE_INLINE bool rasterize_in_lanes(const Shape& shape, const Area& clip, 
     return placed.window.empty();
   }
   const bool hollow = shape.style == Style::outline;
-  if constexpr (std::is_same_v<Sink, WordWriter>) {
-    if (fits_bits(placed) && sink.takes_bits(placed.origin_x + placed.window.columns.first)) {
+  if constexpr (std::is_same_v<Sink, Writer>) {
+    if (fits_bits(placed)) {
       return scan_rows_in_lanes(shape.style, placed, hollow, sink);
     }
   }
@@ -131,7 +132,7 @@ PIXELLIPSE_FLATTEN inline void rasterize(const Shape& shape, const Area& clip, P
 
 PIXELLIPSE_FLATTEN inline std::size_t draw_words(const Surface& surface, const Shape& shape,
                                                  const Paint& paint) {
-  WordWriter writer{surface, paint};
+  Writer writer{surface, paint};
   route(shape, Area::of(surface.clip()), writer);
   return writer.written();
 }
@@ -150,15 +151,10 @@ constexpr bool is_small_and_common(const Shape& shape) {
 
 PIXELLIPSE_FLATTEN inline std::size_t draw_one(const Surface& surface, const Shape& shape,
                                                const Paint& paint) {
-  if (!WordWriter::suits(surface)) [[unlikely]] {
-    return with_writer(surface, paint,
-                       [&](PixelSink& sink) { rasterize(shape, Area::of(surface.clip()), sink); });
-  }
-  if (is_small_and_common(shape)) [[likely]] {
+  if (is_small_and_common(shape) && Writer::prefers_masks(surface)) [[likely]] {
     const Placed placed{shape.ellipse, Rule::nearest, Area::of(surface.clip())};
-    WordWriter writer{surface, paint};
-    if (placed.symmetric() && writer.takes_bits(placed.origin_x + placed.window.columns.first))
-        [[likely]] {
+    Writer writer{surface, paint};
+    if (placed.symmetric()) [[likely]] {
       scan_bits<std::int32_t, Rounding::nearest>(placed, -small_radius,
                                                  shape.style == Style::outline, writer);
       return writer.written();

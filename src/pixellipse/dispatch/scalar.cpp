@@ -15,8 +15,9 @@ void rasterize(const Shape& shape, const Area& clip, PixelSink& sink) {
 }
 
 std::size_t draw_one(const Surface& surface, const Shape& shape, const Paint& paint) {
-  return with_writer(surface, paint,
-                     [&](PixelSink& sink) { rasterize(shape, Area::of(surface.clip()), sink); });
+  Writer writer{surface, paint};
+  rasterize(shape, Area::of(surface.clip()), writer);
+  return writer.written();
 }
 
 std::size_t draw_many(const Surface& surface, std::span<const Figure* const> figures) {

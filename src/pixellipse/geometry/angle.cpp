@@ -4,7 +4,6 @@
 #include <cmath>
 #include <numbers>
 
-#include "pixellipse/geometry/checks.hpp"
 #include "pixellipse/geometry/fixed.hpp"
 
 namespace pixellipse::detail {
@@ -43,13 +42,20 @@ Point direction_in_octant(Picodegrees angle) {
   return {taylor_series<0>(x * x), x * taylor_series<1>(x * x)};
 }
 
-}  // namespace
-
-void require_finite(std::string_view name, Degrees angle) {
-  if (!std::isfinite(angle.value)) {
-    refuse(name, angle.value, "a finite number of degrees");
+/// The angle whose tangent is from 0 to 1. Halving it twice brings the tangent under 0.2, where the
+/// terms left out of Σ (−x²)ᵏ·x / (2k + 1) are under 10⁻¹⁸.
+Picodegrees angle_in_octant(double tangent) {
+  for (int halving = 0; halving < 2; ++halving) {
+    tangent /= 1 + std::sqrt(1 + tangent * tangent);
   }
+  double sum = 0;
+  for (int order = 23; order > 0; order -= 2) {
+    sum = 1.0 / order - tangent * tangent * sum;
+  }
+  return round_half_away(tangent * sum * (4 * half_turn / std::numbers::pi));
 }
+
+}  // namespace
 
 Picodegrees to_picodegrees(Degrees angle) {
   const double reduced = std::abs(angle.value) < 360 ? angle.value : std::fmod(angle.value, 360);
@@ -62,6 +68,17 @@ Point direction(Picodegrees angle) {
   const auto [x, y] = 2 * rest <= quarter_turn ? near_axis : Point{near_axis.y, near_axis.x};
   const std::array<Point, 4> turned{{{x, y}, {-y, x}, {-x, -y}, {y, -x}}};
   return turned[static_cast<std::size_t>(angle / quarter_turn)];
+}
+
+Picodegrees angle_of(Point vector) {
+  const double x = std::abs(vector.x);
+  const double y = std::abs(vector.y);
+  if (x == 0 && y == 0) {
+    return 0;
+  }
+  const Picodegrees acute = y <= x ? angle_in_octant(y / x) : quarter_turn - angle_in_octant(x / y);
+  const Picodegrees unsigned_angle = vector.x < 0 ? half_turn - acute : acute;
+  return vector.y < 0 ? (full_turn - unsigned_angle) % full_turn : unsigned_angle;
 }
 
 }  // namespace pixellipse::detail

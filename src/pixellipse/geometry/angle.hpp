@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstdint>
-#include <string_view>
 
 #include "pixellipse/geometry/units.hpp"
 
@@ -16,13 +15,19 @@ inline constexpr Picodegrees quarter_turn = 90'000'000'000'000;
 inline constexpr Picodegrees half_turn = 2 * quarter_turn;
 inline constexpr Picodegrees full_turn = 4 * quarter_turn;
 
-/// Throws `std::invalid_argument` for NaN and infinity.
-void require_finite(std::string_view name, Degrees angle);
-
 Picodegrees to_picodegrees(Degrees angle);
+
+/// Up to two turns either way, `to_picodegrees` gives the same direction back.
+constexpr Degrees to_degrees(Picodegrees angle) {
+  return {static_cast<double>(angle) / 1e12};
+}
 
 /// (cos, sin), the same on every platform. Exact wherever they are 0, ±½ or ±1, and equal in
 /// magnitude on the diagonals.
 Point direction(Picodegrees angle);
+
+/// The inverse of `direction`, for a vector of any length, and 0 for the zero vector. It too is the
+/// same on every platform.
+Picodegrees angle_of(Point vector);
 
 }  // namespace pixellipse::detail

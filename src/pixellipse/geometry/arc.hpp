@@ -20,10 +20,12 @@ class Arc {
   /// Throws `std::invalid_argument` for NaN or infinity.
   Arc(Degrees from, Degrees to);
 
-  /// From `start` through `sweep`, which runs anticlockwise if it is negative.
+  /// From `start` through `sweep`, which runs anticlockwise if it is negative. The arc holds its
+  /// anticlockwise end and not the other, as every arc does.
   [[nodiscard]] static Arc from_sweep(Degrees start, Degrees sweep);
 
-  /// The part of center + a·cos t + b·sin t from t = `from` to t = `to`.
+  /// The part of center + a·cos t + b·sin t from t = `from` to t = `to`, which may be the
+  /// smaller. Directions cannot cut a flat ellipse finely, so it keeps each half that they enter.
   [[nodiscard]] static Arc from_parameters(const Ellipse& ellipse, Degrees from, Degrees to);
 
   [[nodiscard]] constexpr Degrees from() const noexcept { return from_; }

@@ -1,22 +1,28 @@
-// The errors for numbers beyond the limits.
+// The checks on numbers that come from outside. Each returns whether its value passed.
+//
+// One that fails throws `std::invalid_argument`: "<name> is <value>, but must be <requirement>".
+// Without exceptions it keeps the name, which is a literal, for `take_refusal`, and returns false.
 #pragma once
 
-#include <string_view>
+#include <cmath>
+
+#include "pixellipse/geometry/units.hpp"
 
 namespace pixellipse::detail {
 
-/// Throws `std::invalid_argument`: "<name> is <value>, but must be <requirement>".
-[[noreturn]] void refuse(std::string_view name, double value, std::string_view requirement);
+bool refuse(const char* name, double value, const char* requirement);
+bool refuse_range(const char* name, double value, int lowest, int highest);
 
-/// Throws `std::invalid_argument`, naming the value and both limits.
-[[noreturn]] void refuse_range(std::string_view name, double value, int lowest, int highest);
+/// The requirement is "at least <least> <what>".
+bool refuse_shortage(const char* name, double value, int least, const char* what);
 
 /// Refuses a value outside [lowest, highest], and NaN.
-inline void require_range(std::string_view name, double value, int lowest, int highest) {
-  const bool inside = value >= lowest && value <= highest;
-  if (!inside) {
-    refuse_range(name, value, lowest, highest);
-  }
+[[nodiscard]] inline bool require_range(const char* name, double value, int lowest, int highest) {
+  return (value >= lowest && value <= highest) || refuse_range(name, value, lowest, highest);
+}
+
+[[nodiscard]] inline bool require_finite(const char* name, Degrees angle) {
+  return std::isfinite(angle.value) || refuse(name, angle.value, "a finite number of degrees");
 }
 
 }  // namespace pixellipse::detail

@@ -10,38 +10,84 @@
 namespace pixellipse {
 namespace {
 
+using detail::refuse;
 using detail::require_range;
 using detail::to_units;
 
-FixedPoint checked(std::string_view x_name, std::string_view y_name, Point point) {
-  require_range(x_name, point.x, -max_coordinate, max_coordinate);
-  require_range(y_name, point.y, -max_coordinate, max_coordinate);
+bool require_point(const char* x_name, const char* y_name, Point point) {
+  return require_range(x_name, point.x, -max_coordinate, max_coordinate) &&
+         require_range(y_name, point.y, -max_coordinate, max_coordinate);
+}
+
+bool require_size(const char* name, double value) {
+  return (value >= 0 && std::isfinite(value)) || refuse(name, value, "finite and not negative");
+}
+
+FixedPoint rounded(Point point) {
   return {to_units(point.x), to_units(point.y)};
+}
+
+/// From two radii and the unit vector along the first.
+Ellipse turned(Point center, double radius_x, double radius_y, Point heading) {
+  const auto [cos, sin] = heading;
+  return Ellipse::from_axes(center, {radius_x * cos, radius_x * sin},
+                            {-radius_y * sin, radius_y * cos});
 }
 
 }  // namespace
 
 Ellipse Ellipse::from_axes(Point center, Point a, Point b) {
-  return {checked("center x", "center y", center), checked("axis a's x", "axis a's y", a),
-          checked("axis b's x", "axis b's y", b)};
+  const bool valid = require_point("center x", "center y", center) &&
+                     require_point("axis a's x", "axis a's y", a) &&
+                     require_point("axis b's x", "axis b's y", b);
+  return valid ? Ellipse{rounded(center), rounded(a), rounded(b)} : unseen();
 }
 
 Ellipse Ellipse::from_radii(Point center, double radius_x, double radius_y, Degrees angle) {
-  require_range("radius x", radius_x, 0, max_coordinate);
-  require_range("radius y", radius_y, 0, max_coordinate);
-  detail::require_finite("angle", angle);
-  const auto [cos, sin] = detail::direction(detail::to_picodegrees(angle));
-  return from_axes(center, {radius_x * cos, radius_x * sin}, {-radius_y * sin, radius_y * cos});
+  const bool valid = require_range("radius x", radius_x, 0, max_coordinate) &&
+                     require_range("radius y", radius_y, 0, max_coordinate) &&
+                     detail::require_finite("angle", angle);
+  return valid
+             ? turned(center, radius_x, radius_y, detail::direction(detail::to_picodegrees(angle)))
+             : unseen();
 }
 
 Ellipse Ellipse::from_box(double x, double y, double width, double height) {
-  require_range("box width", width, 1, 2 * max_coordinate + 1);
-  require_range("box height", height, 1, 2 * max_coordinate + 1);
   const Point radii{(width - 1) / 2, (height - 1) / 2};
   const Point center{x + radii.x, y + radii.y};
-  return {checked("the box's center x", "the box's center y", center),
-          {to_units(radii.x), 0},
-          {0, to_units(radii.y)}};
+  const bool valid = require_range("box width", width, 1, 2 * max_coordinate + 1) &&
+                     require_range("box height", height, 1, 2 * max_coordinate + 1) &&
+                     require_point("the box's center x", "the box's center y", center);
+  return valid ? Ellipse{rounded(center), rounded({radii.x, 0}), rounded({0, radii.y})} : unseen();
+}
+
+Ellipse Ellipse::from_covariance(Point center, double xx, double xy, double yy, double sigmas) {
+  constexpr double slack = 1 + 1e-6;  // A singular matrix that was computed in floats may need it.
+  if (!require_size("variance xx", xx) || !require_size("variance yy", yy) ||
+      !require_size("sigmas", sigmas)) {
+    return unseen();
+  }
+  // Scaled so that no square overflows or vanishes.
+  const double scale = xx + yy > 0 ? std::max(xx, yy) : 1;
+  const Point variance{xx / scale, yy / scale};
+  const double across = xy / scale;
+  if (const bool possible = std::abs(across) <= std::sqrt(variance.x * variance.y) * slack;
+      !possible) {
+    refuse("covariance xy", xy, "no larger in magnitude than the root of xx times yy");
+    return unseen();
+  }
+  // The eigenvalues. The smaller comes from the determinant, since mean − spread would cancel.
+  const double half_difference = (variance.x - variance.y) / 2;
+  const double spread = std::sqrt(half_difference * half_difference + across * across);
+  const double larger = (variance.x + variance.y) / 2 + spread;
+  const double smaller =
+      std::max(variance.x * variance.y - across * across, 0.0) / std::max(larger, 1.0);
+  const double major = std::sqrt(larger) * std::sqrt(scale) * sigmas;
+  const double minor = std::sqrt(smaller) * std::sqrt(scale) * sigmas;
+  return require_range("the longer radius", major, 0, max_coordinate)
+             ? turned(center, major, minor,
+                      detail::direction(detail::angle_of({half_difference, across}) / 2))
+             : unseen();
 }
 
 double Ellipse::level(Point point) const noexcept {

@@ -24,7 +24,9 @@ class Ellipse {
   /// The ellipse whose outline touches all four sides of a box of pixels at least 1 × 1.
   [[nodiscard]] static Ellipse from_box(double x, double y, double width, double height);
 
-  /// The points that lie `sigmas` standard deviations from the mean of a normal distribution.
+  /// The points that lie `sigmas` standard deviations from the mean of a normal distribution, whose
+  /// covariance matrix in pixels² is [xx xy; xy yy]. Axis a is the longer one. A negative variance,
+  /// or a correlation beyond ±1 by more than a millionth, is refused.
   [[nodiscard]] static Ellipse from_covariance(Point center, double xx, double xy, double yy,
                                                double sigmas = 1);
 
@@ -50,6 +52,12 @@ class Ellipse {
  private:
   constexpr Ellipse(FixedPoint center, FixedPoint a, FixedPoint b) noexcept
       : center_{center}, a_{a}, b_{b} {}
+
+  /// What a refused call gives without exceptions: a point that no surface can see.
+  static constexpr Ellipse unseen() noexcept {
+    constexpr int corner = -max_coordinate * units_per_pixel;
+    return {{corner, corner}, {}, {}};
+  }
 
   static constexpr Point in_pixels(FixedPoint point) noexcept {
     return {static_cast<double>(point.x) / units_per_pixel,

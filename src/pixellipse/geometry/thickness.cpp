@@ -5,9 +5,9 @@
 
 namespace pixellipse {
 
-Thickness::Thickness(double pixels) {
-  detail::require_range("thickness", pixels, 0, max_coordinate);
-  units_ = detail::to_units(pixels);
-}
+Thickness::Thickness(double pixels)
+    : units_{detail::require_range("thickness", pixels, 0, max_coordinate)
+                 ? detail::to_units(pixels)
+                 : 0} {}
 
 }  // namespace pixellipse

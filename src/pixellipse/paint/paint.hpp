@@ -20,7 +20,7 @@ enum class Blend : std::uint8_t {
   copy,          ///< mix(the colour premultiplied, old, coverage): replaces alpha too.
   exclusive_or,  ///< The stored bits XOR those of round(channel·α/255), so twice undoes it.
                  ///< A 32-bit pixel keeps its alpha; an `alpha8` pixel is XORed with α.
-  add,           ///< old + round(channel·α/255), stopping at 255.
+  add,           ///< old + mix(the colour made opaque, 0, α), stopping at 255.
 };
 
 /// A colour and its blend. A `Color` converts to a `Paint` that blends `over`.

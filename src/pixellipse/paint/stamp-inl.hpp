@@ -9,7 +9,7 @@
 
 #include <bit>
 
-#include "pixellipse/paint/lane_blend-inl.hpp"
+#include "pixellipse/paint/blocks-inl.hpp"
 #include "pixellipse/sink.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL

@@ -13,6 +13,18 @@ inline constexpr int max_surface_side = 16'384;
 
 /// How a pixel is stored. A format without alpha holds the colour as it looks over black.
 /// To be mixed, narrow channels are widened to 8 bits and narrowed again, each by rounding.
+///
+/// With straight alpha, a pixel of alpha A gets the alpha that a premultiplied one would. Its
+/// colour becomes mix(colour, old, round(255·S/(S + K))), from the shares of the source and of what
+/// is kept:
+///
+///              S                K
+///     over     255·α            A·(255 − α)
+///     copy     alpha·coverage   A·(255 − coverage)
+///     add      255·α            255·A
+///
+/// Where S + K is 0, `copy` mixes by coverage and the others change nothing. Where A + α passes
+/// 255, `add` gives the sum of both colours premultiplied. `exclusive_or` treats both kinds alike.
 enum class Format : std::uint8_t {
   argb32,           ///< A native 32-bit word 0xAARRGGBB, premultiplied.
   rgba32,           ///< The bytes R, G, B, A, premultiplied.
@@ -38,7 +50,8 @@ class Surface {
   Surface(std::span<std::uint32_t> pixels, int width, int height);
 
   /// Any format and alignment. `pixels` is the top row, and `stride` is the number of bytes from
-  /// one row to the next: negative for a picture stored bottom-up.
+  /// one row to the next: negative for a picture stored bottom-up. For `mono1_pages` it is
+  /// the number from one page of eight rows to the next, and the last page is whole.
   Surface(void* pixels, int width, int height, std::ptrdiff_t stride, Format format);
 
   /// The same pixels and coordinates, with drawing confined to `area` as well as to `clip()`.
@@ -60,8 +73,8 @@ class Surface {
  private:
   std::uint8_t* data_;
   std::ptrdiff_t stride_;
-  int width_;
-  int height_;
+  int width_ = 0;
+  int height_ = 0;
   Rect clip_;
   Format format_;
 };

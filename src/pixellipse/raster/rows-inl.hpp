@@ -52,7 +52,7 @@ constexpr bool fits_bits(const Placed& placed) {
   return placed.window.columns.size() <= 32 && placed.window.rows.size() <= block_rows;
 }
 
-/// Hands over a window that `fits_bits` as one word of bits for each row: `sink.put_bits`.
+/// Hands over a window that `fits_bits` as one word of bits for each row: `sink.put_masks`.
 /// `start` is `start_for` it, or up to 15 rows above a symmetric one.
 template <class Int, Rounding Round, class Sink>
 PIXELLIPSE_INLINE void scan_bits(const Placed& placed, int start, bool hollow, Sink& sink) {
@@ -82,8 +82,8 @@ PIXELLIPSE_INLINE void scan_bits(const Placed& placed, int start, bool hollow, S
   for (int y = start + lanes; y <= end; y += lanes) {
     scan(y);
   }
-  sink.put_bits(Area{window.columns.moved(placed.origin_x), window.rows.moved(placed.origin_y)},
-                bits(window.rows.first), 1);
+  sink.put_masks(Area{window.columns.moved(placed.origin_x), window.rows.moved(placed.origin_y)},
+                 bits(window.rows.first), 1);
 }
 
 /// Hands over a fill or an interior as runs: `put(y, x, length)`, where the length may be under 1.

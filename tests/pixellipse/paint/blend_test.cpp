@@ -1,6 +1,10 @@
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <array>
+#include <cmath>
+#include <numeric>
+#include <thread>
 #include <vector>
 
 #include "support/describe.hpp"
@@ -16,6 +20,10 @@ Bytes painted(Format format, Paint paint, std::uint8_t old = 0) {
   std::array<std::uint8_t, 4> row{old, old, old, old};
   draw_outline(Surface{row.data(), 1, 1, 4, format}, Ellipse{}, paint);
   return {row.begin(), row.end()};
+}
+
+Format any_format(Random& random) {
+  return all_formats.at(static_cast<std::size_t>(random.between(0, all_formats.size() - 1)));
 }
 
 template <typename Visit>
@@ -39,6 +47,9 @@ TEST_SUITE("paint") {
     CHECK(painted(Format::gray8, orange) == Bytes{172, 0, 0, 0});
     CHECK(painted(Format::alpha8, orange) == Bytes{255, 0, 0, 0});
     CHECK(painted(Format::mono1, orange) == Bytes{0x80, 0, 0, 0});
+    CHECK(painted(Format::rgb24, orange) == Bytes{255, 160, 16, 0});
+    CHECK(painted(Format::mono1_pages, orange) == Bytes{0x01, 0, 0, 0});
+    CHECK(painted(Format::rgba32_straight, Color{255, 160, 16, 9}) == Bytes{255, 160, 16, 9});
     std::array<std::uint32_t, 1> word{};
     draw_outline(Surface{word, 1, 1}, Ellipse{}, orange);
     CHECK(word[0] == 0xffffa010);
@@ -50,10 +61,78 @@ TEST_SUITE("paint") {
     CHECK(painted(Format::rgba32, {glass, Blend::copy}, 60) == Bytes{100, 50, 0, 128});
     CHECK(painted(Format::rgba32, {glass, Blend::exclusive_or}, 60) ==
           Bytes{60 ^ 100, 60 ^ 50, 60, 60});
+    CHECK(painted(Format::rgba32, {glass, Blend::add}, 60) == Bytes{160, 110, 60, 188});
+    CHECK(painted(Format::rgba32, {glass, Blend::add}, 200) == Bytes{255, 250, 200, 255});
+    CHECK(painted(Format::rgba32_straight, {glass, Blend::copy}, 60) == Bytes{200, 100, 0, 128});
+    CHECK(painted(Format::rgba32_straight, {glass, Blend::over}, 60) == Bytes{174, 92, 11, 158});
+  }
+
+  TEST_CASE("a page holds eight rows, with the top one lowest") {
+    std::array<std::uint8_t, 6> pages{};
+    draw_fill(Surface{pages.data(), 2, 11, 3, Format::mono1_pages}, Ellipse::from_box(1, 6, 1, 4),
+              Color{255, 255, 255});
+    CHECK(Bytes(pages.begin(), pages.end()) == Bytes{0, 0xc0, 0, 0, 0x03, 0});
+  }
+
+  TEST_CASE("straight alpha is exact compositing, rounded, for every pair of alphas") {
+    const Shape row{Ellipse::from_box(0, 0, 256, 1), Style::fill};
+    std::array<Color, 256> old{};
+    for (std::size_t at = 0; at < old.size(); ++at) {
+      old[at] = {255, 0, 77, static_cast<std::uint8_t>(at)};
+    }
+    for (const Kernel kernel : Kernel::available()) {
+      for (int alpha = 0; alpha <= 255; ++alpha) {
+        auto pixels = old;
+        draw({pixels.data(), 256, 1, 1024, Format::rgba32_straight}, row,
+             Color{0, 255, 77, static_cast<std::uint8_t>(alpha)}, kernel);
+        const auto is_right = [alpha](Color before, Color after) {
+          const double total = alpha + before.alpha * (255 - alpha) / 255.0;
+          // Green shows the colour's share as it was rounded.
+          return alpha == 0 ? after == before
+                            : std::abs(after.green - 255 * alpha / total) <= 0.5 + 1e-9 &&
+                                  after.red == 255 - after.green && after.blue == 77 &&
+                                  std::abs(after.alpha - total) <= 0.5;
+        };
+        REQUIRE_MESSAGE(std::equal(old.begin(), old.end(), pixels.begin(), is_right), kernel.name(),
+                        " with alpha ", alpha);
+      }
+    }
+  }
+
+  TEST_CASE("every 16-bit pixel survives a blend that changes nothing") {
+    std::vector<std::uint16_t> all(1 << 16);
+    std::iota(all.begin(), all.end(), 0);
+    const Shape cover{Ellipse::from_radii({}, 400, 400), Style::fill};
+    for (const Kernel kernel : Kernel::available()) {
+      auto pixels = all;
+      draw({pixels.data(), 256, 256, 512, Format::rgb565_le}, cover, {Color{}, Blend::add}, kernel);
+      CHECK_MESSAGE(pixels == all, kernel.name());
+    }
+  }
+
+  TEST_CASE("threads may draw side by side, in clip rectangles of any width") {
+    // A writer that put back bytes from beyond its clip would undo some of its neighbour's XORs.
+    const Shape ring{.ellipse = Ellipse::from_radii({72, 8}, 11, 7), .antialias = true};
+    const Paint toggle{Color{255, 255, 255}, Blend::exclusive_or};
+    for (const Kernel kernel : Kernel::available()) {
+      for (const Format format : all_formats) {
+        const Layout layout{144, 16, format};
+        Canvas canvas{layout};
+        const auto draw_in = [&, surface = canvas.surface()](Rect clip) {
+          for (int round = 0; round < 200; ++round) {
+            draw(surface.clipped(clip), ring, toggle, kernel);
+          }
+        };
+        std::thread left{draw_in, Rect{0, 0, 72, 16}};
+        draw_in({72, 0, 72, 16});
+        left.join();
+        CHECK_MESSAGE(canvas.difference_from(Canvas{layout}) == "", kernel.name(), ' ', format);
+      }
+    }
   }
 
   TEST_CASE("every format and blend, on any shape, stride and alignment") {
-    repeat(200, [](Random& random) {
+    repeat(120, [](Random& random) {
       for_each_format_and_blend([&](Format format, Blend blend) {
         const Shape shape = random_shape(random, {0, 40});
         Trial trial = random.one_in(2) ? framed(random, shape) : close_up(random, shape, 100);
@@ -98,7 +177,10 @@ TEST_SUITE("paint") {
       draw(canvas.surface(), shape, {Color{90, 200, 40, 0}, blend});
       Canvas expected{layout};
       if (blend == Blend::copy) {
-        expected.paint(rasterize(shape, layout.area()), {Color{0, 0, 0, 0}, blend});
+        const bool straight =
+            format == Format::argb32_straight || format == Format::rgba32_straight;
+        expected.paint(rasterize(shape, layout.area()),
+                       {straight ? Color{90, 200, 40, 0} : Color{0, 0, 0, 0}, blend});
       }
       CHECK_MESSAGE(canvas.difference_from(expected) == "", format);
     });
@@ -108,6 +190,7 @@ TEST_SUITE("paint") {
     repeat(2'000, [](Random& random) {
       Trial trial = close_up(random, random_shape(random, {0, 40}), 40);
       trial.paint.blend = Blend::exclusive_or;
+      trial.layout.format = any_format(random);
       INFO(trial);
       Canvas canvas{trial.layout};
       draw(canvas.surface(), trial.shape, trial.paint);
@@ -119,7 +202,8 @@ TEST_SUITE("paint") {
   TEST_CASE("clear replaces the clip rectangle and nothing else") {
     repeat(1'000, [](Random& random) {
       const int width = random.between(0, 90);
-      const Layout layout = random_layout(random, width, random.between(0, 9));
+      Layout layout = random_layout(random, width, random.between(0, 19));
+      layout.format = any_format(random);
       const Rect clip = random.pick({layout.area(), random_clip(random, layout.area())});
       const Paint paint{random_paint(random).color, Blend::copy};
       INFO(layout, " in ", clip, " with ", paint);

@@ -38,7 +38,7 @@ TEST_SUITE("paint") {
     CHECK_THROWS_AS(Surface(nullptr, 1, 1, 4, Format::argb32), std::invalid_argument);
     for (const Format format : all_formats) {
       INFO(format);
-      const int row = (9 * bits_per_pixel(format) + 7) / 8;
+      const int row = (9 * rows_per_line(format) * bits_per_pixel(format) + 7) / 8;
       CHECK_NOTHROW(Surface(pixels.data(), 9, 2, row, format));
       CHECK_THROWS_AS(Surface(pixels.data(), 9, 2, row - 1, format), std::invalid_argument);
       CHECK_THROWS_AS(Surface(&pixels[50], 9, 2, 1 - row, format), std::invalid_argument);
