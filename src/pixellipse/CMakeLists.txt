@@ -2,12 +2,12 @@ include(highway)
 include(threads)
 
 add_library(pixellipse
-  batch.cpp draw.cpp kernel.cpp method.cpp spans.cpp version.cpp
+  batch.cpp draw.cpp group.cpp kernel.cpp method.cpp spans.cpp version.cpp
   batch/bands.cpp
   geometry/angle.cpp geometry/arc.cpp geometry/checks.cpp geometry/dash.cpp
   geometry/ellipse.cpp geometry/thickness.cpp
   dispatch/scalar.cpp
-  paint/plain_painter.cpp paint/surface.cpp
+  paint/group_sink.cpp paint/plain_painter.cpp paint/surface.cpp
   raster/bounds.cpp raster/published.cpp raster/quarters.cpp raster/rows.cpp raster/sector.cpp
   raster/shape.cpp)
 add_library(pixellipse::pixellipse ALIAS pixellipse)

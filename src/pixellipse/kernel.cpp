@@ -39,6 +39,9 @@ constexpr detail::KernelTable chooser{
     },
     [](const Shape& shape, const detail::Area& clip, detail::RunSink& sink) {
       choose_fastest().rasterize_runs(shape, clip, sink);
+    },
+    [](const Surface& surface) -> const detail::Painter& {
+      return choose_fastest().painter_for(surface);
     }};
 
 }  // namespace

@@ -27,6 +27,6 @@ std::size_t draw_many(const Surface& surface, std::span<const Figure* const> fig
 }  // namespace scalar
 
 const KernelTable scalar_kernel{"scalar", scalar::draw_one, scalar::draw_many,
-                                scalar::rasterize_runs};
+                                scalar::rasterize_runs, scalar::painter_for};
 
 }  // namespace pixellipse::detail

@@ -7,6 +7,8 @@
 
 namespace pixellipse::detail {
 
+struct Painter;
+
 using DrawOne = std::size_t(const Surface& surface, const Shape& shape, const Paint& paint);
 
 /// One kernel's entry points.
@@ -15,6 +17,7 @@ struct KernelTable {
   DrawOne* draw_one;
   std::size_t (*draw_many)(const Surface& surface, std::span<const Figure* const> figures);
   void (*rasterize_runs)(const Shape& shape, const Area& clip, RunSink& sink);
+  const Painter& (*painter_for)(const Surface& surface);
 
   [[nodiscard]] Kernel handle() const { return Kernel{this}; }
 

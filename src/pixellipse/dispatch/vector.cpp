@@ -20,7 +20,7 @@ constexpr KernelTable table{HWY_TARGET == HWY_AVX3   ? "AVX-512"
                             : HWY_TARGET == HWY_AVX2 ? "AVX2"
                             : HWY_TARGET == HWY_SSE4 ? "SSE4"
                                                      : "NEON",
-                            draw_one, draw_many, rasterize_runs};
+                            draw_one, draw_many, rasterize_runs, painter_for};
 
 PIXELLIPSE_END_KERNEL
 #endif

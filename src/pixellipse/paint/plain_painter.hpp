@@ -3,6 +3,7 @@
 #pragma once
 
 #include "pixellipse/paint/codecs.hpp"
+#include "pixellipse/simd/inlining.hpp"
 
 namespace pixellipse::detail {
 
@@ -12,6 +13,13 @@ struct Target {
   Brush brush;
   Format format;
   int clip_end;  ///< The first column to the right of the clip rectangle.
+
+  PIXELLIPSE_INLINE static Target of(const Surface& surface, const Paint& paint) {
+    return {.memory = {surface.data(), surface.stride()},
+            .brush = Brush::of(surface.format(), paint),
+            .format = surface.format(),
+            .clip_end = surface.clip().x + surface.clip().width};
+  }
 };
 
 /// The three forms of `PixelSink`, as functions that return the number of pixels written.

@@ -14,15 +14,21 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
+/// The quickest painter that this kernel has for a surface.
+inline const Painter& painter_for([[maybe_unused]] const Surface& surface) {
+#ifdef HWY_NAMESPACE
+  return block_painter_for(surface);
+#else
+  return plain_painter;
+#endif
+}
+
 class Writer final : public PixelSink {
  public:
   PIXELLIPSE_INLINE Writer(const Surface& surface, const Paint& paint)
       : PixelSink{address_step_x(surface.format()),
                   address_step_y(surface.format(), surface.stride())},
-        target_{.memory = {surface.data(), surface.stride()},
-                .brush = Brush::of(surface.format(), paint),
-                .format = surface.format(),
-                .clip_end = surface.clip().x + surface.clip().width},
+        target_{Target::of(surface, paint)},
         painter_{&painter_for(surface)} {}
 
   /// Whether a small shape is quicker as masks than as runs or single pixels.
@@ -96,16 +102,8 @@ class Writer final : public PixelSink {
 #ifdef HWY_NAMESPACE
   using WordPainter = BlockPainter<FourBytes>;
 
-  PIXELLIPSE_INLINE static const Painter& painter_for(const Surface& surface) {
-    return block_painter_for(surface);
-  }
-
   [[nodiscard]] PIXELLIPSE_INLINE bool paints_words() const {
     return painter_ == &block_painter<FourBytes>;
-  }
-#else
-  static const Painter& painter_for(const Surface& /*surface*/) {
-    return plain_painter;
   }
 #endif
 
