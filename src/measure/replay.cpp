@@ -20,17 +20,17 @@ namespace pixellipse::measure::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
 /// A short segment takes one masked store. A long one takes a whole vector at each end, and aligned
-/// ones between.
+/// ones between. A segment's ends are prefetched 16 segments early, and its middle 4.
 template <class Word>
 void store_words(std::span<const Segment> segments, Word* words, std::size_t per_pixel,
                  bool prefetch) {
   const hn::ScalableTag<Word> tag;
   const std::size_t lanes = hn::Lanes(tag);
   const auto inks = hn::Set(tag, static_cast<Word>(ink));
-  const std::size_t lead = 16;
   for (std::size_t index = 0; index < segments.size(); ++index) {
-    if (prefetch && index + lead < segments.size()) {
-      const Segment coming = segments[index + lead];
+    const bool look_ahead = prefetch && index + 16 < segments.size();
+    if (look_ahead) {
+      const Segment coming = segments[index + 16];
       hwy::Prefetch(words + coming.offset * per_pixel);
       hwy::Prefetch(words + (coming.offset + coming.length) * per_pixel - 1);
     }
@@ -47,7 +47,17 @@ void store_words(std::span<const Segment> segments, Word* words, std::size_t per
     Word* const last = first + length - lanes;
     const std::size_t skew = reinterpret_cast<std::uintptr_t>(first) / sizeof(Word) & (lanes - 1);
     hn::StoreU(inks, tag, first);
-    for (Word* next = first + lanes - skew; next < last; next += lanes) {
+    Word* next = first + lanes - skew;
+    if (look_ahead) {
+      const Segment coming = segments[index + 4];
+      const Word* ahead = words + coming.offset * per_pixel;
+      const Word* const end = next + std::min(length, coming.length * per_pixel) - lanes;
+      for (; next < std::min<const Word*>(last, end); next += lanes) {
+        hwy::Prefetch(ahead += lanes);
+        hn::Store(inks, tag, next);
+      }
+    }
+    for (; next < last; next += lanes) {
       hn::Store(inks, tag, next);
     }
     hn::StoreU(inks, tag, last);
