@@ -44,6 +44,7 @@ endif()
 
 add_subdirectory(src/pixellipse)
 if(PIXELLIPSE_BUILD_APP)
+  add_subdirectory(src/system)
   add_subdirectory(src/scene)
   add_subdirectory(src/measure)
   add_subdirectory(src/window)

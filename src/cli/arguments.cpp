@@ -7,6 +7,7 @@
 #include "cli/commands.hpp"
 #include "scene/image.hpp"
 #include "scene/text.hpp"
+#include "system/system.hpp"
 #include "window/run.hpp"
 
 namespace pixellipse::cli {
@@ -38,9 +39,10 @@ CLI::Option* add_path(CLI::App& app, const std::string& name, std::filesystem::p
   return app.add_option_function<std::string>(name, store, help)->type_name("");
 }
 
-/// A device such as /dev/stdout has no extension to go by, and gets a PNG.
+/// A stream such as /dev/stdout has no extension to go by, and gets a PNG.
 void check_image_name(const std::filesystem::path& path) {
-  if (!scene::image_format(path) && !path.string().starts_with("/dev/")) {
+  if (!scene::image_format(path) && !path.string().starts_with("/dev/") &&
+      !system::is_stream(path)) {
     throw UsageError{"the image's name must end in .png or .ppm, unlike " + path.string()};
   }
 }

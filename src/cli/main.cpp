@@ -4,11 +4,13 @@
 
 #include "cli/arguments.hpp"
 #include "cli/terminal.hpp"
+#include "system/system.hpp"
 
 int main(int count, char** arguments) {
   using namespace pixellipse::cli;
   constexpr int failed = 1;
   constexpr int bad_usage = 2;
+  pixellipse::system::prepare_standard_streams();
   try {
     parse_arguments(count, arguments)();
     if (std::cout.flush()) {

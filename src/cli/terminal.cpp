@@ -1,11 +1,11 @@
 #include "cli/terminal.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <iostream>
 
 #include "scene/text.hpp"
+#include "system/system.hpp"
 
 namespace pixellipse::cli {
 namespace {
@@ -22,7 +22,7 @@ void report(std::string_view message) {
 }
 
 ProgressLine::ProgressLine()
-    : on_terminal_{::isatty(STDERR_FILENO) != 0}, next_{Clock::now() + first_delay} {}
+    : on_terminal_{system::errors_go_to_terminal()}, next_{Clock::now() + first_delay} {}
 
 ProgressLine::~ProgressLine() {
   if (shown_) {

@@ -6,7 +6,7 @@ add_library(pixellipse_measure STATIC
   benchmark.cpp cases.cpp pass.cpp replay.cpp report.cpp store_limit.cpp workload.cpp)
 target_link_libraries(pixellipse_measure
   PUBLIC pixellipse
-  PRIVATE fmt::fmt nlohmann_json::nlohmann_json)
+  PRIVATE pixellipse_system fmt::fmt nlohmann_json::nlohmann_json)
 
 if(hwy_FOUND)
   target_link_libraries(pixellipse_measure PRIVATE hwy::hwy)

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <array>
-#include <fstream>
 #include <nlohmann/json.hpp>
+#include "system/system.hpp"
 
 namespace pixellipse::measure {
 namespace {
@@ -31,14 +31,8 @@ std::string_view name_of(Format format) {
 }  // namespace
 
 std::string cpu_name() {
-  std::ifstream file{"/proc/cpuinfo"};
-  for (std::string line; std::getline(file, line);) {
-    const std::size_t colon = line.find(": ");
-    if (line.starts_with("model name") && colon != std::string::npos) {
-      return line.substr(colon + 2);
-    }
-  }
-  return "unknown CPU";
+  const std::string name = system::cpu_name();
+  return name.empty() ? "unknown CPU" : name;
 }
 
 std::string to_table(std::span<const Result> results) {

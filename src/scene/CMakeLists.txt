@@ -7,7 +7,7 @@ add_library(pixellipse_scene STATIC
   render.cpp save_file.cpp scene.cpp text.cpp work.cpp write.cpp
   json/parse.cpp json/text_source.cpp json/value.cpp)
 target_link_libraries(pixellipse_scene
-  PUBLIC pixellipse::pixellipse
+  PUBLIC pixellipse::pixellipse pixellipse_system
   PRIVATE fmt::fmt nlohmann_json::nlohmann_json PNG::PNG)
 # A fused multiply-add rounds differently, and would move a shape on some CPUs.
 target_compile_options(pixellipse_scene PRIVATE -ffp-contract=off)

@@ -4,18 +4,15 @@
 
 #include "scene/default_scene_text.hpp"
 #include "scene/read.hpp"
+#include "system/system.hpp"
 
 namespace pixellipse::scene {
 
 std::vector<BundledScene> bundled_scenes() {
   namespace fs = std::filesystem;
   std::error_code missing;
-  const fs::path program = fs::read_symlink("/proc/self/exe", missing);
-  if (missing) {
-    return {};
-  }
   std::vector<BundledScene> scenes;
-  const fs::path folder = program.parent_path().parent_path() / "share/pixellipse/scenes";
+  const fs::path folder = system::data_folder() / "scenes";
   for (const auto& entry : fs::directory_iterator{folder, missing}) {
     try {
       if (entry.path().extension() == ".json") {

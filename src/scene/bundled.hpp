@@ -15,8 +15,8 @@ struct BundledScene {
   std::string description;
 };
 
-/// The scenes in share/pixellipse/scenes beside the running program's bin folder, in the order of
-/// their file names. The build tree has the same layout. Files that do not load are left out.
+/// The scenes in the program's data folder, in the order of their file names. Files that do not
+/// load are left out.
 [[nodiscard]] std::vector<BundledScene> bundled_scenes();
 
 /// What the window opens on. It is compiled in, so it needs no file.

@@ -2,8 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <cerrno>
-#include <fstream>
 #include <set>
 #include <sstream>
 
@@ -11,6 +9,7 @@
 #include "scene/read_item.hpp"
 #include "scene/text.hpp"
 #include "scene/work.hpp"
+#include "system/system.hpp"
 
 namespace pixellipse::scene {
 namespace {
@@ -124,19 +123,18 @@ class SceneReader {
 
 Scene load_scene(const std::filesystem::path& path, const Warn& warn) {
   const std::string name = one_line(path.string());
-  std::ifstream file{path, std::ios::binary};
-  const int open_error = errno;
-  std::error_code unknown;
-  if (!file || std::filesystem::is_directory(path, unknown)) {
-    throw Error{fmt::format("cannot read {}: {}", name,
-                            std::generic_category().message(file ? EISDIR : open_error))};
+  std::unique_ptr<std::istream> file;
+  try {
+    file = system::open_for_reading(path);
+  } catch (const std::system_error& error) {
+    throw Error{fmt::format("cannot read {}: {}", name, error.code().message())};
   }
   const auto in_file = [&](std::string_view message) {
     return fmt::format("{}: {}", name, message);
   };
   const Warn warn_in_file = [&](const std::string& message) { warn(in_file(message)); };
   try {
-    Scene scene = SceneReader{}.read(file, warn ? warn_in_file : Warn{});
+    Scene scene = SceneReader{}.read(*file, warn ? warn_in_file : Warn{});
     if (const std::string slow = warn ? forecast(scene).warning : ""; !slow.empty()) {
       warn_in_file(slow);
     }

@@ -1,16 +1,13 @@
 #include "window/run.hpp"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
-#include <cerrno>
 #include <cstdio>
-#include <cstdlib>
-#include <system_error>
 
 #include "measure/report.hpp"
 #include "scene/image.hpp"
 #include "scene/save_file.hpp"
+#include "system/system.hpp"
 #include "window/app.hpp"
 #include "window/base/text.hpp"
 
@@ -20,26 +17,13 @@ namespace {
 /// How long the window runs when nobody can see it to close it.
 constexpr std::chrono::seconds unseen_time{2};
 
-/// A new, empty file among the temporary ones.
-std::filesystem::path temporary_picture() {
-  constexpr std::string_view extension = ".png";
-  std::string name = std::filesystem::temp_directory_path() / "pixellipse-XXXXXX";
-  name += extension;
-  const int file = mkstemps(name.data(), extension.size());
-  if (file < 0) {
-    throw std::system_error{errno, std::generic_category(), "cannot write " + name};
-  }
-  close(file);
-  return name;
-}
-
-void print_throughput(const Session& session, const Files& files) {
+void print_throughput(std::FILE* out, const Session& session, const Files& files) {
   const measure::Rate& rate = session.gauges.rate();
-  fmt::print("{}: {}, {} ellipses/s, {} ns/px\n\n", files.name(),
+  fmt::print(out, "{}: {}, {} ellipses/s, {} ns/px\n\n", files.name(),
              prefixed(rate.pixels_per_second(), "px/s").text(),
              grouped(std::llround(rate.ellipses_per_second())),
              three_digits(rate.nanoseconds_per_pixel()));
-  fmt::print("{}", to_table(measure::run(table_cases())));
+  fmt::print(out, "{}", to_table(measure::run(table_cases())));
 }
 
 }  // namespace
@@ -57,11 +41,14 @@ void run(const Options& options) {
     scene::check_writable(options.screenshot);
   }
 
+  // A picture that goes to standard output must have it to itself.
+  std::FILE* const out = system::is_stream(options.screenshot) ? stderr : stdout;
+
   App app{session, files};
   const bool unseen = !app.display().visible();
   if (unseen) {
-    fmt::print("No display was found, so the demo runs off screen.\n");
-    std::fflush(stdout);
+    fmt::print(out, "No display was found, so the demo runs off screen.\n");
+    std::fflush(out);
   }
   const bool wants_picture = unseen || !options.screenshot.empty();
   const auto end = std::chrono::steady_clock::now() + unseen_time;
@@ -78,12 +65,13 @@ void run(const Options& options) {
 
   Image picture = app.screenshot();
   if (unseen) {
-    print_throughput(session, files);
+    print_throughput(out, session, files);
   }
-  const auto path = options.screenshot.empty() ? temporary_picture() : options.screenshot;
+  const auto path =
+      options.screenshot.empty() ? system::new_temporary_file(".png") : options.screenshot;
   scene::save_image(path, picture.surface());
   if (unseen) {
-    fmt::print("\nSaved a picture of the window as {}\n", path.string());
+    fmt::print(out, "\nSaved a picture of the window as {}\n", path.string());
   }
 }
 

@@ -35,7 +35,6 @@ TEST_CASE("help and version go to standard output") {
   const Outcome version = run(folder, {"--version"});
   CHECK(version.status == 0);
   CHECK(version.output == "pixellipse " PIXELLIPSE_VERSION "\n");
-  CHECK(finish(start(folder, {"--version"}, "/dev/full", "/dev/null")) == 1);
 }
 
 TEST_CASE("render writes a PPM silently, and nothing else") {
@@ -56,8 +55,7 @@ TEST_CASE("every kernel, thread count and destination gets the same PNG") {
   CHECK(decode_png(png).size() == 192 * 144 * 4);
   for (const char* kernel : {"auto", "scalar"}) {
     for (const char* threads : {"1", "2", "1000000"}) {
-      CHECK((run(folder,
-                 {"render", fixture, "-o", "/dev/stdout", "--kernel", kernel, "--threads", threads})
+      CHECK((run(folder, {"render", fixture, "-o", "-", "--kernel", kernel, "--threads", threads})
                  .output == png));
     }
   }
@@ -93,7 +91,6 @@ TEST_CASE("bad input and failed writes exit with 1, and harm no file") {
   check_failure(run(folder, {"render", "bad.json", "-o", "old.png"}), 1, "bad.json: line 2: width");
   check_failure(run(folder, {"render", "none.json", "-o", "new.png"}), 1, "cannot read none.json");
   check_failure(run(folder, {"render", fixture, "-o", "no/a.png"}), 1, "cannot write no/a.png");
-  check_failure(run(folder, {"render", fixture, "-o", "/dev/full"}), 1, "No space left");
   check_failure(run(folder, {"bad.json", "--frames", "1"}), 1, "bad.json: line 2: width");
   CHECK(read_file(folder / "old.png") == "old");
   CHECK(folder.listing() == "bad.json old.png ");
@@ -106,28 +103,6 @@ TEST_CASE("a key without effect gets a warning and a picture") {
   check_failure(run(folder, {"render", "a.json", "-o", "a.png"}), 0,
                 "warning: a.json: line 1: shapes[0].thickness");
   CHECK(folder.listing() == "a.json a.png ");
-}
-
-TEST_CASE("a long render shows progress on a terminal, and an interrupt keeps the old image") {
-  const Folder folder;
-  folder.add("long.json", R"({"width": 2000, "height": 2000, "shapes": [{"box": [0, 0, 2000, 2000],
-                              "style": "fill", "color": "#fff1", "repeat": {"count": 1000000}}]})");
-  folder.add("old.png", "old");
-  const int terminal = ::posix_openpt(O_RDWR | O_NOCTTY);
-  REQUIRE(::unlockpt(terminal) == 0);
-  const pid_t child =
-      start(folder, {"render", "long.json", "-o", "old.png"}, "/dev/null", ::ptsname(terminal));
-  std::string shown;
-  for (char letter = 0; letter != '%' && ::read(terminal, &letter, 1) == 1;) {
-    shown += letter;
-  }
-  ::kill(child, SIGINT);
-  CHECK(finish(child) == -SIGINT);
-  ::close(terminal);
-  CHECK(shown.starts_with("pixellipse: warning: long.json: drawing may take about"));
-  CHECK(shown.find("\n\rDrawing") != std::string::npos);
-  CHECK(read_file(folder / "old.png") == "old");
-  CHECK(folder.listing() == "long.json old.png ");
 }
 
 TEST_CASE("bench --json rates each of the paper's twelve loops") {

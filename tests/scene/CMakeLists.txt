@@ -12,7 +12,7 @@ pixellipse_add_test(scene_test
 # Apart, because these tests fork, which is only safe in a process without threads.
 pixellipse_add_test(save_file_test
   SOURCES save_file_test.cpp
-  LIBRARIES pixellipse_scene scene_test_files)
+  LIBRARIES pixellipse_scene program_runner)
 
 pixellipse_add_fuzzer(scene_fuzz
   SOURCES read_fuzz.cpp

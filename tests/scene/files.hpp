@@ -1,14 +1,13 @@
-// Files and child processes for the tests of scenes and of the program.
+// Files for the tests of scenes and of the program.
 #pragma once
 
 #include <png.h>
-#include <sys/wait.h>
 
 #include <algorithm>
 #include <cstdint>
-#include <cstdlib>
 #include <filesystem>
 #include <fstream>
+#include <random>
 #include <sstream>
 #include <stdexcept>
 #include <string>
@@ -16,7 +15,7 @@
 
 namespace pixellipse::test {
 
-inline const std::filesystem::path source_folder{PIXELLIPSE_SOURCE_DIR};
+inline const std::filesystem::path source_folder = std::filesystem::absolute(PIXELLIPSE_SOURCE_DIR);
 inline const std::filesystem::path fixture = source_folder / "tests/scene/fixtures/version-1.json";
 
 inline std::string read_file(const std::filesystem::path& path) {
@@ -29,11 +28,11 @@ inline std::string read_file(const std::filesystem::path& path) {
 class Folder {
  public:
   Folder() {
-    std::string name = std::filesystem::temp_directory_path() / "pixellipse {} %s é XXXXXX";
-    if (::mkdtemp(name.data()) == nullptr) {
-      throw std::runtime_error{"cannot make a temporary folder"};
-    }
-    path_ = name;
+    std::random_device random;
+    do {
+      path_ = std::filesystem::temp_directory_path() /
+              ("pixellipse {} %s é λ 楕円 " + std::to_string(random()));
+    } while (!std::filesystem::create_directory(path_));
   }
   Folder(const Folder&) = delete;
   Folder& operator=(const Folder&) = delete;
@@ -53,7 +52,7 @@ class Folder {
   [[nodiscard]] std::string listing() const {
     std::vector<std::string> names;
     for (const auto& entry : std::filesystem::directory_iterator{path_}) {
-      names.push_back(entry.path().filename());
+      names.push_back(entry.path().filename().string());
     }
     std::ranges::sort(names);
     std::string text;
@@ -66,13 +65,6 @@ class Folder {
  private:
   std::filesystem::path path_;
 };
-
-/// The exit status, or minus the signal that ended the child.
-inline int finish(pid_t child) {
-  int status = 0;
-  ::waitpid(child, &status, 0);
-  return WIFSIGNALED(status) ? -WTERMSIG(status) : WEXITSTATUS(status);
-}
 
 /// A PNG's pixels as the bytes R, G, B, A with straight alpha.
 inline std::vector<std::uint8_t> decode_png(const std::string& bytes) {

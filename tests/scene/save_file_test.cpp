@@ -1,6 +1,12 @@
 #include "scene/save_file.hpp"
 
 #include <doctest/doctest.h>
+
+#include "scene/files.hpp"
+
+#ifdef _WIN32
+#include <windows.h>
+#else
 #include <fcntl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -8,15 +14,42 @@
 
 #include <csignal>
 
-#include "scene/files.hpp"
+#include "cli/posix.hpp"
+#endif
 
 namespace pixellipse::scene {
 namespace {
 
 namespace fs = std::filesystem;
 using doctest::Contains;
-using test::finish;
 using test::read_file;
+
+TEST_CASE("saving makes a file or replaces it, byte for byte, and leaves nothing else") {
+  const test::Folder folder;
+  const std::string bytes{"a\nb\r\n\x1a\0z", 8};
+  save_file(folder / "эллипс", "old and longer");
+  save_file(folder / "эллипс", bytes);
+  CHECK(read_file(folder / "эллипс") == bytes);
+  CHECK(folder.listing() == "эллипс ");
+  CHECK_THROWS_WITH(check_writable(folder / "no/file"), Contains{"no/file: No such file"});
+  CHECK_THROWS_WITH(save_file(folder.path(), "x"), Contains{"Is a directory"});
+}
+
+#ifdef _WIN32
+
+TEST_CASE("a read-only file is not replaced, and NUL takes anything") {
+  const test::Folder folder;
+  folder.add("kept", "old");
+  SetFileAttributesW((folder / "kept").c_str(), FILE_ATTRIBUTE_READONLY);
+  CHECK_THROWS_WITH(save_file(folder / "kept", "new"), Contains{"Permission denied"});
+  SetFileAttributesW((folder / "kept").c_str(), FILE_ATTRIBUTE_NORMAL);
+  CHECK(read_file(folder / "kept") == "old");
+  CHECK_NOTHROW(save_file("NUL", "bytes"));
+}
+
+#else
+
+using test::finish;
 
 /// Starts `work` in a child process, which exits with 1 if it throws `Error`.
 pid_t start_child(auto work) {
@@ -59,8 +92,6 @@ TEST_CASE("a name of the greatest length can be saved") {
 TEST_CASE("a path that cannot be written is named with the cause") {
   const test::Folder folder;
   fs::create_symlink("loop", folder / "loop");
-  CHECK_THROWS_WITH(check_writable(folder / "no/file"), Contains{"no/file: No such file"});
-  CHECK_THROWS_WITH(save_file(folder.path(), "x"), Contains{"Is a directory"});
   CHECK_THROWS_WITH(save_file(folder / "loop", "x"), Contains{"symbolic links"});
   CHECK_THROWS_WITH(save_file("/dev/full", "x"), Contains{"No space left"});
   CHECK(folder.listing() == "loop ");
@@ -120,6 +151,8 @@ TEST_CASE("an interrupt during a write ends the process, and leaves one whole fi
     CHECK(fs::file_size(folder / "file") == bytes.size());
   }
 }
+
+#endif
 
 }  // namespace
 }  // namespace pixellipse::scene

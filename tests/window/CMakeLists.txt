@@ -6,6 +6,4 @@ pixellipse_add_test(window_model_test
 # The real window, on an X server of the test's own, worked by xdotool's mouse and keyboard.
 pixellipse_add_test(window_test
   SOURCES program_test.cpp robot.cpp window_test.cpp
-  LIBRARIES pixellipse_window scene_test_files)
-target_compile_definitions(window_test PRIVATE PIXELLIPSE_PROGRAM="$<TARGET_FILE:pixellipse_cli>")
-add_dependencies(window_test pixellipse_cli)
+  LIBRARIES pixellipse_window program_runner)

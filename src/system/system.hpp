@@ -1,0 +1,57 @@
+// All that the program needs and that differs between operating systems, but for the screen, which
+// is in window/platform. Text is UTF-8 on every system, paths and arguments included.
+#pragma once
+
+#include <filesystem>
+#include <istream>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace pixellipse::system {
+
+// Files. The path "-" is standard input or standard output. Failures throw `std::system_error`.
+
+/// Writes the whole file or changes nothing; an interrupt waits for either end. An old file keeps
+/// its permissions, and a symbolic link keeps pointing at it. A stream is written directly.
+void write_file(const std::filesystem::path& path, std::string_view bytes);
+
+/// Throws what `write_file` is sure to throw, if anything.
+void check_writable(const std::filesystem::path& path);
+
+/// Whether the path names what cannot be replaced: a device, a pipe, or a file that the program was
+/// handed open, like /dev/stdout. Never throws.
+[[nodiscard]] bool is_stream(const std::filesystem::path& path);
+
+[[nodiscard]] std::unique_ptr<std::istream> open_for_reading(const std::filesystem::path& path);
+
+/// A new, empty and private file among the temporary ones.
+[[nodiscard]] std::filesystem::path new_temporary_file(std::string_view extension);
+
+// Places.
+
+/// What comes with the program: scenes/ and, on systems with no font to rely on, fonts/.
+[[nodiscard]] std::filesystem::path data_folder();
+
+/// Where the system keeps fonts, at any depth. Some of the folders may not exist.
+[[nodiscard]] std::vector<std::filesystem::path> font_folders();
+
+[[nodiscard]] std::optional<std::filesystem::path> home_folder();
+
+// The machine and the terminal.
+
+/// Empty if the system does not tell.
+[[nodiscard]] std::string cpu_name();
+
+[[nodiscard]] bool errors_go_to_terminal();
+
+/// Makes the standard streams pass bytes unchanged, and a terminal read them as UTF-8.
+void prepare_standard_streams();
+
+/// Closes the terminal if it was opened for this program alone, as a double-click does on Windows.
+/// Returns whether it was, so that nobody will see standard error.
+bool close_own_terminal();
+
+}  // namespace pixellipse::system
