@@ -22,7 +22,8 @@ add_library(pixellipse_window STATIC
   compare/compare_page.cpp compare/differences_panel.cpp
   document/draw_page.cpp document/geometry_rows.cpp
   files/dialogs.cpp
-  platform/display.cpp platform/imgui_backend.cpp platform/x11.cpp
+  platform/display.cpp platform/imgui_backend.cpp platform/imgui_renderer.cpp
+  platform/keys.cpp platform/typeface.cpp platform/x11.cpp
   shell/help_page.cpp shell/menu_panel.cpp shell/parts.cpp shell/side_panel.cpp
   stepper/step_page.cpp stepper/timeline_panel.cpp
   throughput/loops_page.cpp throughput/race_page.cpp throughput/throughput_panel.cpp

@@ -133,8 +133,8 @@ void App::handle(const SDL_Event& event) {
     if (!session_.closed && display_.minimised()) {
       SDL_RestoreWindow(display_.window());
     }
-  } else if (event.type == SDL_KEYDOWN) {
-    handle_key(event.key);
+  } else if (const auto key = shortcut_key(event)) {
+    handle_key(*key);
   } else if (event.type == SDL_DROPFILE || event.type == SDL_DROPTEXT) {
     if (event.type == SDL_DROPFILE) {
       files_.open(event.drop.file);
@@ -147,14 +147,14 @@ void App::handle(const SDL_Event& event) {
   }
 }
 
-void App::handle_key(const SDL_KeyboardEvent& key) {
+void App::handle_key(const KeyPress& key) {
   look_.hush();
-  const SDL_Keycode code = key.keysym.sym;
+  const SDL_Keycode code = key.code;
   if (files_.prompt() != Prompt::none || !session_.failure.empty()) {
     // The file dialog sees to its own Enter, and a second press must not replace a file unread.
     if (code == SDLK_ESCAPE) {
       files_.cancel();
-    } else if ((code == SDLK_RETURN || code == SDLK_KP_ENTER) && key.repeat == 0 &&
+    } else if ((code == SDLK_RETURN || code == SDLK_KP_ENTER) && !key.repeat &&
                files_.prompt() <= Prompt::unsaved) {
       files_.accept();
     }

@@ -7,6 +7,7 @@
 #include "window/files/files.hpp"
 #include "window/platform/display.hpp"
 #include "window/platform/imgui_backend.hpp"
+#include "window/platform/keys.hpp"
 #include "window/shell/layout.hpp"
 #include "window/ui/look.hpp"
 
@@ -31,7 +32,7 @@ class App {
 
   void handle_events();
   void handle(const SDL_Event& event);
-  void handle_key(const SDL_KeyboardEvent& key);
+  void handle_key(const KeyPress& key);
   void draw(bool wait_for_picture);
   void upload();
   void draw_panels(const Layout& layout);

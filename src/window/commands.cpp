@@ -59,9 +59,9 @@ constexpr std::array<Command, 28> table{{
 
     {Group::view, "Play or pause", "Space", {{{SDLK_SPACE}}},
      [](Session& session, Files&) { session.toggle_playing(); }},
-    {Group::view, "Zoom in", "+", {{{SDLK_PLUS}, {SDLK_EQUALS}, {SDLK_KP_PLUS}}},
+    {Group::view, "Zoom in", "+", {{{SDLK_PLUS}}},
      [](Session& session, Files&) { zoom_by(session, 1); }, nullptr, true},
-    {Group::view, "Zoom out", "−", {{{SDLK_MINUS}, {SDLK_KP_MINUS}}},
+    {Group::view, "Zoom out", "−", {{{SDLK_MINUS}}},
      [](Session& session, Files&) { zoom_by(session, -1); }, nullptr, true},
     {Group::view, "Fit the scene", "0", {{{SDLK_0}, {SDLK_KP_0}}},
      [](Session& session, Files&) { session.view.fit(); }},
@@ -91,18 +91,17 @@ std::span<const Command> commands() {
   return table;
 }
 
-void press(const SDL_KeyboardEvent& key, Session& session, Files& files) {
+void press(const KeyPress& key, Session& session, Files& files) {
   // Shift alone changes nothing, since some layouts need it for digits and signs.
-  const int held = key.keysym.mod;
-  const auto with_control = (held & KMOD_SHIFT) != 0 ? control_shift : control;
-  const auto modifiers = (held & (KMOD_CTRL | KMOD_GUI)) != 0 ? with_control : Command::plain;
+  const auto with_control = key.shift ? control_shift : control;
+  const auto modifiers = key.control ? with_control : Command::plain;
   const auto matches = [&](const Command::Key& candidate) {
-    return candidate.code != SDLK_UNKNOWN && candidate.code == key.keysym.sym &&
-           candidate.modifiers == modifiers && (held & KMOD_ALT) == 0;
+    return candidate.code != SDLK_UNKNOWN && candidate.code == key.code &&
+           candidate.modifiers == modifiers && !key.alt;
   };
   for (const Command& command : table) {
     if (std::ranges::any_of(command.keys, matches) && command.enabled(session) &&
-        (key.repeat == 0 || command.repeats)) {
+        (!key.repeat || command.repeats)) {
       command.run(session, files);
     }
   }

@@ -8,6 +8,7 @@
 #include <span>
 
 #include "window/files/files.hpp"
+#include "window/platform/keys.hpp"
 
 namespace pixellipse::window {
 
@@ -37,7 +38,7 @@ struct Command {
 [[nodiscard]] std::span<const Command> commands();
 
 /// Runs the command that a key stands for, if any.
-void press(const SDL_KeyboardEvent& key, Session& session, Files& files);
+void press(const KeyPress& key, Session& session, Files& files);
 
 /// Commands that panels have buttons for as well.
 void add_shape(Session& session);

@@ -5,5 +5,5 @@ pixellipse_add_test(window_model_test
 
 # The real window, on an X server of the test's own, worked by xdotool's mouse and keyboard.
 pixellipse_add_test(window_test
-  SOURCES program_test.cpp robot.cpp window_test.cpp
+  SOURCES desktop_test.cpp program_test.cpp robot.cpp window_test.cpp
   LIBRARIES pixellipse_window program_runner)

@@ -1,6 +1,7 @@
 #include "window/platform/display.hpp"
 
 #include <algorithm>
+#include <optional>
 #include <stdexcept>
 #include <string_view>
 
@@ -9,7 +10,13 @@
 namespace pixellipse::window {
 namespace {
 
+// In points.
 constexpr Size opening_size{1280, 800};
+constexpr Size least_size{800, 480};
+
+/// The height left for a title bar and the desktop's panels where the system tells of neither.
+constexpr int unknown_frame_height = 80;
+
 constexpr int bytes_per_pixel = 4;
 
 void require(bool done, const std::string& what) {
@@ -29,25 +36,60 @@ bool may_have_screen() {
          is_set("WAYLAND_DISPLAY") || is_set("SDL_VIDEODRIVER");
 }
 
+bool driver_is(std::string_view name) {
+  return name == SDL_GetCurrentVideoDriver();
+}
+
 /// Some drivers succeed without showing anything.
 bool driver_is_visible() {
-  const std::string_view driver = SDL_GetCurrentVideoDriver();
-  return driver != "offscreen" && driver != "dummy" && driver != "evdev";
+  return !driver_is("offscreen") && !driver_is("dummy") && !driver_is("evdev");
 }
 
 /// X11 measures windows in pixels whatever their size; the other systems scale their units.
 double units_per_point() {
-  const bool x11 = std::string_view{SDL_GetCurrentVideoDriver()} == "x11";
-  return x11 ? std::clamp(rounded(x11_dots_per_inch() / 96, 4), 1.0, 4.0) : 1;
+  return driver_is("x11") ? std::clamp(rounded(x11_dots_per_inch() / 96, 4), 1.0, 4.0) : 1;
 }
 
-Size first_size(bool visible, double scale) {
+/// The part of a screen that the desktop's panels leave free.
+std::optional<SDL_Rect> room_on(int screen) {
   SDL_Rect room{};
-  if (!visible || SDL_GetDisplayUsableBounds(0, &room) != 0) {
-    return opening_size;
+  return SDL_GetDisplayUsableBounds(screen, &room) == 0 ? std::optional{room} : std::nullopt;
+}
+
+Size in_units(Size points, double scale, const std::optional<SDL_Rect>& room) {
+  const Size size{static_cast<int>(points.width * scale), static_cast<int>(points.height * scale)};
+  return room ? Size{std::min(size.width, room->w), std::min(size.height, room->h)} : size;
+}
+
+/// Shrinks and moves a new window until its frame is on the screen too, and sets its least size.
+/// A window manager tells of the frame only once the window is shown.
+void fit_to_screen(SDL_Window* window, double scale) {
+  SDL_PumpEvents();
+  auto room = room_on(SDL_GetWindowDisplayIndex(window));
+  if (room && (SDL_GetWindowFlags(window) & SDL_WINDOW_MAXIMIZED) == 0) {
+    int top = 0;
+    int left = 0;
+    int bottom = 0;
+    int right = 0;
+    if (SDL_GetWindowBordersSize(window, &top, &left, &bottom, &right) != 0) {
+      top = unknown_frame_height;
+    }
+    room = {room->x + left, room->y + top, room->w - left - right, room->h - top - bottom};
+
+    SDL_Rect now{};
+    SDL_GetWindowPosition(window, &now.x, &now.y);
+    SDL_GetWindowSize(window, &now.w, &now.h);
+    SDL_Rect shown{};
+    SDL_IntersectRect(&now, &*room, &shown);
+    if (SDL_RectEquals(&now, &shown) == SDL_FALSE) {
+      const Size size = in_units({now.w, now.h}, 1, room);
+      SDL_SetWindowSize(window, size.width, size.height);
+      SDL_SetWindowPosition(window, room->x + (room->w - size.width) / 2,
+                            room->y + (room->h - size.height) / 2);
+    }
   }
-  return {std::min(static_cast<int>(opening_size.width * scale), room.w),
-          std::min(static_cast<int>(opening_size.height * scale), room.h)};
+  const Size least = in_units(least_size, scale, room);
+  SDL_SetWindowMinimumSize(window, least.width, least.height);
 }
 
 }  // namespace
@@ -69,13 +111,18 @@ Display::Video::Video() {
   SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
   SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
   SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
-  // Otherwise the software renderer shows its frames through OpenGL, which is slower without a GPU.
-  SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
+  // Windows then counts in points, as macOS and Wayland do. SDL before 2.24 has no macro for it.
+  SDL_SetHint("SDL_WINDOWS_DPI_SCALING", "1");
   visible = may_have_screen() && SDL_VideoInit(nullptr) == 0 && driver_is_visible();
   if (!visible) {
     // SDL offers this driver only when it is asked for by name, here.
     SDL_SetHintWithPriority(SDL_HINT_VIDEODRIVER, "dummy", SDL_HINT_OVERRIDE);
     require(SDL_VideoInit(nullptr) == 0, "start SDL");
+  }
+  // Otherwise the software renderer shows its frames through OpenGL, which is slower without a GPU.
+  // On Wayland it has no other way to show them.
+  if (!driver_is("wayland")) {
+    SDL_SetHint(SDL_HINT_FRAMEBUFFER_ACCELERATION, "0");
   }
 }
 
@@ -85,7 +132,7 @@ Display::Video::~Video() {
 }
 
 Display::Display() : units_per_point_{units_per_point()} {
-  const Size size = first_size(visible(), units_per_point_);
+  const Size size = in_units(opening_size, units_per_point_, visible() ? room_on(0) : std::nullopt);
   window_.reset(SDL_CreateWindow("Pixellipse", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
                                  size.width, size.height,
                                  SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI));
@@ -98,6 +145,10 @@ Display::Display() : units_per_point_{units_per_point()} {
     renderer_.reset(SDL_CreateRenderer(window(), -1, SDL_RENDERER_SOFTWARE));
   }
   require(renderer_ != nullptr, "draw in the window");
+  // Last, since a renderer may make the window anew.
+  if (visible()) {
+    fit_to_screen(window(), units_per_point_);
+  }
 }
 
 bool Display::minimised() const {
@@ -126,6 +177,7 @@ void Display::set_title(const std::string& title) {
   if (title != title_) {
     title_ = title;
     SDL_SetWindowTitle(window(), title.c_str());
+    set_x11_title(window(), title);
   }
 }
 

@@ -4,18 +4,22 @@
 
 #include <algorithm>
 #include <cfloat>
+#include <cmath>
+#include <string_view>
 
-#if __has_include(<imgui_impl_sdlrenderer2.h>)
+#if __has_include(<imgui_impl_sdl2.h>)
 #include <imgui_impl_sdl2.h>
-#include <imgui_impl_sdlrenderer2.h>
-#define RENDERER_BACKEND(function) ImGui_ImplSDLRenderer2_##function
 #else
 #include <imgui_impl_sdl.h>
-#include <imgui_impl_sdlrenderer.h>
-#define RENDERER_BACKEND(function) ImGui_ImplSDLRenderer_##function
 #endif
 
+#include "window/platform/keys.hpp"
+
 #define HAS_INPUT_QUEUE (IMGUI_VERSION_NUM >= 18700)
+
+// From 1.92 a font has many sizes, and the glyphs of each are a "baked" font. Our renderer asks for
+// a fixed atlas, so each font has just the one.
+#define HAS_BAKED_FONTS (IMGUI_VERSION_NUM >= 19200)
 
 namespace pixellipse::window {
 namespace {
@@ -30,7 +34,108 @@ void call_with_renderer(Function function, First first, [[maybe_unused]] SDL_Ren
   }
 }
 
+ImFont* add_font(ImFontAtlas& atlas, const FontRequest& request) {
+  ImFontConfig config;
+  config.OversampleH = 1;  // The software renderer cannot filter, so glyphs sit on whole pixels.
+  config.PixelSnapH = true;
+  config.RasterizerMultiply = 1.15F;
+  if (request.file.empty()) {
+    config.SizePixels = 13 * std::max(std::round(request.size / 16), 1.0F);
+    return atlas.AddFontDefault(&config);
+  }
+  return atlas.AddFontFromFileTTF(request.file.string().c_str(), std::round(request.size), &config,
+                                  request.glyphs);
+}
+
+void align_digits(ImFont& font) {
+#if HAS_BAKED_FONTS
+  ImFontBaked& baked = *font.GetFontBaked(size_of(font));
+#else
+  ImFont& baked = font;
+#endif
+  const float width = baked.GetCharAdvance('0');
+  for (ImFontGlyph& glyph : baked.Glyphs) {
+    if (glyph.Codepoint >= '0' && glyph.Codepoint <= '9') {
+      const float shift = std::round((width - glyph.AdvanceX) / 2);
+      glyph.X0 += shift;
+      glyph.X1 += shift;
+      glyph.AdvanceX = baked.IndexAdvanceX[glyph.Codepoint] = width;
+    }
+  }
+}
+
+/// Stand-ins for the signs that a font lacks, as ImGui's own does.
+void replace_missing_signs(ImFont& font) {
+  constexpr std::u16string_view signs = u"σ∞−–…≥←→‹›";
+  constexpr std::u16string_view plain = u"s|--.><><>";
+  for (std::size_t index = 0; index < signs.size(); ++index) {
+#if HAS_BAKED_FONTS
+    const bool missing = !font.IsGlyphInFont(signs[index]);
+#else
+    const bool missing = font.FindGlyphNoFallback(signs[index]) == nullptr;
+#endif
+    if (missing) {
+      font.AddRemapChar(signs[index], plain[index]);
+    }
+  }
+}
+
 }  // namespace
+
+Atlas build_atlas(std::span<const FontRequest> fonts, std::span<const int> sides,
+                  const std::function<void(std::size_t, const Surface&)>& draw_square) {
+  ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
+  atlas.Clear();
+  Atlas built;
+  for (const FontRequest& request : fonts) {
+    built.fonts.push_back(add_font(atlas, request));
+#if HAS_BAKED_FONTS
+    replace_missing_signs(*built.fonts.back());  // Before its glyphs are loaded; until 1.92, after.
+#endif
+  }
+  std::vector<int> ids;
+  for (const int side : sides) {
+    ids.push_back(atlas.AddCustomRectRegular(side, side));
+  }
+
+  unsigned char* bytes = nullptr;
+  int width = 0;
+  int height = 0;
+  atlas.GetTexDataAsRGBA32(&bytes, &width, &height);
+  for (std::size_t index = 0; index < fonts.size(); ++index) {
+    if (fonts[index].even_digits) {
+      align_digits(*built.fonts[index]);
+    }
+#if !HAS_BAKED_FONTS
+    replace_missing_signs(*built.fonts[index]);
+#endif
+  }
+
+  for (std::size_t index = 0; index < sides.size(); ++index) {
+    Atlas::Square& square = built.squares.emplace_back();
+    const int side = square.side = sides[index];
+    atlas.CalcCustomRectUV(atlas.GetCustomRectByIndex(ids[index]), &square.min, &square.max);
+    std::vector<unsigned char> coverage(static_cast<std::size_t>(side * side));
+    draw_square(index, {coverage.data(), side, side, side, Format::alpha8});
+    ImU32* const corner = reinterpret_cast<ImU32*>(bytes) +
+                          std::lround(square.min.y * static_cast<float>(height)) * width +
+                          std::lround(square.min.x * static_cast<float>(width));
+    for (int pixel = 0; const unsigned char alpha : coverage) {
+      corner[pixel / side * width + pixel % side] = IM_COL32(255, 255, 255, alpha);
+      ++pixel;
+    }
+  }
+  ImguiBackend::forget_textures();
+  return built;
+}
+
+float size_of(const ImFont& font) {
+#if HAS_BAKED_FONTS
+  return font.LegacySize;
+#else
+  return font.FontSize;
+#endif
+}
 
 ImguiBackend::ImguiBackend(SDL_Window* window, SDL_Renderer* renderer)
     : renderer_{renderer}, window_{window} {
@@ -39,11 +144,12 @@ ImguiBackend::ImguiBackend(SDL_Window* window, SDL_Renderer* renderer)
   ImGui::GetIO().IniFilename = nullptr;
   ImGui::GetIO().LogFilename = nullptr;
   call_with_renderer(ImGui_ImplSDL2_InitForSDLRenderer, window, renderer);
-  RENDERER_BACKEND(Init)(renderer);
+  ImGui::GetIO().BackendRendererUserData = &renderer_;
+  ImGui::GetIO().BackendFlags |= ImGuiBackendFlags_RendererHasVtxOffset;
 }
 
 ImguiBackend::~ImguiBackend() {
-  RENDERER_BACKEND(Shutdown)();
+  ImGui::GetIO().BackendRendererUserData = nullptr;
   ImGui_ImplSDL2_Shutdown();
   ImGui::DestroyContext();
 }
@@ -60,6 +166,9 @@ void ImguiBackend::handle(SDL_Event event) {
     buttons_ &= ~static_cast<Uint32>(SDL_BUTTON(event.button.button));
   } else if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_LEAVE) {
     mouse_inside_ = false;
+  } else if (event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) {
+    event.key.keysym.sym =
+        latin_code(event.key.keysym);  // For Ctrl+V and its like in a text field.
   }
   ImGui_ImplSDL2_ProcessEvent(&event);
 
@@ -72,7 +181,7 @@ void ImguiBackend::handle(SDL_Event event) {
 }
 
 void ImguiBackend::begin_frame(int width, int height) {
-  RENDERER_BACKEND(NewFrame)();
+  renderer_.upload(*ImGui::GetIO().Fonts);
   ImGui_ImplSDL2_NewFrame();
 
   int units = 0;
@@ -97,11 +206,11 @@ void ImguiBackend::begin_frame(int width, int height) {
 
 void ImguiBackend::render() {
   ImGui::Render();
-  call_with_renderer(RENDERER_BACKEND(RenderDrawData), ImGui::GetDrawData(), renderer_);
+  renderer_.draw(*ImGui::GetDrawData());
 }
 
 void ImguiBackend::forget_textures() {
-  RENDERER_BACKEND(DestroyDeviceObjects)();
+  static_cast<ImguiRenderer*>(ImGui::GetIO().BackendRendererUserData)->forget();
 }
 
 void ImguiBackend::close_popups() {
@@ -112,6 +221,10 @@ void ImguiBackend::close_popups() {
 
 ImTextureID ImguiBackend::texture_id(SDL_Texture* texture) {
   return reinterpret_cast<ImTextureID>(texture);  // A pointer, or from 1.91 an integer.
+}
+
+SDL_Texture* ImguiBackend::texture_of(ImTextureID id) {
+  return reinterpret_cast<SDL_Texture*>(id);  // NOLINT(performance-no-int-to-ptr)
 }
 
 }  // namespace pixellipse::window

@@ -4,7 +4,43 @@
 #include <SDL.h>
 #include <imgui.h>
 
+#include <filesystem>
+#include <functional>
+#include <span>
+#include <vector>
+
+#include "pixellipse/paint/surface.hpp"
+#include "window/platform/imgui_renderer.hpp"
+
 namespace pixellipse::window {
+
+struct FontRequest {
+  std::filesystem::path file;  ///< Empty for ImGui's own font.
+  float size;
+  const ImWchar* glyphs;
+  bool even_digits = true;  ///< Gives all digits one width, so that changing numbers stand still.
+};
+
+/// What ImGui's one texture holds, in the order in which it was asked for.
+struct Atlas {
+  struct Square {
+    ImVec2 min;  ///< In the texture, from 0 to 1.
+    ImVec2 max;
+    int side;  ///< In pixels.
+  };
+
+  std::vector<ImFont*> fonts;
+  std::vector<Square> squares;
+};
+
+/// Call between frames. Replaces the atlas with these fonts, and with squares of these sides whose
+/// coverage `draw_square` draws, given their index.
+[[nodiscard]] Atlas build_atlas(
+    std::span<const FontRequest> fonts, std::span<const int> sides,
+    const std::function<void(std::size_t, const Surface&)>& draw_square);
+
+/// The height of a line, in pixels.
+[[nodiscard]] float size_of(const ImFont& font);
 
 /// Owns the ImGui context. ImGui works in the renderer's pixels, not in the window's units, so a
 /// HiDPI screen needs no render scale and the canvas meets the screen pixel for pixel.
@@ -30,9 +66,10 @@ class ImguiBackend {
   static void close_popups();
 
   [[nodiscard]] static ImTextureID texture_id(SDL_Texture* texture);
+  [[nodiscard]] static SDL_Texture* texture_of(ImTextureID id);
 
  private:
-  SDL_Renderer* renderer_;
+  ImguiRenderer renderer_;
   SDL_Window* window_;
   float pixels_per_unit_ = 1;
 

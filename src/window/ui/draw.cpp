@@ -93,20 +93,20 @@ void draw_sprite(Sprite sprite, ImVec2 center, Color color) {
 }
 
 float draw_text(ImVec2 at, std::string_view text, Color color, Font font, float align) {
-  const ImFont* face = look().font(font);
+  ImFont* face = look().font(font);
   const float width = text_width(text, font);
-  const ImVec2 start = whole(at - ImVec2{width * align, face->FontSize / 2});
+  const ImVec2 start = whole(at - ImVec2{width * align, size_of(*face) / 2});
   if (!text.empty()) {
-    ImGui::GetWindowDrawList()->AddText(face, face->FontSize, start, packed(color), text.data(),
+    ImGui::GetWindowDrawList()->AddText(face, size_of(*face), start, packed(color), text.data(),
                                         text.data() + text.size());
   }
   return start.x + width;
 }
 
 float text_width(std::string_view text, Font font) {
-  const ImFont* face = look().font(font);
+  ImFont* face = look().font(font);
   return text.empty() ? 0
-                      : face->CalcTextSizeA(face->FontSize, FLT_MAX, 0, text.data(),
+                      : face->CalcTextSizeA(size_of(*face), FLT_MAX, 0, text.data(),
                                             text.data() + text.size())
                             .x;
 }

@@ -1,12 +1,11 @@
 #include "window/ui/look.hpp"
 
 #include <algorithm>
-#include <filesystem>
 #include <initializer_list>
-#include <string_view>
 
 #include "pixellipse/draw.hpp"
 #include "window/base/palette.hpp"
+#include "window/platform/typeface.hpp"
 
 namespace pixellipse::window {
 namespace {
@@ -16,61 +15,6 @@ constexpr std::array<ImWchar, 17> all_glyphs{0x20,   0x17f,  0x391,  0x3c9,  0x4
                                              0x2013, 0x203a, 0x2070, 0x2079, 0x2190, 0x2193,
                                              0x2212, 0x221e, 0x2264, 0x2265, 0};
 constexpr std::array<ImWchar, 5> number_glyphs{0x20, 0x39, 0x2013, 0x2013, 0};
-
-struct Typeface {
-  std::string_view regular;
-  std::string_view bold;
-  float size;  ///< Makes the typefaces look equally large.
-};
-
-constexpr std::array typefaces{
-    Typeface{"opentype/inter/Inter-Regular.otf", "opentype/inter/Inter-SemiBold.otf", 1},
-    Typeface{"truetype/dejavu/DejaVuSans.ttf", "truetype/dejavu/DejaVuSans-Bold.ttf", 0.88F},
-    Typeface{"dejavu-sans-fonts/DejaVuSans.ttf", "dejavu-sans-fonts/DejaVuSans-Bold.ttf", 0.88F},
-    Typeface{"TTF/DejaVuSans.ttf", "TTF/DejaVuSans-Bold.ttf", 0.88F}};
-
-/// The first typeface that is installed, or else ImGui's own.
-ImFont* add_font(ImFontAtlas& atlas, bool bold, float size, const ImWchar* glyphs) {
-  ImFontConfig config;
-  config.OversampleH = 1;  // The software renderer cannot filter, so glyphs sit on whole pixels.
-  config.PixelSnapH = true;
-  config.RasterizerMultiply = 1.15F;
-  for (const Typeface& typeface : typefaces) {
-    const auto path =
-        std::filesystem::path{"/usr/share/fonts"} / (bold ? typeface.bold : typeface.regular);
-    if (std::error_code unknown; is_regular_file(path, unknown)) {
-      return atlas.AddFontFromFileTTF(path.c_str(), std::round(size * typeface.size), &config,
-                                      glyphs);
-    }
-  }
-  config.SizePixels = 13 * std::max(std::round(size / 16), 1.0F);
-  return atlas.AddFontDefault(&config);
-}
-
-/// Gives all digits one width, so that changing numbers stand still.
-void align_digits(ImFont& font) {
-  const float width = font.GetCharAdvance('0');
-  for (ImFontGlyph& glyph : font.Glyphs) {
-    if (glyph.Codepoint >= '0' && glyph.Codepoint <= '9') {
-      const float shift = std::round((width - glyph.AdvanceX) / 2);
-      glyph.X0 += shift;
-      glyph.X1 += shift;
-      glyph.AdvanceX = width;
-    }
-  }
-  font.BuildLookupTable();
-}
-
-/// Stand-ins for the signs that ImGui's own font lacks.
-void replace_missing_signs(ImFont& font) {
-  constexpr std::u16string_view signs = u"σ∞−–…≥←→‹›";
-  constexpr std::u16string_view plain = u"s|--.><><>";
-  for (std::size_t index = 0; index < signs.size(); ++index) {
-    if (font.FindGlyphNoFallback(signs[index]) == nullptr) {
-      font.AddRemapChar(signs[index], plain[index]);
-    }
-  }
-}
 
 void draw_logo(const Surface& surface, double radius, Color color) {
   const double middle = (surface.width() - 1) / 2.0;
@@ -167,33 +111,23 @@ bool Look::set_scale(double scale) {
 }
 
 void Look::build_atlas() {
-  ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
-  atlas.Clear();
-  fonts_ = {add_font(atlas, false, px(16), all_glyphs.data()),
-            add_font(atlas, true, px(16), all_glyphs.data()),
-            add_font(atlas, false, px(14), all_glyphs.data()),
-            add_font(atlas, true, px(34), number_glyphs.data())};
+  const Typeface& face = typeface();
+  const std::array<FontRequest, 4> fonts{
+      {{.file = face.regular, .size = px(16) * face.size, .glyphs = all_glyphs.data()},
+       {.file = face.bold, .size = px(16) * face.size, .glyphs = all_glyphs.data()},
+       {.file = face.regular, .size = px(14) * face.size, .glyphs = all_glyphs.data()},
+       {.file = face.bold,
+        .size = px(34) * face.size,
+        .glyphs = number_glyphs.data(),
+        .even_digits = false}}};
   // Half of each sprite's side, in the order of `Sprite`.
-  std::ranges::transform(std::array{4.0F, 5.0F, 7.0F, 9.0F, 11.0F, 5.0F, 5.0F}, sprites_.begin(),
-                         [&atlas](float radius) {
-                           const int side = 2 * static_cast<int>(px(radius));
-                           return atlas.AddCustomRectRegular(side, side);
-                         });
-
-  unsigned char* alpha = nullptr;
-  int width = 0;
-  atlas.GetTexDataAsAlpha8(&alpha, &width, nullptr);
-  for (std::size_t index = 0; index < sprites_.size(); ++index) {
-    const ImFontAtlasCustomRect& area = *atlas.GetCustomRectByIndex(sprites_[index]);
-    draw_sprite(static_cast<Sprite>(index), {alpha + std::ptrdiff_t{area.Y} * width + area.X,
-                                             area.Width, area.Height, width, Format::alpha8});
+  std::vector<int> sides;
+  for (const float radius : {4.0F, 5.0F, 7.0F, 9.0F, 11.0F, 5.0F, 5.0F}) {
+    sides.push_back(2 * static_cast<int>(px(radius)));
   }
-  for (ImFont* font : fonts_) {
-    if (font != fonts_.back()) {
-      align_digits(*font);
-      replace_missing_signs(*font);
-    }
-  }
+  atlas_ = window::build_atlas(fonts, sides, [](std::size_t index, const Surface& mask) {
+    draw_sprite(static_cast<Sprite>(index), mask);
+  });
 }
 
 void Look::begin_frame() {
@@ -205,17 +139,12 @@ void Look::begin_frame() {
 }
 
 Bounds Look::texture_area(Sprite sprite) const {
-  ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
-  Bounds area;
-  atlas.CalcCustomRectUV(atlas.GetCustomRectByIndex(sprites_[static_cast<std::size_t>(sprite)]),
-                         &area.min, &area.max);
-  return area;
+  const Atlas::Square& square = atlas_.squares[static_cast<std::size_t>(sprite)];
+  return {square.min, square.max};
 }
 
 float Look::side(Sprite sprite) const {
-  return ImGui::GetIO()
-      .Fonts->GetCustomRectByIndex(sprites_[static_cast<std::size_t>(sprite)])
-      ->Width;
+  return static_cast<float>(atlas_.squares[static_cast<std::size_t>(sprite)].side);
 }
 
 Look& look() {

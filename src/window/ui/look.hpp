@@ -12,6 +12,7 @@
 #include <string>
 
 #include "window/base/image.hpp"
+#include "window/platform/imgui_backend.hpp"
 
 namespace pixellipse::window {
 
@@ -40,7 +41,9 @@ class Look {
   void begin_frame();
 
   [[nodiscard]] float scale() const { return scale_; }
-  [[nodiscard]] ImFont* font(Font font) const { return fonts_[static_cast<std::size_t>(font)]; }
+  [[nodiscard]] ImFont* font(Font font) const {
+    return atlas_.fonts[static_cast<std::size_t>(font)];
+  }
 
   /// A sprite's square in the font texture, from 0 to 1, and its side in pixels.
   [[nodiscard]] Bounds texture_area(Sprite sprite) const;
@@ -60,8 +63,7 @@ class Look {
 
   float scale_ = 0;
   float rest_seconds_ = 0;
-  std::array<ImFont*, 4> fonts_{};
-  std::array<int, 7> sprites_{};
+  Atlas atlas_;
 };
 
 [[nodiscard]] Look& look();
