@@ -1,0 +1,213 @@
+"""What the module adds to the library: arrays, colours, keywords and rows."""
+
+import copy
+import math
+import pickle
+import sys
+import threading
+import tracemalloc
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+import pytest
+from numpy.typing import NDArray
+
+import pixellipse as px
+
+SIZE = (40, 56)
+ELLIPSE = px.Ellipse.from_radii((30.25, 17), 28, 12, angle=30)  # It runs off the top.
+ROWS = np.array([[20, 15, 14, 8, 20], [30, 22, 30, 9, -40], [25.5, 20, 3, 3, 0]])
+Array = NDArray[Any]
+
+
+def noise(*shape: int) -> Array:
+    return np.random.default_rng(1).integers(0, 256, shape, np.uint8)
+
+
+def test_a_mask_holds_the_centres_in_the_ellipse() -> None:
+    y, x = np.indices(SIZE) - np.reshape([17, 30.25], (2, 1, 1))
+    (ax, ay), (bx, by) = ELLIPSE.a, ELLIPSE.b
+    inside = (x * by - y * bx) ** 2 + (x * ay - y * ax) ** 2 <= (ax * by - ay * bx) ** 2
+    mask = px.mask(ELLIPSE, SIZE)
+    assert mask.dtype == bool and (mask == inside).all()
+    assert ELLIPSE.a == pytest.approx((28 * math.sqrt(3) / 2, 14), abs=1 / 256)
+
+
+def test_coverage_adds_up_to_the_area() -> None:
+    weights = px.coverage(px.Ellipse.from_radii((25.3, 20.1), 15, 7, 70), SIZE)
+    assert weights.dtype == np.float32 and weights.shape == SIZE
+    assert (weights.min(), weights.max()) == (0, 1)
+    assert weights.sum() == pytest.approx(math.pi * 15 * 7, rel=1e-3)
+
+
+@pytest.mark.parametrize("channels", [3, 4])
+def test_a_colour_is_in_the_images_own_order(channels: int) -> None:
+    image = noise(*SIZE, channels)
+    expected, mask = image.copy(), px.mask(ELLIPSE, SIZE, style="outline")
+    expected[mask] = (10, 20, 30, 255)[:channels]
+    assert px.draw(image, ELLIPSE, (10, 20, 30)) == mask.sum()
+    assert (image == expected).all()
+
+
+def test_alpha_is_straight() -> None:
+    clear, black = np.zeros((*SIZE, 4), np.uint8), np.zeros((*SIZE, 3), np.uint8)
+    for image in clear, black:
+        px.draw(image, ELLIPSE, np.array([255, 0, 100, 128]), style="fill", antialias=True)
+    assert (clear[clear[..., 3] > 0][:, :3] == (255, 0, 100)).all()
+    assert clear[17, 30, 3] == 128 and black[17, 30].tolist() == [128, 0, 50]
+
+
+def test_blending_stalls_at_very_low_alpha() -> None:
+    for alpha, reached in (1, 128), (4, 224), (128, 255):
+        image = np.zeros((*SIZE, 3), np.uint8)
+        px.draw_many(image, [[5, 5, 2, 2, 0]] * 300, (255, 255, 255, alpha), style="fill")
+        assert image[5, 5, 0] == reached
+
+
+@pytest.mark.parametrize(
+    "dtype, label",
+    [("bool", True), ("uint8", 255), ("uint16", 65535), ("int32", -(2**31)), ("float32", 0.25)]
+    + [("float64", 1e300)],
+)
+def test_a_label_is_stored_exactly(dtype: str, label: float) -> None:
+    image, mask = np.zeros(SIZE, dtype), px.mask(ELLIPSE, SIZE)
+    assert px.draw(image, ELLIPSE, label, style="interior") == mask.sum()
+    assert (image == np.where(mask, label, 0)).all()
+
+
+@pytest.mark.parametrize(
+    "dtype, weight, total",
+    [("bool", 1, 1), ("uint8", 200, 255), ("uint16", 40000, 65535), ("int32", -(2**31), -(2**31))]
+    + [("int32", -7, -14), ("float32", 0.75, 1.5)],
+)
+def test_weights_add_up_to_the_types_limit(dtype: str, weight: float, total: float) -> None:
+    image = np.zeros(SIZE, dtype)
+    px.draw_many(image, ROWS[[0, 0]], weight, style="interior", blend="add")
+    assert np.unique(image[image != 0]).tolist() == [total]
+    assert dtype != "bool" or image.view(np.uint8).max() == 1
+
+
+def test_numbers_are_mixed_by_coverage_and_replace_nan() -> None:
+    image = np.full(SIZE, 10.0)
+    image[17, 30] = math.nan
+    px.draw(image, ELLIPSE, 20, style="interior", antialias=True)
+    assert image == pytest.approx(10 + 10 * px.coverage(ELLIPSE, SIZE), abs=1e-5)
+
+
+def assert_drawn_in_place(base: Array, view: Array, color: Any, **keywords: Any) -> None:
+    before, expected = view.copy(), view.copy()
+    original, ellipse = base.copy(), px.Ellipse.from_radii((12, 9), 28, 12, 30)
+    count = px.draw(expected, ellipse, color, style="fill", **keywords)
+    assert px.draw(view, ellipse, color, style="fill", **keywords) == count > 0
+    assert (view == expected).all()
+    view[...] = before
+    assert (base == original).all()
+
+
+@pytest.mark.parametrize(
+    "part",
+    [np.s_[5:-3, 7:-2], np.s_[::-1], np.s_[::2], np.s_[..., ::-1], np.s_[17:18], np.s_[:, 20::99]],
+)
+def test_views_of_a_colour_image(part: Any) -> None:
+    base = noise(*SIZE, 3)
+    assert_drawn_in_place(base, base[part], (1, 2, 3, 200), antialias=True)
+
+
+@pytest.mark.parametrize("blend", ["over", "copy", "xor", "add"])
+@pytest.mark.parametrize("dtype", ["uint8", "int32"])
+def test_any_view_of_numbers_blends_as_the_library_does(dtype: str, blend: str) -> None:
+    base = noise(*SIZE, 2).astype(dtype)
+    for view in base[..., 1], base[::-1, ::-2, 0], base[..., 0].T:
+        assert_drawn_in_place(base, view, 150, antialias=True, blend=blend)
+
+
+def test_unaligned_empty_and_very_wide_arrays() -> None:
+    records = np.zeros(SIZE, [("tag", "u1"), ("value", "f8")])
+    assert_drawn_in_place(records, records["value"], 2.5)
+    assert px.draw(np.zeros((0, 5, 3), np.uint8), ELLIPSE, (1, 2, 3)) == 0
+    assert px.mask(ELLIPSE, (5, 0)).shape == (5, 0)
+    wide = np.zeros((1, 50_000), np.uint8)
+    assert px.draw(wide, px.Ellipse.from_radii((45_000, 0), 3, 3), 1) == wide.sum() == 2
+
+
+@pytest.mark.parametrize("image", [noise(*SIZE, 3), noise(*SIZE, 4), noise(*SIZE), np.ones(SIZE)])
+def test_many_are_drawn_as_one_by_one(image: Array) -> None:
+    colors = noise(3, 4) if image.ndim == 3 else noise(3)
+    arcs = [(0, 200), (90, 450), (300, 100)]
+    keywords: dict[str, Any] = dict(style="stroke", thickness=4, antialias=True)
+    expected = image.copy()
+    count = sum(
+        px.draw(expected, px.Ellipse.from_radii(row[:2], *row[2:]), color, arc=arc, **keywords)
+        for row, color, arc in zip(ROWS, colors, arcs)
+    )
+    for rows in ROWS, ROWS.tolist(), np.asfortranarray(ROWS, np.float32):
+        drawn = image.copy()
+        assert px.draw_many(drawn, rows, colors, arc=arcs, threads=1, **keywords) == count
+        assert (drawn == expected).all()
+    assert px.draw_many(image, [], []) == px.draw_many(image, np.zeros((0, 5)), colors[0]) == 0
+
+
+def test_a_group_has_no_seam() -> None:
+    def darkest(group: bool) -> int:
+        image = np.zeros(SIZE, np.uint8)
+        rows, arcs = [[28, 20, 18, 18, 0]] * 2, [(0, 150), (150, 360)]
+        px.draw_many(image, rows, 255, style="interior", antialias=True, arc=arcs, group=group)
+        return int(image[10:30, 18:38].min())
+
+    assert darkest(group=True) >= 247 and darkest(group=False) < 200
+
+
+def test_other_ways_to_give_an_ellipse_or_an_arc() -> None:
+    upright = px.Ellipse.from_radii(center=(5, 3), rx=4, ry=2)
+    assert px.Ellipse.from_axes((5, 3), [4, 0], np.array([0, 2])) == upright != ELLIPSE
+    assert px.Ellipse.from_box(1, 1, 9, 5) == upright
+    assert px.Ellipse.from_covariance((5, 3), 4, 0, 1, sigmas=2) == upright
+    assert np.mod(px.arc_from_sweep(10, -30), 360) == pytest.approx([340, 10])
+    assert px.arc_from_parameters(upright, 0, 45) == pytest.approx((0, 26.565), abs=1e-3)
+
+
+def test_an_ellipse_is_a_value() -> None:
+    twins = pickle.loads(pickle.dumps(ELLIPSE)), copy.copy(ELLIPSE), eval(repr(ELLIPSE), vars(px))
+    assert {*twins} == {ELLIPSE}
+    assert ELLIPSE.center == (30.25, 17)
+
+
+def test_the_image_is_not_copied() -> None:
+    image = np.zeros((1000, 1000, 3), np.uint8)[::-1, 1:, ::-1]
+    tracemalloc.start()
+    px.draw(image, ELLIPSE, (1, 2, 3))
+    px.draw_many(image, ROWS, (1, 2, 3))
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert peak < 100_000
+
+
+GIANT = px.Ellipse.from_radii((500, 500), 480, 470)
+BYTES, FLOATS = np.zeros((1000, 1000), np.uint8), np.zeros((1000, 1000), np.float32)
+GIANTS = np.full((3, 5), 400.0)
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        lambda: px.draw(BYTES, GIANT, 1, style="fill"),
+        lambda: px.draw(FLOATS, GIANT, 1, style="fill"),
+        lambda: px.draw_many(BYTES, GIANTS, 1, style="fill"),
+        lambda: px.draw_many(FLOATS, GIANTS, 1, style="fill"),
+    ],
+)
+def test_another_thread_runs_meanwhile(call: Callable[[], int]) -> None:
+    """Python never takes the GIL away here, so the other thread runs only if a call gives it up."""
+    start, ran = threading.Event(), threading.Event()
+    other = threading.Thread(target=lambda: ran.set() if start.wait() else None)
+    interval = sys.getswitchinterval()
+    call()  # Whatever it imports is read now.
+    sys.setswitchinterval(1000)
+    try:
+        other.start()
+        start.set()
+        assert any(call() and ran.is_set() for _ in range(20_000))
+    finally:
+        sys.setswitchinterval(interval)
+        other.join()
