@@ -89,6 +89,14 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   } catch (const std::invalid_argument&) {
     return 0;
   }
+  if (random.one_in(2)) {
+    const auto any_of = [&](const auto& values) {
+      return values.at(
+          static_cast<std::size_t>(random.between(0, static_cast<int>(values.size()) - 1)));
+    };
+    trial.layout.format = any_of(all_formats);
+    trial.paint.blend = any_of(all_blends);
+  }
   check(trial);
   check_queries(trial);
   return 0;
