@@ -7,143 +7,118 @@
 #include <memory>
 #include <utility>
 
-#include "pixellipse/spans.hpp"
-
 namespace pixellipse::measure {
 namespace {
 
 constexpr int max_side = 4096;
 
-/// Work is counted in outline pixels. This much takes a small fraction of a second.
-constexpr double max_work = 8e6;
-
-/// A stroke's or an antialiased shape's cost varies too much to count, so the clock bounds those.
-/// This is the time to find their spans; the scalar kernel takes about ten times as long.
-constexpr Seconds max_edge_time{0.025};
+/// A pass gets no more pixels of curve than this for each second of `Setup::longest_pass`. That
+/// bounds the paper's loops, which walk hidden pixels too, and the store limit's lists.
+constexpr double curve_per_second = 32e6;
 
 Extent cropped(Extent extent) {
   return {std::clamp(extent.width, 1, max_side), std::clamp(extent.height, 1, max_side)};
 }
 
-/// About as many steps as the paper's loops take, hidden ones included.
+/// About as many steps as the paper's loops take.
 double perimeter(const Ellipse& ellipse) {
   return 4 * (std::hypot(ellipse.a().x, ellipse.a().y) + std::hypot(ellipse.b().x, ellipse.b().y));
 }
 
-/// As many of the first figures as the slowest candidate draws in a small fraction of a second.
-std::vector<Figure> affordable(std::span<const Figure> figures, Extent extent) {
-  double work = 0;
-  Seconds edge_time{};
-  auto next = figures.begin();
-  for (; next != figures.end() && work < max_work && edge_time < max_edge_time; ++next) {
-    const Shape& shape = next->shape;
-    const double per_inner_pixel = is_opaque(next->paint) ? 1.0 / 64 : 1.0 / 8;
-    const double per_pixel = shape.style == Style::outline ? 1 : per_inner_pixel;
-    const Seconds start = Clock::now();
-    double visible = 0;
-    for_each_span(shape, {0, 0, extent.width, extent.height},
-                  [&](const Span& span) { visible += std::max(1.0, span.length * per_pixel); });
-    work += 4 + std::max(visible, perimeter(shape.ellipse));
-    if (shape.antialias || shape.style == Style::stroke) {
-      edge_time += Clock::now() - start;
-    }
-  }
-  return {figures.begin(), next};
-}
+/// One list of figures, which its candidates share.
+struct Drawing {
+  std::vector<Figure> figures;
+  Setup setup{};
+  std::size_t total = 0;  ///< How many figures there were, if some were left out.
 
-/// The candidates that draw one list of figures.
-class Candidates {
- public:
-  /// `total` is the length that the list had before it was cut short, if it was.
-  Candidates(std::vector<Figure> figures, const Setup& setup, std::size_t total = 0)
-      : figures_{std::make_shared<std::vector<Figure>>(std::move(figures))},
-        extent_{cropped(setup.extent)},
-        format_{setup.format},
-        options_{setup.options} {
-    if (setup.extent.width > max_side || setup.extent.height > max_side) {
-      caveats_.push_back(fmt::format("cropped to {} x {}", extent_.width, extent_.height));
-    }
-    if (total > figures_->size()) {
-      caveats_.push_back(fmt::format("the first {} of {} ellipses", figures_->size(), total));
-    }
-  }
-
-  void add_loops(std::vector<Candidate>& list, std::span<const paper::Loop> loops) const {
-    for (const paper::Loop loop : loops) {
-      const auto prepare = [*this, loop] {
-        Pass pass = paper_pass(*figures_, extent_, loop);
-        return pass.ellipses > 0 ? std::vector{std::move(pass)} : std::vector<Pass>{};
-      };
-      list.push_back(
-          {fmt::format("published/{}", paper::name(loop)), Role::published, prepare, loop});
-    }
-  }
-
-  void add(std::vector<Candidate>& list, std::initializer_list<Role> roles) const {
-    for (const Role role : roles) {
-      list.push_back({name(role), role, [*this, role] { return with_caveats(passes(role)); }});
-    }
-  }
-
- private:
   [[nodiscard]] std::vector<Pass> passes(Role role) const {
+    const Extent extent = cropped(setup.extent);
     switch (role) {
       case Role::published:
-        return {paper_pass(*figures_, extent_)};
+        return {paper_pass(figures, extent)};
       case Role::scalar:
-        return {call_pass(*figures_, extent_, format_, Kernel::scalar())};
+        return {call_pass(figures, extent, setup.format, Kernel::scalar())};
       case Role::vector:
-        return {call_pass(*figures_, extent_, format_, options_.kernel)};
+        return {call_pass(figures, extent, setup.format, setup.options.kernel)};
       case Role::threads:
-        return {batch_pass(*figures_, extent_, format_, options_)};
+        return {batch_pass(figures, extent, setup.format, setup.options)};
       default:
-        return store_limit_passes(*figures_, extent_, format_);
+        return store_limit_passes(figures, extent, setup.format);
     }
   }
 
-  [[nodiscard]] std::vector<Pass> with_caveats(std::vector<Pass> passes) const {
-    for (Pass& pass : passes) {
-      for (const std::string& caveat : caveats_) {
-        pass.note += (pass.note.empty() ? "" : "; ") + caveat;
-      }
+  void add_caveats(Pass& pass) const {
+    const auto add = [&](const std::string& text) {
+      pass.note += (pass.note.empty() ? "" : "; ") + text;
+    };
+    if (std::max(setup.extent.width, setup.extent.height) > max_side) {
+      add(fmt::format("cropped to {} x {}", pass.extent.width, pass.extent.height));
     }
-    return passes;
+    if (total > figures.size()) {
+      add(fmt::format("the first {} of {} ellipses", figures.size(), total));
+    }
   }
-
-  std::shared_ptr<const std::vector<Figure>> figures_;
-  Extent extent_;
-  Format format_;
-  BatchOptions options_;
-  std::vector<std::string> caveats_;
 };
 
-std::vector<Candidate> race(std::span<const Figure> figures, const Setup& setup) {
+/// One for each of the loops that some figure takes, and then one for each role.
+std::vector<Candidate> candidates(Drawing source, std::span<const paper::Loop> loops,
+                                  std::span<const Role> roles) {
+  const auto drawing = std::make_shared<const Drawing>(std::move(source));
   std::vector<Candidate> list;
-  Candidates{affordable(figures, cropped(setup.extent)), setup, figures.size()}.add(
-      list, {Role::published, Role::scalar, Role::vector, Role::threads, Role::store_limit});
+  for (const paper::Loop loop : loops) {
+    const auto prepare = [drawing, loop] {
+      Pass pass = paper_pass(drawing->figures, cropped(drawing->setup.extent), loop);
+      return pass.ellipses > 0 ? std::vector{std::move(pass)} : std::vector<Pass>{};
+    };
+    list.push_back(
+        {fmt::format("published/{}", paper::name(loop)), Role::published, prepare, loop});
+  }
+  for (const Role role : roles) {
+    const auto prepare = [drawing, role] {
+      std::vector<Pass> passes = drawing->passes(role);
+      std::ranges::for_each(passes, [&](Pass& pass) { drawing->add_caveats(pass); });
+      return passes;
+    };
+    list.push_back({name(role), role, prepare});
+  }
   return list;
 }
 
+std::span<const Role> one_thread_roles(bool with_paper) {
+  static constexpr std::array roles{Role::published, Role::scalar, Role::vector, Role::store_limit};
+  return std::span{roles}.subspan(with_paper ? 0 : 1);
+}
+
+/// Every candidate, on as many of the first figures as the slowest has time for.
+std::vector<Candidate> race(std::span<const Figure> figures, const Setup& setup) {
+  Canvas canvas;
+  const Surface surface = canvas.surface(cropped(setup.extent), setup.format);
+  const Seconds end = Clock::now() + setup.longest_pass;
+  double curve = curve_per_second * setup.longest_pass.count();
+  auto next = figures.begin();
+  for (bool room = true; room && next != figures.end(); ++next) {
+    draw(surface, next->shape, next->paint, Kernel::scalar());
+    curve -= 4 + perimeter(next->shape.ellipse);
+    room = curve > 0 && Clock::now() < end;
+  }
+  return candidates(
+      {{figures.begin(), next}, setup, figures.size()}, {},
+      std::array{Role::published, Role::scalar, Role::vector, Role::threads, Role::store_limit});
+}
+
 std::vector<Candidate> loop_candidates() {
-  std::vector<Candidate> list;
-  Candidates{figures(placements({.rotated = false})), {}}.add_loops(
-      list, std::span{paper::loops}.first(2));
-  Candidates{figures(placements({.rotated = true})), {}}.add_loops(
-      list, std::span{paper::loops}.subspan(2));
+  const std::span loops{paper::loops};
+  auto list = candidates({figures(placements({.rotated = false}))}, loops.first(2), {});
+  const auto more = candidates({figures(placements({.rotated = true}))}, loops.subspan(2), {});
+  list.insert(list.end(), more.begin(), more.end());
   return list;
 }
 
 Case kernel_case(std::string_view label, Style style, const Workload& workload) {
-  return {
-      fmt::format("{}/{}", label, workload.size.name), [style, workload] {
-        std::vector<Candidate> list;
-        const Candidates candidates{figures(placements(workload), {.shape = {.style = style}}), {}};
-        if (style == Style::outline) {
-          candidates.add(list, {Role::published});
-        }
-        candidates.add(list, {Role::scalar, Role::vector, Role::store_limit});
-        return list;
-      }};
+  return {fmt::format("{}/{}", label, workload.size.name), [style, workload] {
+            return candidates({figures(placements(workload), {.shape = {.style = style}})}, {},
+                              one_thread_roles(style == Style::outline));
+          }};
 }
 
 }  // namespace
@@ -165,14 +140,10 @@ std::vector<Case> standard_cases(std::span<const Size> chosen) {
 
 Case figure_case(const Figure& figure, const Setup& setup) {
   const auto make = [figure, setup] {
-    std::vector<Candidate> list;
-    const Candidates candidates{{figure}, setup};
-    if (perimeter(figure.shape.ellipse) <= 100'000) {
-      candidates.add_loops(list, paper::loops);
-      candidates.add(list, {Role::published});
-    }
-    candidates.add(list, {Role::scalar, Role::vector, Role::store_limit});
-    return list;
+    const bool walkable = perimeter(figure.shape.ellipse) <= 100'000;
+    return candidates({{figure}, setup},
+                      std::span{paper::loops}.first(walkable ? paper::loops.size() : 0),
+                      one_thread_roles(walkable));
   };
   return {.name = "", .candidates = make, .scene = setup.scene};
 }

@@ -18,6 +18,7 @@ struct Setup {
   Format format = Format::argb32;
   BatchOptions options{};  ///< The kernel of "vector" and "threads", and the latter's threads.
   std::string scene{};
+  Seconds longest_pass{0.25};  ///< About the most that a race or a sweep puts in one pass, or step.
 };
 
 /// The paper's twelve loops, from "published/axis-x" on, and then the one-thread candidates on

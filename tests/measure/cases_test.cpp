@@ -76,11 +76,16 @@ TEST_CASE("a race gives every candidate the same figures, and follows its setup"
 
 TEST_CASE("a race cuts heavy work short, and says so") {
   const Figure huge{{Ellipse::from_radii({0, 0}, 1e6, 9e5, Degrees{20}), Style::fill}};
-  for (const Result& result :
-       run_once({race_case(std::vector(100'000, huge), {.extent = {16'384, 16}})})) {
+  for (const Result& result : run_once({race_case(
+           std::vector(100'000, huge), {.extent = {16'384, 16}, .longest_pass = Seconds{0.3}})})) {
     CHECK(result.rate.ellipses == 2 * result.rate.passes);
     CHECK(result.note.ends_with("cropped to 4096 x 16; the first 2 of 100000 ellipses"));
   }
+}
+
+TEST_CASE("a race with no time still draws one figure") {
+  const Case race = race_case(std::vector<Figure>(3), {.extent = {8, 8}, .longest_pass = {}});
+  CHECK(run_once({race}).at(1).note == "the first 1 of 3 ellipses");
 }
 
 TEST_CASE("a race of nothing on nothing measures zero") {
