@@ -25,7 +25,8 @@ std::vector<Run> runs_of(std::span<const Item> shapes) {
 
 std::size_t draw_run(const Run& run, std::span<const Figure> figures, const Surface& surface,
                      BatchOptions options) {
-  return draw_batch(surface, figures, {run.is_group ? 1 : options.threads, options.kernel});
+  return run.is_group ? draw_group(surface, figures, options.kernel)
+                      : draw_batch(surface, figures, options);
 }
 
 /// The shapes whose figures `render` holds at once: few enough to spare memory, in whole groups.

@@ -65,6 +65,35 @@ TEST_CASE("steps of any length give the pixels and the count of one call") {
   }
 }
 
+TEST_CASE("consecutive shapes with one name, and their copies, are a group among the others") {
+  Scene scene{.width = 40, .height = 20};
+  std::uint8_t red = 0;
+  for (const char* group : {"", "a", "a", "b", "", "", "b", "A"}) {
+    red += 30;
+    scene.shapes.push_back({.geometry = Radii{{red / 8.0, 10}, {9, 7}},
+                            .shape = {.style = Style::interior, .antialias = true},
+                            .paint = Color{red, 90, 255, 200},
+                            .group = group,
+                            .repeats = {{.count = 2, .step = {.center = {1, 2}, .hue = 90}}}});
+  }
+  const auto figures = figures_of(scene);
+  const std::span all{figures};
+  CHECK(rendered(scene) == picture(scene, [&](const Surface& surface) {
+          std::size_t pixels = draw_batch(surface, all.first(2));
+          pixels += draw_group(surface, all.subspan(2, 4));
+          pixels += draw_group(surface, all.subspan(6, 2));
+          pixels += draw_batch(surface, all.subspan(8, 4));
+          pixels += draw_group(surface, all.subspan(12, 2));
+          return pixels + draw_group(surface, all.subspan(14, 2));
+        }));
+}
+
+TEST_CASE("a group of very many shapes is still painted once") {
+  const Item dot{.paint = Color{255, 255, 255, 128}, .group = "dots"};
+  const Scene scene{.width = 1, .height = 1, .shapes = std::vector(40'000, dot)};
+  CHECK(rendered(scene) == Pixels{0xff808080, 1});
+}
+
 TEST_CASE("slow shapes after quick ones get steps and progress by their own cost") {
   const Scene scene{.width = 8,
                     .height = 8,
