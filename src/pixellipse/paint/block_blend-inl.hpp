@@ -108,17 +108,32 @@ class BlockBlend<Straight<24>> {
   using Block = PixelBlock<FourBytes>;
   static constexpr bool reads = true;
 
-  PIXELLIPSE_INLINE explicit BlockBlend(const Brush& brush) : brush_{brush}, weight_{brush.alpha} {}
+  PIXELLIPSE_INLINE explicit BlockBlend(const Brush& brush)
+      : premultiplied_{brush}, weight_{brush.alpha}, brush_{brush} {}
 
   PIXELLIPSE_INLINE BlockBlend(const Brush& brush, const Block::Channels& weights)
-      : brush_{brush}, weight_{bits_as<Word>(weights[0]) & 255} {}
+      : premultiplied_{brush, weights}, weight_{bits_as<Word>(weights[0]) & 255}, brush_{brush} {}
 
+  /// An opaque pixel is blended as if premultiplied, and a clear one takes the colour. Only the
+  /// others need a division, unless `copy` makes the source itself translucent.
   PIXELLIPSE_INLINE Bytes operator()(Bytes old) const {
-    if (brush_.operation == Operation::toggle) {
-      return blended(brush_, weight_, old);
-    }
-    const bool adds = brush_.operation == Operation::add;
     const Words old_alpha = hn::ShiftRight<24>(bits_as<Word>(old).raw);
+    if (brush_.operation == Operation::toggle || !any((old_alpha & brush_.source >> 24) < 255))
+        [[likely]] {
+      return premultiplied_(old);
+    }
+    if (brush_.source >> 24 != 255 || any(((old_alpha + 1) & 254) > 0)) {
+      return divided(old, old_alpha);
+    }
+    const Words colour = Words{brush_.source & 0xFFFFFF} | hn::ShiftLeft<24>(weight_.raw);
+    return bits_as<std::uint8_t>(
+        select(old_alpha < 1 && weight_ > 0, colour, bits_as<Word>(premultiplied_(old))));
+  }
+
+ private:
+  /// Over pixels of any alpha.
+  [[nodiscard]] PIXELLIPSE_INLINE Bytes divided(Bytes old, Words old_alpha) const {
+    const bool adds = brush_.operation == Operation::add;
     const Words added = product(weight_, brush_.source >> 24);
     const Words total = added + product(old_alpha, adds ? Words{255} : weight_ ^ 255);
     // The quotient is at least 1/(2·255²) from a tie unless it is one, and a float errs by less.
@@ -126,18 +141,15 @@ class BlockBlend<Straight<24>> {
     const Words share =
         select(total < 1, weight_, Words{hn::BitCast(Tag<Word>{}, truncated(ratio + 0.5F))});
     const Words alpha = bits_as<Word>(divide_rounded(bits_as<std::uint16_t>(total + 128)));
-    const Words mixed =
-        (bits_as<Word>(blended({brush_.source, 0, Operation::mix}, share, old)) & 0xFFFFFF) |
-        hn::ShiftLeft<24>(alpha.raw);
+    const Words mean =
+        (bits_as<Word>(mixed(brush_.source, share, old)) & 0xFFFFFF) | hn::ShiftLeft<24>(alpha.raw);
     if (!adds) [[likely]] {
-      return bits_as<std::uint8_t>(mixed);
+      return bits_as<std::uint8_t>(mean);
     }
-    const Bytes premultiplied = blended({0, 0, Operation::mix}, old_alpha ^ 255, old);
-    const Words summed = bits_as<Word>(blended(brush_, weight_, premultiplied)) | 0xFF000000;
-    return bits_as<std::uint8_t>(select(total > 255 * 255, summed, mixed));
+    const Words summed = bits_as<Word>(premultiplied_(mixed(0, old_alpha ^ 255, old))) | 0xFF000000;
+    return bits_as<std::uint8_t>(select(total > 255 * 255, summed, mean));
   }
 
- private:
   /// Of two numbers under 256.
   PIXELLIPSE_INLINE static Words product(Words left, Words right) {
     return bits_as<Word>(bits_as<std::uint16_t>(left) * bits_as<std::uint16_t>(right));
@@ -147,14 +159,15 @@ class BlockBlend<Straight<24>> {
     return to_real(bits_as<std::int32_t>(value));
   }
 
-  /// As if the block were premultiplied.
-  PIXELLIPSE_INLINE static Bytes blended(const Brush& brush, Words weight, Bytes old) {
+  /// `mix`, with a weight for each pixel.
+  PIXELLIPSE_INLINE static Bytes mixed(Word source, Words weight, Bytes old) {
     const Halves doubled = bits_as<std::uint16_t>(weight | hn::ShiftLeft<16>(weight.raw));
-    return BlockBlend<FourBytes>{brush, {doubled, doubled}}(old);
+    return BlockBlend<FourBytes>{{source, 0, Operation::mix}, {doubled, doubled}}(old);
   }
 
-  Brush brush_;
+  BlockBlend<FourBytes> premultiplied_;
   Words weight_;
+  Brush brush_;
 };
 
 PIXELLIPSE_END_KERNEL

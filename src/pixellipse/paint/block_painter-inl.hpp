@@ -32,27 +32,30 @@ class BlockPainter {
     return solid + (shares.empty() ? 0 : paint_shaded(target, runs, shares));
   }
 
-  /// Fetches them all, blends whole blocks, and puts them back.
+  /// Gathers a block of them, blends it, and puts them back.
   static std::size_t pixels(const Target& target, Address origin, std::span<const Offset> pixels,
                             Repeats repeats) {
     if (target.brush.replaces() || repeats == Repeats::possible) {
       return plain_painter.pixels(target, origin, pixels, repeats);
     }
-    using Listed = std::conditional_t<size == 3, FourBytes, Codec>;
-    using Pixel = typename PixelBlock<Listed>::Pixel;
-    const Memory memory = target.memory;
+    using Listed = std::conditional_t<size % 2 == 1, FourBytes, Codec>;
+    using Entry = typename PixelBlock<Listed>::Pixel;
+    constexpr std::size_t step = Lanes<Entry>::count;
+    const Memory memory{target.memory.data + origin, 0};
     const BlockBlend<Listed> blend{target.brush};
-    std::array<Pixel, max_pixels> list;
-    static_assert(max_pixels % PixelBlock<Listed>::pixels == 0);
-    for (std::size_t at = 0; at < pixels.size(); ++at) {
-      list[at] = static_cast<Pixel>(Codec::load(memory, origin + pixels[at]));
-    }
-    for (std::size_t at = 0; at < pixels.size(); at += PixelBlock<Listed>::pixels) {
-      auto* const block = reinterpret_cast<std::uint8_t*>(&list[at]);
-      blend(Bytes::load(block)).store(block);
-    }
-    for (std::size_t at = 0; at < pixels.size(); ++at) {
-      Codec::store(memory, origin + pixels[at], list[at]);
+    std::array<Offset, step> last_block;
+    for (std::size_t at = 0; at < pixels.size(); at += step) {
+      const Offset* offsets = &pixels[at];
+      if (at + step > pixels.size()) {
+        // Spare lanes repeat a pixel, and give it the same value.
+        for (std::size_t lane = 0; lane < step; ++lane) {
+          last_block[lane] = pixels[std::min(at + lane, pixels.size() - 1)];
+        }
+        offsets = last_block.data();
+      }
+      const Lanes<Entry> old = gather<Codec>(Tag<Entry>{}, memory, offsets);
+      const Lanes<Entry> painted = bits_as<Entry>(blend(bits_as<std::uint8_t>(old)));
+      scatter<Codec>(Tag<Entry>{}, painted.raw, memory, offsets);
     }
     return pixels.size();
   }
@@ -94,8 +97,16 @@ class BlockPainter {
       for (Address row = 0; row < area.rows.size(); ++row) {
         const std::uint64_t bits = std::uint64_t{rows[row * pitch]} << shift;
         written += std::popcount(bits);
+        std::uint8_t* const first = corner + row * target.memory.stride;
+        // Each block is read before the one on its left is written. With three bytes to a pixel
+        // their vectors overlap, and the load would wait for the store.
+        Bytes old = load_some<Blend>(first, bits);
         for (int at = 0; at < width; at += block_pixels) {
-          paint_some(corner + row * target.memory.stride + at * size, bits >> at, blend);
+          const int right = at + block_pixels;
+          const Bytes next =
+              right < width ? load_some<Blend>(first + right * size, bits >> right) : old;
+          store_some(blend(old), old, first + at * size, bits >> at);
+          old = next;
         }
       }
       return static_cast<std::size_t>(written);
@@ -110,6 +121,7 @@ class BlockPainter {
 
  private:
   using Block = PixelBlock<Codec>;
+  using Pixel = typename Block::Pixel;
   static constexpr Address size = Block::size;
   static constexpr int block_pixels = Block::pixels;
 
@@ -127,23 +139,37 @@ class BlockPainter {
     return ~std::uint64_t{0} >> (64 - count);
   }
 
-  /// Paints the pixels of a block whose bits are set.
+  /// As much of a block as it takes to paint the pixels whose bits are set.
+  template <class Blend>
+  PIXELLIPSE_INLINE static Bytes load_some(const std::uint8_t* block, std::uint64_t bits) {
+    if constexpr (!has_byte_masks) {
+      return Block::load(block);
+    } else if constexpr (Blend::reads) {
+      const auto* const pixels = reinterpret_cast<const Pixel*>(block);
+      return bits_as<std::uint8_t, Pixel>(
+          hn::MaskedLoad(Block::mask(bits).raw, Tag<Pixel>{}, pixels));
+    } else {
+      return std::uint8_t{0};
+    }
+  }
+
+  PIXELLIPSE_INLINE static void store_some(Bytes painted, Bytes old, std::uint8_t* block,
+                                           std::uint64_t bits) {
+    const Mask<Pixel> chosen = Block::mask(bits);
+    if constexpr (has_byte_masks) {
+      hn::BlendedStore(bits_as<Pixel>(painted).raw, chosen.raw, Tag<Pixel>{},
+                       reinterpret_cast<Pixel*>(block));
+    } else {
+      const auto merged = select(chosen, bits_as<Pixel>(painted), bits_as<Pixel>(old));
+      Block::store(bits_as<std::uint8_t>(merged), block);
+    }
+  }
+
   template <class Blend>
   PIXELLIPSE_INLINE static void paint_some(std::uint8_t* block, std::uint64_t bits,
                                            const Blend& blend) {
-    using Pixel = typename Block::Pixel;
-    const Mask<Pixel> chosen = Block::mask(bits);
-    if constexpr (has_byte_masks) {
-      auto* const pixels = reinterpret_cast<Pixel*>(block);
-      const Lanes<Pixel> old =
-          Blend::reads ? hn::MaskedLoad(chosen.raw, Tag<Pixel>{}, pixels) : hn::Zero(Tag<Pixel>{});
-      const Bytes painted = blend(bits_as<std::uint8_t>(old));
-      hn::BlendedStore(bits_as<Pixel>(painted).raw, chosen.raw, Tag<Pixel>{}, pixels);
-    } else {
-      const Bytes old = Block::load(block);
-      const auto merged = select(chosen, bits_as<Pixel>(blend(old)), bits_as<Pixel>(old));
-      Block::store(bits_as<std::uint8_t>(merged), block);
-    }
+    const Bytes old = load_some<Blend>(block, bits);
+    store_some(blend(old), old, block, bits);
   }
 
   template <class Blend>

@@ -128,22 +128,23 @@ struct PixelBlock : BlockMemory<step_of<Codec>> {
   static constexpr std::size_t pixel_of(std::size_t byte) { return byte / PixelBlock::size % 16; }
 };
 
-/// Red, green and blue. The constants round as `Rgb565` does, for every value.
+/// Red, green and blue. The factors round as `Rgb565` does, for every value.
 template <std::endian Order>
 struct PixelBlock<Rgb565<Order>> : BlockMemory<2> {
   using Channels = std::array<Halves, 3>;
 
   PIXELLIPSE_INLINE static Channels split(Bytes block) {
     const Halves packed = ordered(bits_as<std::uint16_t>(block));
-    return {scaled<527, 23, 6>(hn::ShiftRight<11>(packed.raw)),
-            scaled<259, 33, 6>(Halves{hn::ShiftRight<5>(packed.raw)} & 63),
-            scaled<527, 23, 6>(packed & 31)};
+    // Each field moves to bit 5, where its factor fits 16 bits.
+    return {scaled<8423>(Halves{hn::ShiftRight<6>(packed.raw)} & 0x03E0),
+            scaled<4145>(packed & 0x07E0),
+            scaled<8423>(Halves{hn::ShiftLeft<5>(packed.raw)} & 0x03E0)};
   }
 
   PIXELLIPSE_INLINE static Bytes join(const Channels& channels) {
-    const Halves red = (channels[0] * 249 + 1014) & 0xF800;
-    const Halves green = scaled<253, 505, 5>(channels[1]) & 0x07E0;
-    return bits_as<std::uint8_t>(ordered(red | green | scaled<249, 1014, 11>(channels[2])));
+    const Halves red = hn::ShiftLeft<11>(scaled<3984>(channels[0]).raw);
+    const Halves green = hn::ShiftLeft<5>(scaled<8096>(channels[1]).raw);
+    return bits_as<std::uint8_t>(ordered(red | green | scaled<3984>(channels[2])));
   }
 
   PIXELLIPSE_INLINE static Channels channels_of(Word word) {
@@ -158,9 +159,12 @@ struct PixelBlock<Rgb565<Order>> : BlockMemory<2> {
   }
 
  private:
-  template <std::uint16_t Times, std::uint16_t Plus, int Shift>
+  /// round(value·Factor/2¹⁵).
+  template <std::int16_t Factor>
   PIXELLIPSE_INLINE static Halves scaled(Halves value) {
-    return hn::ShiftRight<Shift>((value * Times + Plus).raw);
+    using Signed = Lanes<std::int16_t>;
+    return bits_as<std::uint16_t>(
+        Signed{hn::MulFixedPoint15(bits_as<std::int16_t>(value).raw, Signed{Factor}.raw)});
   }
 
   static constexpr std::size_t other_of_pair(std::size_t byte) { return byte % 16 ^ 1; }
@@ -173,6 +177,40 @@ struct PixelBlock<Rgb565<Order>> : BlockMemory<2> {
     }
   }
 };
+
+/// One pixel in each lane. A CPU's own gathers and scatters are slower, and only move whole words.
+template <class Codec, class D>
+PIXELLIPSE_INLINE hn::Vec<D> gather(D tag, Memory memory, const Offset* offsets) {
+  constexpr std::size_t count = hn::MaxLanes(D{});
+  if constexpr (sizeof(hn::Vec<D>) > 16) {
+    const hn::Half<D> half;
+    return hn::Combine(tag, gather<Codec>(half, memory, offsets + count / 2),
+                       gather<Codec>(half, memory, offsets));
+  } else {
+    auto pixels = hn::Zero(tag);
+#pragma GCC unroll 8
+    for (std::size_t lane = 0; lane < count; ++lane) {
+      const auto pixel = static_cast<hn::TFromD<D>>(Codec::load(memory, offsets[lane]));
+      pixels = hn::InsertLane(pixels, lane, pixel);
+    }
+    return pixels;
+  }
+}
+
+template <class Codec, class D>
+PIXELLIPSE_INLINE void scatter(D /*tag*/, hn::Vec<D> pixels, Memory memory, const Offset* offsets) {
+  constexpr std::size_t count = hn::MaxLanes(D{});
+  if constexpr (sizeof(hn::Vec<D>) > 16) {
+    const hn::Half<D> half;
+    scatter<Codec>(half, hn::LowerHalf(half, pixels), memory, offsets);
+    scatter<Codec>(half, hn::UpperHalf(half, pixels), memory, offsets + count / 2);
+  } else {
+#pragma GCC unroll 8
+    for (std::size_t lane = 0; lane < count; ++lane) {
+      Codec::store(memory, offsets[lane], hn::ExtractLane(pixels, lane));
+    }
+  }
+}
 
 PIXELLIPSE_END_KERNEL
 #endif
