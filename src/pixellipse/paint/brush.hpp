@@ -6,6 +6,7 @@
 
 #include "pixellipse/paint/paint.hpp"
 #include "pixellipse/paint/surface.hpp"
+#include "pixellipse/simd/inlining.hpp"
 
 namespace pixellipse::detail {
 
@@ -106,7 +107,7 @@ struct Brush {
 
   /// From a pixel's stored bits to its new ones.
   template <class Codec>
-  [[nodiscard]] constexpr Word blend(Word old, std::uint32_t with_weight) const {
+  [[nodiscard]] PIXELLIPSE_INLINE constexpr Word blend(Word old, std::uint32_t with_weight) const {
     if (operation == Operation::toggle) {
       return old ^ Codec::narrow(mix(source, 0, with_weight));
     }
@@ -121,7 +122,8 @@ struct Brush {
 
  private:
   /// As `Format::argb32_straight` defines it.
-  [[nodiscard]] constexpr Word blend_straight(Word old, std::uint32_t weight, int shift) const {
+  [[nodiscard]] PIXELLIPSE_INLINE constexpr Word blend_straight(Word old, std::uint32_t weight,
+                                                                int shift) const {
     const std::uint32_t old_alpha = old >> shift & 255;
     const std::uint32_t added = (source >> shift & 255) * weight;
     const std::uint32_t total =

@@ -8,7 +8,7 @@ namespace {
 
 template <class Codec, class AddressOf, class WeightOf>
 void blend_each(Memory memory, Brush brush, int count, AddressOf address, WeightOf weight) {
-  const auto loop = [=](Brush with) {
+  const auto loop = [=](Brush with) PIXELLIPSE_LAMBDA {
     for (int index = 0; index < count; ++index) {
       const Address at = address(index);
       Codec::store(memory, at, with.blend<Codec>(Codec::load(memory, at), weight(index)));
@@ -76,14 +76,31 @@ void paint_bits(BitsAcross /*packing*/, Memory memory, BitMap map, Address start
   }
 }
 
+/// Blends a solid run, working a pixel out only where it differs from the one before. That pays for
+/// the codecs that compilers do not vectorise well, since most backgrounds are flat.
+template <class Codec>
+void blend_changes(Memory memory, Brush brush, Address start, int length) {
+  const Address end = start + Address{length} * step_of<Codec>;
+  for (Address at = start; at != end;) {
+    const Word old = Codec::load(memory, at);
+    const Word blended = brush.blend<Codec>(old, brush.alpha);
+    do {
+      Codec::store(memory, at, blended);
+      at += step_of<Codec>;
+    } while (at != end && Codec::load(memory, at) == old);
+  }
+}
+
 template <class Codec>
 void paint_run(Memory memory, Brush brush, Address start, int length) {
   if constexpr (Codec::bits == 1) {
     const BitMap map{.from_clear = brush.blend<Codec>(0, brush.alpha) * 255,
                      .from_set = brush.blend<Codec>(1, brush.alpha) * 255};
     paint_bits(Codec{}, memory, map, start, length);
-  } else {
+  } else if (brush.replaces() || std::is_same_v<Codec, FourBytes> || Codec::bits == 8) {
     paint_each<Codec>(memory, brush, length, along_row<Codec>(start));
+  } else {
+    blend_changes<Codec>(memory, brush, start, length);
   }
 }
 
