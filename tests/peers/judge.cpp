@@ -88,7 +88,10 @@ bool Judge::alike(const Adapter& adapter, const Adapter& reference) const {
     }
     return count;
   };
-  return std::abs(marked(adapter) / marked(reference) - 1) < 0.4;
+  // A shaded polygon touches far fewer pixels than a true band one pixel wide.
+  const Shape& shape = samples_.at(0).model.shape;
+  const double tolerance = shape.antialias && shape.style == Style::outline ? 0.5 : 0.4;
+  return std::abs(marked(adapter) / marked(reference) - 1) < tolerance;
 }
 
 Accuracy Judge::accuracy(const Adapter& adapter) {

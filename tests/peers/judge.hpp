@@ -15,7 +15,7 @@ class Judge {
  public:
   explicit Judge(const Task& task);
 
-  /// Whether `adapter` marks as many pixels as `reference` does, to within 40%. It needs no oracle.
+  /// Whether `adapter` marks about as many pixels as `reference` does. It needs no oracle.
   [[nodiscard]] bool alike(const Adapter& adapter, const Adapter& reference) const;
 
   [[nodiscard]] Accuracy accuracy(const Adapter& adapter);
