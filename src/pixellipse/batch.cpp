@@ -5,6 +5,7 @@
 
 #include "pixellipse/batch/bands.hpp"
 #include "pixellipse/batch/parallel.hpp"
+#include "pixellipse/compiler.hpp"
 #include "pixellipse/dispatch/table.hpp"
 
 namespace pixellipse {
@@ -19,8 +20,8 @@ class Queue {
   Queue(const Surface& surface, Kernel kernel) : surface_{surface}, kernel_{kernel} {}
 
   void add(const Figure& figure) {
-    __builtin_prefetch(&figure.shape);
-    __builtin_prefetch(&figure.paint);
+    detail::prefetch(&figure.shape);
+    detail::prefetch(&figure.paint);
     figures_[size_++] = &figure;
     if (size_ == figures_.size()) {
       flush();

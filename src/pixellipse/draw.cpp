@@ -14,7 +14,7 @@ std::size_t clear(const Surface& surface, Color color) noexcept {
   const detail::Area clip = detail::Area::of(surface.clip());
   detail::RunBuffer runs{writer};
   for (int y = clip.rows.first; y <= clip.rows.last; ++y) {
-    runs.add(y, clip.columns);
+    runs.add(y, clip.columns.first, clip.columns.size());
   }
   runs.flush();
   return writer.written();

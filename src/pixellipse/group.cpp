@@ -3,7 +3,6 @@
 #include "pixellipse/dispatch/table.hpp"
 #include "pixellipse/paint/group_sink.hpp"
 #include "pixellipse/raster/bounds.hpp"
-#include "pixellipse/raster/published.hpp"
 
 namespace pixellipse {
 namespace {
@@ -15,9 +14,7 @@ using detail::Interval;
 Area visible_bounds(std::span<const Figure> figures, const Area& clip) {
   Area all{Interval::none(), Interval::none()};
   for (const auto& [shape, paint] : figures) {
-    const Area own = clip & (detail::is_published(shape)
-                                 ? detail::published_bounds(shape.ellipse)
-                                 : detail::rough_bounds(shape, detail::Conic::of(shape.ellipse)));
+    const Area own = detail::visible_bounds(shape, clip);
     if (!own.empty()) {
       all = {all.columns.hull(own.columns), all.rows.hull(own.rows)};
     }

@@ -42,6 +42,9 @@ constexpr detail::KernelTable chooser{
     },
     [](const Surface& surface) -> const detail::Painter& {
       return choose_fastest().painter_for(surface);
+    },
+    [](const Surface& surface, const Shape& shape) {
+      return choose_fastest().method_for(surface, shape);
     }};
 
 }  // namespace

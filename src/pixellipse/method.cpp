@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "pixellipse/dispatch/table.hpp"
+
 namespace pixellipse {
 namespace {
 
@@ -44,8 +46,8 @@ constexpr std::array<Description, 11> descriptions{{
 
 }  // namespace
 
-Method method_for(const Surface& /*surface*/, const Shape& shape, Kernel /*kernel*/) noexcept {
-  return shape.antialias ? Method::coverage : Method::walk;
+Method method_for(const Surface& surface, const Shape& shape, Kernel kernel) noexcept {
+  return detail::KernelTable::of(kernel).method_for(surface, shape);
 }
 
 std::string_view name_of(Method method) noexcept {

@@ -4,7 +4,7 @@
 // no bounds. They travel in three forms, many to a call:
 //
 //   runs      pixels side by side, solid or with a share each     RunSink, RunTaker
-//   offsets   single pixels, by their place in memory             PixelSink, Plotter
+//   offsets   single pixels, by their place in memory             OffsetSink, Plotter
 //   masks     the rows of a small area, one bit for each pixel    PixelSink
 //
 // The classes serve any writer through virtual calls. The concepts are for a writer whose stores
@@ -47,6 +47,9 @@ inline constexpr std::size_t max_shares = 256;
 /// A list of shares or offsets may be read this far past its last entry, by whole vectors.
 inline constexpr std::size_t list_padding = 16;
 
+/// The longest side of an area that comes as offsets.
+inline constexpr int max_window_side = 16'384;
+
 /// The widest and the tallest area that comes as masks.
 inline constexpr int max_mask_columns = 32;
 inline constexpr int max_mask_rows = 64;
@@ -71,25 +74,33 @@ using Offset = std::int32_t;
 /// twice.
 enum class Repeats : bool { never, possible };
 
-/// Takes runs in any order, and offsets and masks too.
-class PixelSink : public RunSink {
+/// Takes single pixels, in any order.
+class OffsetSink {
  public:
   /// The origin itself may lie outside the surface.
   virtual void put_pixels(Address origin, std::span<const Offset> pixels, Repeats repeats) = 0;
-
-  /// One word for each row of the area, `pitch` words apart. Bit n is the area's nth column.
-  virtual void put_masks(const Area& area, const std::uint32_t* rows, std::ptrdiff_t pitch) = 0;
 
   [[nodiscard]] Address step_x() const { return step_x_; }
   [[nodiscard]] Address step_y() const { return step_y_; }
 
  protected:
-  PixelSink(Address step_x, Address step_y) : step_x_{step_x}, step_y_{step_y} {}
-  ~PixelSink() = default;
+  OffsetSink(Address step_x, Address step_y) : step_x_{step_x}, step_y_{step_y} {}
+  ~OffsetSink() = default;
 
  private:
   Address step_x_;
   Address step_y_;
+};
+
+/// Takes pixels in all three forms, and runs in any order.
+class PixelSink : public RunSink, public OffsetSink {
+ public:
+  /// One word for each row of the area, `pitch` words apart. Bit n is the area's nth column.
+  virtual void put_masks(const Area& area, const std::uint32_t* rows, std::ptrdiff_t pitch) = 0;
+
+ protected:
+  using OffsetSink::OffsetSink;
+  ~PixelSink() = default;
 };
 
 /// `take_runs(source)` calls `source` with a function `put(y, x, length)` that paints a solid run,
@@ -99,13 +110,14 @@ concept RunTaker = requires(Taker taker) {
   taker.take_runs([](auto /*put*/) {});
 };
 
-/// Takes the pixels of a walk as they are found: one `Offset`, or a vector of them.
+/// Takes the pixels of a walk as they are found: one offset, or a vector of them.
 ///
 /// Bit n of `wanted` is lane n. `plot_some` paints those lanes alone. `plot_all` is told that the
 /// others are pixels of the shape too, which another call paints, so it may paint them again where
 /// that changes nothing. `finish` comes last.
 template <class P, class Offsets>
-concept Plotter = requires(P plotter, Offset offset, Offsets offsets, unsigned wanted) {
+concept Plotter = requires(P plotter, Address offset, Offsets offsets, unsigned wanted) {
+  plotter.step_x();
   plotter.plot(offset);
   plotter.plot_some(offsets, wanted);
   plotter.plot_all(offsets, wanted);
@@ -113,23 +125,20 @@ concept Plotter = requires(P plotter, Offset offset, Offsets offsets, unsigned w
 };
 
 /// Gathers solid runs, so that a sink is called once for many.
+template <std::size_t Capacity = max_runs / 2>
 class RunBuffer {
  public:
-  explicit RunBuffer(RunSink& sink) : sink_{sink} {}
+  /// Pixels will count from this one.
+  explicit RunBuffer(RunSink& sink, int origin_x = 0, int origin_y = 0)
+      : sink_{sink}, origin_x_{origin_x}, origin_y_{origin_y} {}
 
-  /// Does nothing if `columns` is empty.
-  void add(int y, Interval columns) {
-    runs_[size_] = {y, columns.first, columns.size(), Run::solid};
-    size_ += columns.empty() ? 0U : 1U;
-    if (size_ == runs_.size()) {
+  /// Does nothing if the length is under 1.
+  void add(int y, int x, int length) {
+    runs_[size_] = {y + origin_y_, x + origin_x_, length, Run::solid};
+    size_ += length > 0 ? 1U : 0U;
+    if (size_ == runs_.size()) [[unlikely]] {
       flush();
     }
-  }
-
-  /// Adds what `extent` has outside `hole`.
-  void add_ring(int y, Interval extent, Interval hole) {
-    add(y, extent.before(hole));
-    add(y, extent.after(hole));
   }
 
   void flush() {
@@ -139,44 +148,10 @@ class RunBuffer {
 
  private:
   RunSink& sink_;
+  int origin_x_;
+  int origin_y_;
   std::size_t size_ = 0;
-  std::array<Run, max_runs / 2> runs_;
-};
-
-/// Gathers offsets, so that a sink is called once for many.
-class PixelBuffer {
- public:
-  /// `end()` always has room for this many.
-  static constexpr std::size_t headroom = 16;
-
-  explicit PixelBuffer(PixelSink& sink, Repeats repeats = Repeats::never)
-      : sink_{sink}, repeats_{repeats} {}
-
-  [[nodiscard]] Offset* end() { return addresses_.data() + size_; }
-
-  /// Accepts `count` addresses written at `end()`.
-  void grow(std::size_t count) {
-    size_ += count;
-    if (size_ > max_pixels - headroom) {
-      flush();
-    }
-  }
-
-  void add(Address address) {
-    *end() = static_cast<Offset>(address);
-    grow(1);
-  }
-
-  void flush() {
-    sink_.put_pixels(0, {addresses_.data(), size_}, repeats_);
-    size_ = 0;
-  }
-
- private:
-  PixelSink& sink_;
-  Repeats repeats_;
-  std::size_t size_ = 0;
-  std::array<Offset, max_pixels + list_padding> addresses_;
+  std::array<Run, Capacity> runs_;
 };
 
 }  // namespace pixellipse::detail

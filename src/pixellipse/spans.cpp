@@ -1,5 +1,7 @@
 #include "pixellipse/spans.hpp"
 
+#include <utility>
+
 #include "pixellipse/dispatch/table.hpp"
 #include "pixellipse/raster/bounds.hpp"
 
@@ -7,41 +9,50 @@ namespace pixellipse {
 namespace detail {
 namespace {
 
-/// Hands runs to the caller's function, as spans of one coverage each.
+/// Hands runs to the caller's function, as spans of one coverage each and many to a call.
 class SpanSink final : public RunSink {
  public:
-  SpanSink(void (*call)(void*, const Span&), void* context) : call_{call}, context_{context} {}
+  SpanSink(SpanVisitor* call, void* context) : call_{call}, context_{context} {}
 
-  void put_runs(std::span<const Run> runs, std::span<const Share> coverage) override {
+  void put_runs(std::span<const Run> runs, std::span<const Share> shares) override {
+    union Spans {  // Left as it is found: a `Span` would clear itself.
+      Spans() {}   // NOLINT(modernize-use-equals-default)
+      std::array<Span, 64> list;
+    } spans;
+    std::size_t count = 0;
+    const auto add = [&](const Span& span) {
+      spans.list[count++] = span;
+      if (count == spans.list.size()) [[unlikely]] {
+        call_(context_, {spans.list.data(), std::exchange(count, 0)});
+      }
+    };
     for (const Run& run : runs) {
-      if (run.shares == Run::solid) {
-        call_(context_, {run.x, run.y, run.length});
-      } else {
-        put_shaded(run, coverage.data() + run.shares);
+      if (run.shares == Run::solid) [[likely]] {
+        add({run.x, run.y, run.length});
+        continue;
+      }
+      const Share* const own = shares.data() + run.shares;
+      for (int start = 0, end = 0; start < run.length; start = end) {
+        const std::uint8_t coverage = coverage_of(own[start]);
+        while (end < run.length && coverage_of(own[end]) == coverage) {
+          ++end;
+        }
+        if (coverage != 0) {
+          add({run.x + start, run.y, end - start, coverage});
+        }
       }
     }
+    call_(context_, {spans.list.data(), count});
   }
 
  private:
-  void put_shaded(const Run& run, const Share* coverage) const {
-    for (int start = 0, end = 0; start < run.length; start = end) {
-      while (end < run.length && coverage_of(coverage[end]) == coverage_of(coverage[start])) {
-        ++end;
-      }
-      if (coverage_of(coverage[start]) != 0) {
-        call_(context_, {run.x + start, run.y, end - start, coverage_of(coverage[start])});
-      }
-    }
-  }
-
-  void (*call_)(void*, const Span&);
+  SpanVisitor* call_;
   void* context_;
 };
 
 }  // namespace
 
-void for_each_span(const Shape& shape, const Rect& clip, void (*call)(void*, const Span&),
-                   void* context) {
+void for_each_span(const Shape& shape, const Rect& clip, SpanVisitor* call, void* context) {
   constexpr Rect within_reach{-far_away / 2, -far_away / 2, far_away, far_away};
   SpanSink sink{call, context};
   KernelTable::of({}).rasterize_runs(shape, Area::of(clip.intersection(within_reach)), sink);

@@ -3,6 +3,7 @@
 
 #include <concepts>
 #include <cstdint>
+#include <span>
 
 #include "pixellipse/raster/shape.hpp"
 
@@ -18,18 +19,21 @@ struct Span {
 };
 
 namespace detail {
-void for_each_span(const Shape& shape, const Rect& clip, void (*call)(void*, const Span&),
-                   void* context);
-}
+using SpanVisitor = void(void* context, std::span<const Span> spans);
+void for_each_span(const Shape& shape, const Rect& clip, SpanVisitor* call, void* context);
+}  // namespace detail
 
 /// Calls `visit` with the shape's spans inside `clip`: top to bottom, left to right, and never
 /// overlapping. Only a `published` outline differs: its pixels come singly, in the paper's order
 /// and with the paper's repeats. What `visit` throws passes through.
 template <std::invocable<const Span&> Visit>
 void for_each_span(const Shape& shape, const Rect& clip, Visit visit) {
-  detail::for_each_span(
-      shape, clip, [](void* context, const Span& span) { (*static_cast<Visit*>(context))(span); },
-      &visit);
+  const auto call = [](void* context, std::span<const Span> spans) {
+    for (const Span& span : spans) {
+      (*static_cast<Visit*>(context))(span);
+    }
+  };
+  detail::for_each_span(shape, clip, call, &visit);
 }
 
 /// A rectangle that holds all of the shape's pixels. It is the smallest one for a whole outline or

@@ -6,7 +6,7 @@
 
 #include "pixellipse/batch.hpp"
 #include "support/describe.hpp"
-#include "support/generators.hpp"
+#include "support/finishes.hpp"
 
 namespace pixellipse::testing {
 namespace {
@@ -45,8 +45,18 @@ Shape raw_shape(Random& random) {
   return shape;
 }
 
+/// Likewise. The period stays long enough for the oracles to look at each dash.
+Shape with_raw_finish(Random& random, const Shape& plain) {
+  Shape shape = with_any_finish(random, plain);
+  const Dash dash{any_number(random), any_number(random), any_number(random)};
+  if (16 * (dash.on() + dash.off()) >= shape.thickness.pixels()) {
+    shape.dash = dash;
+  }
+  return shape;
+}
+
 Trial any_trial(Random& random) {
-  switch (random.between(0, 3)) {
+  switch (random.between(0, 6)) {
     case 0:
       return framed(random, random_shape(random, {0, 6}));
     case 1:
@@ -54,8 +64,15 @@ Trial any_trial(Random& random) {
                     random_shape(random, {0, 80}, random.pick({Style::outline, Style::fill})));
     case 2:
       return close_up(random, random_shape(random, any_radius), 16);
-    default:
+    case 3:
       return close_up(random, raw_shape(random), 16);
+    case 4:
+      return framed(random, with_any_finish(random, random_shape(random, {0, 6})));
+    case 5:
+      return close_up_on_finish(random, with_any_finish(random, random_shape(random, any_radius)),
+                                12);
+    default:
+      return close_up_on_finish(random, with_raw_finish(random, raw_shape(random)), 12);
   }
 }
 

@@ -3,7 +3,7 @@
 #include <cstdlib>
 #include <new>
 
-#include "support/generators.hpp"
+#include "support/finishes.hpp"
 
 namespace {
 
@@ -44,6 +44,9 @@ TEST_CASE("drawing one shape never allocates, not even the first time") {
   repeat(2'000, [&](Random& random) {
     const Radii radii = random.pick({Radii{0, 30}, any_radius});
     Trial trial = close_up(random, random_shape(random, radii), 100);
+    if (random.one_in(3)) {
+      trial.shape = with_any_finish(random, trial.shape);
+    }
     if (radii.most == 30 && random.one_in(4)) {
       trial.shape.rule = Rule::published;
     }

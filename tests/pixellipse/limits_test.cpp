@@ -2,7 +2,7 @@
 #include <doctest/doctest.h>
 
 #include "support/describe.hpp"
-#include "support/generators.hpp"
+#include "support/finishes.hpp"
 
 namespace pixellipse::testing {
 namespace {
@@ -51,6 +51,16 @@ TEST_CASE("extreme axes across a surface") {
     Shape shape = extreme_shape(random);
     shape.ellipse = Ellipse::from_axes({}, shape.ellipse.a(), shape.ellipse.b());
     REQUIRE_NOTHROW(check(close_up(random, shape, 12)));
+  });
+}
+
+TEST_CASE("extreme shapes with any finish") {
+  repeat(150, [](Random& random) {
+    Shape shape = with_any_finish(random, extreme_shape(random));
+    if (!shape.dash.solid() && random.one_in(3)) {
+      shape.dash = {max_coordinate, max_coordinate, random.pick({1e308, -1e308, 5e-324})};
+    }
+    REQUIRE_NOTHROW(check(close_up_on_finish(random, shape, 4)));
   });
 }
 

@@ -2,7 +2,6 @@
 
 #include "pixellipse/batch/parallel.hpp"
 #include "pixellipse/raster/bounds.hpp"
-#include "pixellipse/raster/published.hpp"
 
 namespace pixellipse::detail {
 namespace {
@@ -23,7 +22,7 @@ std::int64_t mean_height(std::span<const Figure> figures, const Area& clip) {
   std::int64_t rows = 0;
   for (std::size_t sample = 0; sample < samples; ++sample) {
     const Shape& shape = figures[sample * figures.size() / samples].shape;
-    rows += std::max((rough_bounds(shape, Conic::of(shape.ellipse)).rows & clip.rows).size(), 1);
+    rows += std::max((rough_bounds(shape).rows & clip.rows).size(), 1);
   }
   return rows / std::max<std::int64_t>(static_cast<std::int64_t>(samples), 1);
 }
@@ -49,7 +48,7 @@ bool Bands::worth_sharing(std::size_t figures) const {
 }
 
 Interval Bands::touched(const Shape& shape) const {
-  const Area bounds = rough_bounds(shape, Conic::of(shape.ellipse));
+  const Area bounds = rough_bounds(shape);
   const Interval rows = (bounds.rows & Area::of(clip_).rows).moved(-top_);
   return rows.empty() ? Interval::none() : Interval{rows.first / height_, rows.last / height_};
 }

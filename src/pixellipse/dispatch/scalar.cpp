@@ -1,24 +1,9 @@
-// The plain kernel: one pixel at a time, in 128-bit integers.
+// The kernel that every build has: the same code as the others, over single numbers.
+#include "pixellipse/dispatch/run-inl.hpp"
 #include "pixellipse/dispatch/table.hpp"
-#include "pixellipse/paint/writer-inl.hpp"
-#include "pixellipse/raster/rasterize-inl.hpp"
 
 namespace pixellipse::detail {
 namespace scalar {
-
-void scan_filled(const Shape& shape, const Area& window, RunSink& sink) {
-  scan_rows(shape, window, sink);
-}
-
-void rasterize(const Shape& shape, const Area& clip, PixelSink& sink) {
-  rasterize_plainly(shape, clip, sink);
-}
-
-std::size_t draw_one(const Surface& surface, const Shape& shape, const Paint& paint) {
-  Writer writer{surface, paint};
-  rasterize(shape, Area::of(surface.clip()), writer);
-  return writer.written();
-}
 
 std::size_t draw_many(const Surface& surface, std::span<const Figure* const> figures) {
   return draw_each(surface, figures, draw_one);
@@ -26,7 +11,11 @@ std::size_t draw_many(const Surface& surface, std::span<const Figure* const> fig
 
 }  // namespace scalar
 
-const KernelTable scalar_kernel{"scalar", scalar::draw_one, scalar::draw_many,
-                                scalar::rasterize_runs, scalar::painter_for};
+const KernelTable scalar_kernel{"scalar",
+                                scalar::draw_one,
+                                scalar::draw_many,
+                                scalar::rasterize_runs,
+                                scalar::painter_for,
+                                scalar::method_for};
 
 }  // namespace pixellipse::detail

@@ -3,6 +3,7 @@
 #include <atomic>
 
 #include "pixellipse/batch.hpp"
+#include "pixellipse/method.hpp"
 #include "pixellipse/sink.hpp"
 
 namespace pixellipse::detail {
@@ -18,6 +19,7 @@ struct KernelTable {
   std::size_t (*draw_many)(const Surface& surface, std::span<const Figure* const> figures);
   void (*rasterize_runs)(const Shape& shape, const Area& clip, RunSink& sink);
   const Painter& (*painter_for)(const Surface& surface);
+  Method (*method_for)(const Surface& surface, const Shape& shape);
 
   [[nodiscard]] Kernel handle() const { return Kernel{this}; }
 

@@ -1,10 +1,7 @@
 // The tuned kernels. Highway includes this file once for each instruction set.
 #include "pixellipse/dispatch/table.hpp"
+#include "pixellipse/dispatch/targets.hpp"
 
-// Newer sets add nothing that these kernels use, and `Lanes` needs vectors of a fixed size.
-// Highway insists on a fallback; the scalar kernel is ours, so that one stays empty.
-#define PIXELLIPSE_TARGETS (HWY_AVX3 | HWY_AVX2 | HWY_SSE4 | HWY_NEON)
-#define HWY_DISABLED_TARGETS ~(PIXELLIPSE_TARGETS | HWY_EMU128 | HWY_SCALAR)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "pixellipse/dispatch/vector.cpp"
 #include <hwy/foreach_target.h>
@@ -19,8 +16,13 @@ PIXELLIPSE_BEGIN_KERNEL
 constexpr KernelTable table{HWY_TARGET == HWY_AVX3   ? "AVX-512"
                             : HWY_TARGET == HWY_AVX2 ? "AVX2"
                             : HWY_TARGET == HWY_SSE4 ? "SSE4"
+                            : HWY_TARGET == HWY_WASM ? "WebAssembly SIMD"
                                                      : "NEON",
-                            draw_one, draw_many, rasterize_runs, painter_for};
+                            draw_one,
+                            draw_many,
+                            rasterize_runs,
+                            painter_for,
+                            method_for};
 
 PIXELLIPSE_END_KERNEL
 #endif
@@ -37,7 +39,8 @@ std::array<const KernelTable*, max_vector_kernels> vector_kernels() {
           if_supported(HWY_AVX2, HWY_CHOOSE_AVX2(table)),
           if_supported(HWY_SSE4, HWY_CHOOSE_SSE4(table))};
 #else
-  return {if_supported(HWY_NEON, HWY_CHOOSE_NEON(table))};
+  return {if_supported(PIXELLIPSE_NEON, PIXELLIPSE_CHOOSE_NEON(table)),
+          if_supported(HWY_WASM, HWY_CHOOSE_WASM(table))};
 #endif
 }
 

@@ -4,7 +4,6 @@
 
 #include "pixellipse/geometry/ellipse.hpp"
 #include "pixellipse/geometry/fixed.hpp"
-#include "pixellipse/geometry/interval.hpp"
 
 namespace pixellipse::detail {
 
@@ -21,13 +20,18 @@ struct Conic {
   std::int64_t center_y;
 
   static constexpr Conic of(const Ellipse& ellipse) {
-    const std::int64_t ax = ellipse.fixed_a().x;
-    const std::int64_t ay = ellipse.fixed_a().y;
-    const std::int64_t bx = ellipse.fixed_b().x;
-    const std::int64_t by = ellipse.fixed_b().y;
+    return of(ellipse.fixed_center(), ellipse.fixed_a(), ellipse.fixed_b());
+  }
+
+  static constexpr Conic of(FixedPoint center, FixedPoint axis_a, FixedPoint axis_b) {
+    const std::int64_t ax = axis_a.x;
+    const std::int64_t ay = axis_a.y;
+    const std::int64_t bx = axis_b.x;
+    const std::int64_t by = axis_b.y;
     const std::int64_t cross = ax * by - ay * bx;
-    return {ay * ay + by * by,          -(ax * ay + bx * by),     ax * ax + bx * bx,
-            cross < 0 ? -cross : cross, ellipse.fixed_center().x, ellipse.fixed_center().y};
+    return {ay * ay + by * by, -(ax * ay + bx * by),
+            ax * ax + bx * bx, cross < 0 ? -cross : cross,
+            center.x,          center.y};
   }
 
   /// With x and y exchanged, so that columns become rows.
@@ -60,13 +64,6 @@ struct Conic {
   [[nodiscard]] constexpr Int128 level(std::int64_t x, std::int64_t y) const {
     return slope(x, y) * x + transposed().slope(y, x) * y - Int128{root_d} * root_d;
   }
-
-  /// The rows that meet the curve: those at an offset t with t² ≤ A, and none if A = 0.
-  [[nodiscard]] Interval rows() const {
-    return a == 0 ? Interval::none() : Interval::around(center_y, floor_sqrt(a));
-  }
-
-  [[nodiscard]] Interval columns() const { return transposed().rows(); }
 };
 
 }  // namespace pixellipse::detail

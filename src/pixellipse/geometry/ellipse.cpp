@@ -5,7 +5,6 @@
 #include "pixellipse/geometry/angle.hpp"
 #include "pixellipse/geometry/checks.hpp"
 #include "pixellipse/geometry/conic.hpp"
-#include "pixellipse/geometry/distance-inl.hpp"
 
 namespace pixellipse {
 namespace {
@@ -103,19 +102,6 @@ double Ellipse::level(Point point) const noexcept {
   const Point offset{point.x - center().x, point.y - center().y};
   return std::pow(cross(offset, a()), 2) + std::pow(cross(offset, b()), 2) -
          std::pow(cross(a(), b()), 2);
-}
-
-double Ellipse::distance(Point point) const noexcept {
-  constexpr double precision = 1e-9;  // Pixels.
-  constexpr double so_far_that_the_ellipse_is_a_point = 1e30;
-  const Point offset{point.x - center().x, point.y - center().y};
-  const double from_center = std::hypot(offset.x, offset.y);
-  if (std::isnan(from_center) || from_center > so_far_that_the_ellipse_is_a_point) {
-    return from_center;
-  }
-  const detail::scalar::DistanceField<double> field{
-      detail::PrincipalAxes::of(detail::Conic::of(*this), precision)};
-  return std::abs(field.finish(field.begin(offset.x, offset.y), precision).distance.raw);
 }
 
 }  // namespace pixellipse

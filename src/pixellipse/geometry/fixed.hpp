@@ -4,12 +4,10 @@
 #include <cmath>
 #include <cstdint>
 
+#include "pixellipse/geometry/int128.hpp"
 #include "pixellipse/geometry/units.hpp"
 
 namespace pixellipse::detail {
-
-__extension__ using Int128 = __int128;
-__extension__ using Unsigned128 = unsigned __int128;
 
 inline constexpr int unit_bits = 8;
 inline constexpr std::int64_t one_pixel = units_per_pixel;

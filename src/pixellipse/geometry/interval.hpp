@@ -73,6 +73,9 @@ struct Area {
     return {columns & other.columns, rows & other.rows};
   }
 
+  [[nodiscard]] constexpr Area moved(int x, int y) const {
+    return {columns.moved(x), rows.moved(y)};
+  }
   [[nodiscard]] constexpr Area transposed() const { return {rows, columns}; }
   [[nodiscard]] constexpr Area mirrored() const { return {columns.negated(), rows}; }
 };

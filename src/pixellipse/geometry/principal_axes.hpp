@@ -29,6 +29,14 @@ struct PrincipalAxes {
             std::max(std::min(minor, major) / units_per_pixel, least),
             (wide ? along : across) * scale, (wide ? across : along) * scale};
   }
+
+  /// From components along the major axis and across it, and back.
+  [[nodiscard]] Point to_screen(Point vector) const {
+    return {vector.x * cos - vector.y * sin, vector.x * sin + vector.y * cos};
+  }
+  [[nodiscard]] Point from_screen(Point vector) const {
+    return {vector.x * cos + vector.y * sin, vector.y * cos - vector.x * sin};
+  }
 };
 
 }  // namespace pixellipse::detail

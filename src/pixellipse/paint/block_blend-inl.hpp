@@ -156,7 +156,7 @@ class BlockBlend<Straight<24>> {
   }
 
   PIXELLIPSE_INLINE static Lanes<float> real(Words value) {
-    return to_real(bits_as<std::int32_t>(value));
+    return convert<float>(bits_as<std::int32_t>(value));
   }
 
   /// `mix`, with a weight for each pixel.

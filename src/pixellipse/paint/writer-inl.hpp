@@ -66,9 +66,7 @@ class Writer final : public PixelSink {
     }
 #endif
     RunBuffer runs{*this};
-    source([&runs](int y, int x, int length) PIXELLIPSE_LAMBDA {
-      runs.add(y, {x, x + length - 1});
-    });
+    source([&runs](int y, int x, int length) PIXELLIPSE_LAMBDA { runs.add(y, x, length); });
     runs.flush();
   }
 

@@ -20,7 +20,8 @@ namespace pixellipse::paper {
 
 /// Calls `plot(x, y)` for each of the paper's DrawPixel calls, in order.
 template <std::invocable<int, int> Plot>
-[[gnu::flatten]] void for_each_pixel(const Ellipse& ellipse, Plot plot) {
+PIXELLIPSE_ATTRIBUTE(flatten)
+void for_each_pixel(const Ellipse& ellipse, Plot plot) {
   const detail::Problem problem{ellipse};
   detail::plot_route(problem, detail::whole_route(problem), plot);
 }
@@ -42,7 +43,8 @@ class Subarc {
 
   /// That loop's share of `paper::for_each_pixel`: nothing if the ellipse takes other loops.
   template <std::invocable<int, int> Plot>
-  [[gnu::flatten]] void for_each_pixel(Plot plot) const {
+  PIXELLIPSE_ATTRIBUTE(flatten)
+  void for_each_pixel(Plot plot) const {
     const detail::Problem problem = problem_;  // A copy, which `plot`'s stores cannot alias.
     detail::plot_route(problem, route_, plot);
   }

@@ -8,12 +8,13 @@
 #include <limits>
 #include <utility>
 
+#include "pixellipse/geometry/int128.hpp"
 #include "pixellipse/paper/loop.hpp"
 #include "pixellipse/paper/problem.hpp"
 
 namespace pixellipse::paper::detail {
 
-__extension__ using Wide = __int128;
+using Wide = pixellipse::detail::Int128;
 
 /// One pass through a loop's body: draw `at`, then go on to `straight` or to `diagonal`.
 template <class Int>
@@ -172,10 +173,8 @@ Offset walk(const Problem& problem, Route route, Observe observe) {
 
 /// Every coordinate fits an `int`. Saying so lets the compiler step `plot`'s addresses by addition.
 inline int narrow(std::int64_t coordinate) noexcept {
-  if (coordinate < std::numeric_limits<int>::min() ||
-      coordinate > std::numeric_limits<int>::max()) {
-    __builtin_unreachable();
-  }
+  pixellipse::detail::assume(coordinate >= std::numeric_limits<int>::min() &&
+                             coordinate <= std::numeric_limits<int>::max());
   return static_cast<int>(coordinate);
 }
 

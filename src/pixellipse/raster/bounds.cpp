@@ -1,42 +1,52 @@
 #include "pixellipse/raster/bounds.hpp"
 
-#include "pixellipse/raster/chords.hpp"
-#include "pixellipse/raster/published.hpp"
+#include "pixellipse/raster/walk/published.hpp"
+#include "pixellipse/raster/wide.hpp"
 
 namespace pixellipse::detail {
 namespace {
 
-/// The columns that an outline reaches: those that meet the curve, and those selected by the rows
-/// next to its leftmost and rightmost points.
+/// The columns that an outline reaches: those that meet the curve, and those of the rows next to
+/// its leftmost and rightmost points.
 Interval outline_columns(const Conic& conic, Rule rule) {
-  Interval columns = conic.columns().empty() ? Interval::none() : conic.columns();
-  const Interval rows = conic.rows();
-  if (rows.empty()) {
-    return columns.empty() ? Interval::around(conic.center_x, half_pixel) : columns;
-  }
+  const LocalEllipse local{conic, ProbeRule::for_outline(rule, conic), one_pixel, everywhere};
+  Interval columns = local.columns().empty() ? Interval::none() : local.columns();
   const double leftmost_y =
       static_cast<double>(conic.b) / std::sqrt(std::max(static_cast<double>(conic.c), 1.0));
   for (const double offset : {leftmost_y, -leftmost_y}) {
-    const int above = floor_pixel(conic.center_y + round_half_away(offset));
-    for (int row = above - 1; row <= above + 1; ++row) {
-      const auto [low, high] =
-          ends_of(Chords::of(conic, rule), std::clamp(row, rows.first, rows.last));
-      columns = columns.hull({low, high}).hull({high, low});
+    const int above = floor_pixel(local.conic.center_y + round_half_away(offset));
+    const Interval rows = Interval{above - 1, above + 1} & local.bounds.rows;
+    std::array<std::array<std::int32_t, 3>, 4> found{};
+    write_wide_rows(local, rows,
+                    {found[0].data(), found[1].data(), found[2].data(), found[3].data()});
+    for (std::size_t row = 0; static_cast<int>(row) < rows.size(); ++row) {
+      const Interval extent{found[0][row], found[1][row]};
+      columns = extent.empty() ? columns : columns.hull(extent);
     }
   }
-  return columns;
+  return columns.moved(local.origin_x);
 }
 
 }  // namespace
+
+Area visible_bounds(const Shape& shape, const Area& clip) {
+  if (is_published(shape)) {
+    return clip & published_bounds(shape.ellipse);
+  }
+  const LocalEllipse local{shape, clip};
+  const bool whole = shape.arc.whole() || local.window.empty();
+  return (whole ? local.window : Sector{shape}.narrowed(shape, local))
+      .moved(local.origin_x, local.origin_y);
+}
 
 Area bounds_of(const Shape& shape) {
   if (is_published(shape)) {
     return published_bounds(shape.ellipse);
   }
-  const Conic conic = Conic::of(shape.ellipse);
-  if (shape.antialias || shape.style == Style::stroke || shape.style == Style::interior) {
-    return rough_bounds(shape, conic);
+  if (!is_integer_only(shape) || shape.style == Style::interior) {
+    return rough_bounds(shape);
   }
+  const Conic conic = Conic::of(shape.ellipse);
   return {outline_columns(conic, shape.rule), outline_columns(conic.transposed(), shape.rule)};
 }
 

@@ -1,35 +1,26 @@
 #include "pixellipse/raster/shape.hpp"
 
+#include "pixellipse/raster/traits.hpp"
+
 namespace pixellipse {
 
 Shape simplified(Shape shape) noexcept {
   const Shape defaults;
-  if (shape.arc.whole()) {
-    shape.close = defaults.close;
-  }
-  const bool closed = shape.close != Close::open;
-  const bool line = shape.style == Style::outline || shape.style == Style::stroke;
-  if (shape.style != Style::stroke) {
-    shape.thickness = defaults.thickness;
-  }
-  if (shape.style != Style::stroke || closed) {
-    shape.align = defaults.align;
-  }
-  if (!line || closed || shape.dash.solid()) {
-    shape.dash = defaults.dash;
-  }
-  if (!line || closed || (shape.arc.whole() && shape.dash.solid())) {
-    shape.cap = defaults.cap;
-  }
-  if (shape.antialias || shape.style == Style::interior || shape.align != Align::center) {
-    shape.rule = defaults.rule;
-  }
-  const bool in_paper =
-      shape.style == Style::outline && !closed && shape.cap == Cap::radial && shape.dash.solid();
-  if (shape.rule == Rule::published && !in_paper) {
-    shape.rule = Rule::eberly;
-  }
-  return shape;
+  const Align align = detail::align_of(shape);
+  const bool has_outline =
+      !shape.antialias && shape.style != Style::interior && align == Align::center;
+  const bool by_paper = shape.rule == Rule::eberly || shape.rule == Rule::published;
+  const Rule rule = has_outline && by_paper ? Rule::eberly : defaults.rule;
+  return {.ellipse = shape.ellipse,
+          .style = shape.style,
+          .rule = detail::is_published(shape) ? Rule::published : rule,
+          .antialias = shape.antialias,
+          .thickness = shape.style == Style::stroke ? shape.thickness : defaults.thickness,
+          .arc = shape.arc,
+          .align = align,
+          .cap = detail::cap_of(shape),
+          .close = detail::is_closed(shape) ? shape.close : defaults.close,
+          .dash = detail::is_dashed(shape) ? shape.dash : defaults.dash};
 }
 
 }  // namespace pixellipse

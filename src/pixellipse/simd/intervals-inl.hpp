@@ -24,6 +24,17 @@ struct LaneIntervals {
     return {interval.first, interval.last};
   }
 
+  /// The pixels within `reach` of `middle`, as in `Interval`.
+  PIXELLIPSE_INLINE static LaneIntervals around(Ints middle, Ints reach) {
+    return {-((reach - middle) >> unit_bits), (middle + reach) >> unit_bits};
+  }
+
+  [[nodiscard]] PIXELLIPSE_INLINE Mask<Int> empty() const { return last < first; }
+
+  [[nodiscard]] PIXELLIPSE_INLINE LaneIntervals moved(Ints by) const {
+    return {first + by, last + by};
+  }
+
   [[nodiscard]] PIXELLIPSE_INLINE Mask<Int> lacks(Ints value) const {
     return value < first || value > last;
   }

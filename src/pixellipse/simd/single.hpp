@@ -1,10 +1,13 @@
 // `Lanes` of one number, for the scalar kernel.
 #pragma once
 
+#include <bit>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
+#include "pixellipse/geometry/int128.hpp"
 #include "pixellipse/simd/inlining.hpp"
 
 #define PIXELLIPSE_BEGIN_KERNEL namespace pixellipse::detail::scalar {
@@ -15,8 +18,19 @@ PIXELLIPSE_BEGIN_KERNEL
 template <class T>
 using Mask = bool;
 
+/// The integers that count pixels beside lanes of `T`.
+template <class T>
+using IndexFor = std::int32_t;
+
+/// A type whose arithmetic gives T's bits, and wraps as a vector's does.
+template <class T>
+using Wrapping = typename std::conditional_t<
+    std::is_integral_v<T> && sizeof(T) <= 8, std::make_unsigned<T>,
+    std::conditional<std::is_floating_point_v<T>, T, Wrapping128>>::type;
+
 template <class T>
 struct Lanes {
+  using Value = T;
   static constexpr std::size_t count = 1;
 
   Lanes() = default;
@@ -25,16 +39,26 @@ struct Lanes {
   static Lanes counting() { return T{0}; }
   void store(T* to) const { *to = raw; }
 
-  Lanes operator-() const { return -raw; }
-  Lanes operator+(Lanes other) const { return raw + other.raw; }
-  Lanes operator-(Lanes other) const { return raw - other.raw; }
-  Lanes operator*(Lanes other) const { return raw * other.raw; }
+  Lanes operator-() const { return static_cast<T>(-wrapping()); }
+  Lanes operator+(Lanes other) const { return static_cast<T>(wrapping() + other.wrapping()); }
+  Lanes operator-(Lanes other) const { return static_cast<T>(wrapping() - other.wrapping()); }
+  Lanes operator*(Lanes other) const { return static_cast<T>(wrapping() * other.wrapping()); }
   Lanes operator/(Lanes other) const { return raw / other.raw; }
+  Lanes operator~() const { return ~raw; }
+  Lanes operator&(Lanes other) const { return raw & other.raw; }
+  Lanes operator|(Lanes other) const { return raw | other.raw; }
+  Lanes operator>>(int bits) const { return raw >> bits; }
   bool operator<(Lanes other) const { return raw < other.raw; }
   bool operator>(Lanes other) const { return raw > other.raw; }
 
   T raw;
+
+ private:
+  [[nodiscard]] Wrapping<T> wrapping() const { return static_cast<Wrapping<T>>(raw); }
 };
+
+template <class T>
+inline constexpr unsigned all_lanes = 1;
 
 inline bool any(bool mask) {
   return mask;
@@ -53,6 +77,11 @@ Lanes<T> min(Lanes<T> left, Lanes<T> right) {
 template <class T>
 Lanes<T> max(Lanes<T> left, Lanes<T> right) {
   return left > right ? left : right;
+}
+
+template <class T>
+Lanes<T> clamp(Lanes<T> value, Lanes<T> low, Lanes<T> high) {
+  return min(max(value, low), high);
 }
 
 template <class T>
@@ -79,9 +108,43 @@ inline unsigned lane_bits(bool mask) {
   return mask ? 1 : 0;
 }
 
-template <class T>
-void store_ints(Lanes<T> value, int* to) {
-  *to = static_cast<int>(value.raw);
+/// Floating point goes to the nearest integer, or to any if it is out of range.
+template <class To, class From>
+Lanes<To> convert(Lanes<From> value) {
+  if constexpr (!std::is_floating_point_v<From> || std::is_floating_point_v<To>) {
+    return static_cast<To>(value.raw);
+  } else if constexpr (sizeof(From) == sizeof(double)) {
+    return static_cast<To>(std::bit_cast<std::uint64_t>(value.raw + 0x1.8p52));
+  } else {
+    return static_cast<To>(std::bit_cast<std::uint32_t>(value.raw + 0x1.8p23F) - 0x4B400000);
+  }
+}
+
+template <class Int>
+Lanes<Int> load_words(const std::int32_t* from) {
+  return *from;
+}
+
+template <class Int, class Word>
+void store_low_words(Lanes<Int> value, Word* to) {
+  *to = static_cast<Word>(value.raw);
+}
+
+/// Stores the lanes whose bits are set, side by side, and returns their number.
+template <class Int>
+std::size_t store_chosen_words(Lanes<Int> value, unsigned chosen, std::int32_t* to) {
+  store_low_words(value, to);
+  return chosen;
+}
+
+template <class Int>
+Lanes<Int> spread_sign(Lanes<Int> value) {
+  return value >> (8 * sizeof(Int) - 1);
+}
+
+template <class Int>
+unsigned sign_bits(Lanes<Int> value) {
+  return lane_bits(value.raw < 0);
 }
 
 template <class T>

@@ -12,6 +12,7 @@
 #include <bit>
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 #include "pixellipse/simd/inlining.hpp"
 
@@ -30,6 +31,10 @@ namespace hn = hwy::HWY_NAMESPACE;
 template <class T>
 using Tag = hn::ScalableTag<T>;
 
+/// The integers that count pixels beside lanes of `T`, of which there are as many.
+template <class T>
+using IndexFor = hwy::MakeSigned<T>;
+
 /// One truth value for each lane. Both sides of && and || are always evaluated.
 template <class T>
 struct Mask {
@@ -42,6 +47,7 @@ struct Mask {
 
 template <class T>
 struct Lanes {
+  using Value = T;
   static constexpr std::size_t count = HWY_LANES(T);
 
   Lanes() = default;
@@ -81,6 +87,10 @@ struct Lanes {
   hn::Vec<Tag<T>> raw;
 };
 
+/// One bit for each lane.
+template <class T>
+inline constexpr unsigned all_lanes = (1U << Lanes<T>::count) - 1;
+
 template <class T>
 PIXELLIPSE_INLINE bool any(Mask<T> mask) {
   return !hn::AllFalse(Tag<T>{}, mask.raw);
@@ -99,6 +109,11 @@ PIXELLIPSE_INLINE Lanes<T> min(Lanes<T> left, Lanes<T> right) {
 template <class T>
 PIXELLIPSE_INLINE Lanes<T> max(Lanes<T> left, Lanes<T> right) {
   return hn::Max(left.raw, right.raw);
+}
+
+template <class T>
+PIXELLIPSE_INLINE Lanes<T> clamp(Lanes<T> value, Lanes<T> low, Lanes<T> high) {
+  return min(max(value, low), high);
 }
 
 template <class T>
@@ -143,11 +158,6 @@ PIXELLIPSE_INLINE auto truncated(Lanes<Real> value) {
 }
 
 template <class Real>
-PIXELLIPSE_INLINE void store_ints(Lanes<Real> value, int* to) {
-  hn::StoreU(truncated(value), hn::Rebind<std::int32_t, Tag<Real>>{}, to);
-}
-
-template <class Real>
 PIXELLIPSE_INLINE void store_shorts(Lanes<Real> value, std::uint16_t* to) {
   const hn::Rebind<std::uint16_t, Tag<Real>> shorts;
   hn::StoreU(hn::DemoteTo(shorts, truncated(value)), shorts, to);
@@ -159,26 +169,31 @@ PIXELLIPSE_INLINE Lanes<To> bits_as(Lanes<From> value) {
   return hn::BitCast(Tag<To>{}, value.raw);
 }
 
-/// Adding this to a double under 2⁵¹ rounds it to a whole number, held in the low bits. Only
-/// AVX-512 converts between doubles and 64-bit integers any faster.
-inline constexpr double rounder = 0x1.8p52;
-
-PIXELLIPSE_INLINE Lanes<std::int64_t> nearest_integer(Lanes<double> value) {
-  return bits_as<std::int64_t>(value + rounder) - bits_as<std::int64_t>(Lanes<double>{rounder});
+/// Between integers and floating point of one size, to the nearest, for values under 2²² in a float
+/// and 2⁵¹ in a double. Adding `rounder` leaves a whole number in the low bits; only AVX-512
+/// converts 64-bit lanes any faster.
+template <class To, class From>
+PIXELLIPSE_INLINE Lanes<To> convert(Lanes<From> value) {
+  if constexpr (std::is_same_v<To, From>) {
+    return value;
+  } else if constexpr (std::is_same_v<To, float>) {
+    return hn::ConvertTo(Tag<float>{}, value.raw);
+  } else if constexpr (std::is_same_v<To, double>) {
+    const Lanes<double> rounder = 0x1.8p52;
+    return bits_as<double>(value + bits_as<From>(rounder)) - rounder;
+  } else {
+    const Lanes<From> rounder = sizeof(From) == sizeof(double) ? 0x1.8p52F : 0x1.8p23F;
+    return bits_as<To>(value + rounder) - bits_as<To>(rounder);
+  }
 }
 
-PIXELLIPSE_INLINE Lanes<std::int32_t> nearest_integer(Lanes<float> value) {
-  constexpr float float_rounder = 0x1.8p23F;
-  return bits_as<std::int32_t>(value + float_rounder) -
-         bits_as<std::int32_t>(Lanes<float>{float_rounder});
-}
-
-PIXELLIPSE_INLINE Lanes<double> to_real(Lanes<std::int64_t> value) {
-  return bits_as<double>(value + bits_as<std::int64_t>(Lanes<double>{rounder})) - rounder;
-}
-
-PIXELLIPSE_INLINE Lanes<float> to_real(Lanes<std::int32_t> value) {
-  return hn::ConvertTo(Tag<float>{}, value.raw);
+template <class Int>
+PIXELLIPSE_INLINE Lanes<Int> load_words(const std::int32_t* from) {
+  if constexpr (sizeof(Int) == sizeof(std::int32_t)) {
+    return Lanes<Int>::load(from);
+  } else {
+    return hn::PromoteTo(Tag<Int>{}, hn::LoadU(hn::Rebind<std::int32_t, Tag<Int>>{}, from));
+  }
 }
 
 /// The low 32 bits of each lane, as a Highway vector.
@@ -193,10 +208,21 @@ PIXELLIPSE_INLINE auto low_words(Lanes<Int> value) {
   }
 }
 
-template <class Int>
-PIXELLIPSE_INLINE void store_low_words(Lanes<Int> value, std::uint32_t* to) {
-  const hn::Rebind<std::uint32_t, Tag<Int>> words;
+template <class Int, class Word>
+PIXELLIPSE_INLINE void store_low_words(Lanes<Int> value, Word* to) {
+  const hn::Rebind<Word, Tag<Int>> words;
   hn::StoreU(hn::BitCast(words, low_words(value)), words, to);
+}
+
+/// Stores the lanes whose bits are set, side by side, and returns their number. It may write a
+/// whole vector.
+template <class Int>
+PIXELLIPSE_INLINE std::size_t store_chosen_words(Lanes<Int> value, unsigned chosen,
+                                                 std::int32_t* to) {
+  const std::uint64_t bits = chosen;
+  const auto mask = hn::LoadMaskBits(Tag<Int>{}, reinterpret_cast<const std::uint8_t*>(&bits));
+  store_low_words(Lanes<Int>{hn::Compress(value.raw, mask)}, to);
+  return static_cast<std::size_t>(std::popcount(chosen));
 }
 
 template <class T>
@@ -221,12 +247,6 @@ PIXELLIPSE_INLINE Lanes<Int> spread_sign(Lanes<Int> value) {
 template <class Int>
 PIXELLIPSE_INLINE unsigned sign_bits(Lanes<Int> value) {
   return lane_bits(value < 0);
-}
-
-/// For a test that is seldom true.
-template <class Int>
-PIXELLIPSE_INLINE bool any_negative(Lanes<Int> value) {
-  return __builtin_expect(static_cast<long>(any(value < 0)), 0) != 0;
 }
 
 PIXELLIPSE_END_KERNEL

@@ -155,6 +155,39 @@ TEST_SUITE("antialias") {
     });
   }
 
+  TEST_CASE("coverage of hairlines whose arc's ends run along them") {
+    Shape example = smooth_stroke(Ellipse::from_radii({0, -0.09375}, 10, 0.0546875), 0.05859375);
+    example.arc = {{-0.46}, {0.46}};
+    CHECK_NOTHROW(check_spans(example, {0, 0, 9, 1}));
+
+    // Along a row, the band and both rays stay in the same cells of every pixel.
+    check_coverage(600, [](Random& random) {
+      const Point center{0, random.between(-128, 128) / 256.0};
+      const Point radii{1.0 * random.between(8, 40), random.between(1, 32) / 256.0};
+      Shape shape = smooth_stroke(Ellipse::from_radii(center, radii.x, radii.y),
+                                  random.between(4, 32) / 256.0);
+      const double end = random.between(10, 150) / 100.0 * 57 * radii.y / 7;
+      shape.arc = random.pick({Arc{{-end}, {end}}, Arc{{end}, {-end}}});
+      return Trial{shape, {12, 1}};
+    });
+    check_coverage(1'500, [](Random& random) {
+      Shape shape = any_style(random, {0, 1});
+      const double major = random.log_between(2, 2'000);
+      const double minor = random.log_between(0, 128) / 256.0;
+      const double angle = random.pick({0.0, 45.0, random_arc(random).from().value});
+      shape.ellipse = Ellipse::from_radii(shape.ellipse.center(), major, minor, {angle});
+      shape.thickness = Thickness{random.log_between(1, 256) / 256.0};
+      // Each ray is still within the hairline's width when it reaches a tip, or nearly so.
+      const double slope = (minor + shape.thickness.pixels()) / major * 57;
+      const auto end = [&] {
+        const double tip = random.pick({0, 0, 180});
+        return Degrees{tip + slope * random.between(-200, 200) / 100};
+      };
+      shape.arc = {end(), end()};
+      return close_up(random, shape, 8);
+    });
+  }
+
   TEST_CASE("an antialiased outline is a stroke one pixel thick, under any rule") {
     repeat(300, [](Random& random) {
       const Ellipse ellipse = random_ellipse(random, {0, 30});

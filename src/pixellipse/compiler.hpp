@@ -1,0 +1,31 @@
+// What the library takes from GCC and Clang, and does without elsewhere. PIXELLIPSE_PORTABLE does
+// without it everywhere.
+#pragma once
+
+#if defined(__GNUC__) && !defined(PIXELLIPSE_PORTABLE)
+#define PIXELLIPSE_GNU 1
+#define PIXELLIPSE_ATTRIBUTE(...) __attribute__((__VA_ARGS__))
+#else
+#define PIXELLIPSE_GNU 0
+#define PIXELLIPSE_ATTRIBUTE(...)
+#endif
+
+namespace pixellipse::detail {
+
+/// Lets the compiler rely on a condition.
+inline void assume([[maybe_unused]] bool condition) noexcept {
+#if PIXELLIPSE_GNU
+  if (!condition) {
+    __builtin_unreachable();
+  }
+#endif
+}
+
+/// Starts to fetch memory that will soon be read or written. Any address will do.
+inline void prefetch([[maybe_unused]] const void* address) noexcept {
+#if PIXELLIPSE_GNU
+  __builtin_prefetch(address);
+#endif
+}
+
+}  // namespace pixellipse::detail

@@ -1,0 +1,190 @@
+// Runs the method that a `Plan` names, and joins it to a writer. Each method is a function of its
+// own with all else inlined into it, so that its loops have the registers to themselves.
+#if defined(PIXELLIPSE_DISPATCH_RUN_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef PIXELLIPSE_DISPATCH_RUN_INL
+#undef PIXELLIPSE_DISPATCH_RUN_INL
+#else
+#define PIXELLIPSE_DISPATCH_RUN_INL
+#endif
+
+#include "pixellipse/dispatch/plan.hpp"
+#include "pixellipse/paint/direct_plotter-inl.hpp"
+#include "pixellipse/raster/arc/filter-inl.hpp"
+#include "pixellipse/raster/distance/methods-inl.hpp"
+#include "pixellipse/raster/rows/scan-inl.hpp"
+#include "pixellipse/raster/walk/list_plotter-inl.hpp"
+#include "pixellipse/raster/walk/published.hpp"
+#include "pixellipse/raster/walk/upright-inl.hpp"
+#include "pixellipse/raster/walk/walk-inl.hpp"
+
+PIXELLIPSE_BEGIN_KERNEL
+
+/// Calls `walk(sink)` with the writer, or with a filter before it if the outline is an arc. `Real`
+/// is the filter's.
+template <class Real, class Walk>
+PIXELLIPSE_INLINE void through_sector(const Plan& plan, Writer& writer, Walk walk) {
+  static_assert(max_surface_side <= max_window_side);
+  if (plan.sector() == nullptr) {
+    walk(writer);
+  } else {
+    SectorFilter<Real> filter{*plan.sector(), plan.local, writer};
+    walk(filter);
+  }
+}
+
+/// Calls `walk(plotter type, sink)` with the quickest `Plotter` that will do.
+template <class Walk>
+PIXELLIPSE_INLINE void with_plotter(const Plan& plan, Writer& writer, Walk walk) {
+  if (writer.solid_bytes() == 4 && plan.sector() == nullptr) [[likely]] {
+    walk(std::type_identity<DirectPlotter<4>>{}, writer);
+  } else {
+    through_sector<float>(plan, writer, [&](OffsetSink& sink) PIXELLIPSE_LAMBDA {
+      walk(std::type_identity<ListPlotter>{}, sink);
+    });
+  }
+}
+
+PIXELLIPSE_INLINE void run_quarter_walk(const Plan& plan, Writer& writer) {
+  if (writer.solid_bytes() == 4) {
+    walk_upright<std::int64_t, DirectPlotter<4>>(plan.local, writer);
+  } else if (writer.solid_bytes() == 3) {
+    walk_upright<std::int64_t, DirectPlotter<3>>(plan.local, writer);
+  } else {
+    walk_upright<std::int64_t, ListPlotter>(plan.local, writer);
+  }
+}
+
+PIXELLIPSE_INLINE void run_half_walk(const Plan& plan, Writer& writer) {
+  with_plotter(plan, writer,
+               [&]<class Plot>(std::type_identity<Plot> /*plotter*/, auto& sink)
+                   PIXELLIPSE_LAMBDA { walk_half<Broad, Plot>(plan.local, sink); });
+}
+
+PIXELLIPSE_INLINE void run_walk(const Plan& plan, Writer& writer) {
+  with_plotter(plan, writer,
+               [&]<class Plot>(std::type_identity<Plot> /*plotter*/, auto& sink)
+                   PIXELLIPSE_LAMBDA { walk_visible<Broad, Plot>(plan.local, sink); });
+}
+
+template <class P, Rounding Round>
+PIXELLIPSE_FLATTEN void paint_masks(const Plan& plan, Writer& writer) {
+  scan_masks<P, Round>(plan.local, first_to_scan(plan.local, plan.local.window.rows.first),
+                       plan.shape.style == Style::outline, plan.sector(), writer);
+}
+
+/// A small ellipse is mostly set-up, so the commonest kind has a copy of the method with every
+/// choice already made. Its rows do not even wait for its height to be known.
+template <class Sink>
+PIXELLIPSE_INLINE void run_masks(const Plan& plan, Sink& writer) {
+  constexpr int radius = 15;
+  constexpr std::int64_t reach = radius * one_pixel + half_pixel;
+  const LocalEllipse& local = plan.local;
+  const Conic& conic = local.conic;
+  if (std::max(conic.a, conic.c) < reach * reach && conic.root_d != 0 && conic.center_x == 0 &&
+      conic.center_y == 0 && local.rule.probe() == half_pixel && local.rule.bias == 0 &&
+      !local.clipped()) [[likely]] {
+    scan_masks<Narrow, Rounding::nearest>(local, -radius, plan.shape.style == Style::outline,
+                                          plan.sector(), writer);
+    return;
+  }
+  with_precision(local, [&]<class P>(P /*precision*/, auto rounding)
+                            PIXELLIPSE_LAMBDA { paint_masks<P, rounding>(plan, writer); });
+}
+
+template <class Sink>
+PIXELLIPSE_INLINE void run_rows(const Plan& plan, Sink& sink) {
+  const bool hollow = plan.shape.style == Style::outline;
+  if constexpr (RunTaker<Sink> && Lanes<float>::count > 1) {
+    if (!hollow && plan.sector() == nullptr) [[likely]] {
+      with_precision(plan.local, [&]<class P>(P /*precision*/, auto rounding) PIXELLIPSE_LAMBDA {
+        scan_filled<P, rounding>(plan.local, sink);
+      });
+      return;
+    }
+  }
+  scan_runs<float>(plan.local, hollow, plan.sector(), sink);
+}
+
+/// `Sink` is a `Writer`, or a `RunSink` whose plan had the default `Outlet`.
+template <class Sink>
+PIXELLIPSE_INLINE void run(const Plan& plan, Sink& sink) {
+  constexpr bool paints = std::is_same_v<Sink, Writer>;
+  constexpr Order order = paints ? Order::any : Order::rows;
+  switch (plan.method) {
+    case Method::none:
+      break;
+    case Method::paper_loops:
+      walk_published(plan.shape.ellipse, plan.clip, plan.sector(), sink);
+      break;
+    case Method::quarter_walk:
+      if constexpr (paints) {
+        run_quarter_walk(plan, sink);
+      }
+      break;
+    case Method::half_walk:
+      if constexpr (paints) {
+        run_half_walk(plan, sink);
+      }
+      break;
+    case Method::walk:
+      if constexpr (paints) {
+        run_walk(plan, sink);
+      }
+      break;
+    case Method::wide_walk:
+      if constexpr (paints) {
+        through_sector<double>(plan, sink, [&](OffsetSink& to) { walk_wide(plan.local, to); });
+      }
+      break;
+    case Method::row_masks:
+      if constexpr (paints && Lanes<float>::count > 1) {
+        run_masks(plan, sink);
+      }
+      break;
+    case Method::rows:
+      run_rows(plan, sink);
+      break;
+    case Method::wide_rows:
+      scan_runs<double>(plan.local, plan.shape.style == Style::outline, plan.sector(), sink);
+      break;
+    case Method::contours:
+      scan_contours(plan.shape, plan.local, plan.sector(), order, sink);
+      break;
+    case Method::coverage:
+      scan_coverage(plan.shape, plan.local, plan.sector(), order, sink);
+      break;
+  }
+}
+
+PIXELLIPSE_INLINE Plan plan_for(const Surface& surface, const Shape& shape, const Writer& writer) {
+  return {shape,
+          Area::of(surface.clip()),
+          {.takes_pixels = true,
+           .prefers_masks = Writer::prefers_masks(surface),
+           .step_y = writer.step_y()}};
+}
+
+PIXELLIPSE_INLINE std::size_t draw_inline(const Surface& surface, const Shape& shape,
+                                          const Paint& paint) {
+  Writer writer{surface, paint};
+  run(plan_for(surface, shape, writer), writer);
+  return writer.written();
+}
+
+// A kernel's entry points.
+
+PIXELLIPSE_FLATTEN inline std::size_t draw_one(const Surface& surface, const Shape& shape,
+                                               const Paint& paint) {
+  return draw_inline(surface, shape, paint);
+}
+
+inline void rasterize_runs(const Shape& shape, const Area& clip, RunSink& sink) {
+  run(Plan{shape, clip, {}}, sink);
+}
+
+inline Method method_for(const Surface& surface, const Shape& shape) {
+  return plan_for(surface, shape, Writer{surface, {}}).method;
+}
+
+PIXELLIPSE_END_KERNEL
+#endif

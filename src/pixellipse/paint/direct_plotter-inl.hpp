@@ -1,0 +1,79 @@
+// The `Plotter` for a paint that simply replaces whole bytes. It stores each pixel as it is found,
+// so that the wait for memory overlaps the walk.
+#if defined(PIXELLIPSE_PAINT_DIRECT_PLOTTER_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef PIXELLIPSE_PAINT_DIRECT_PLOTTER_INL
+#undef PIXELLIPSE_PAINT_DIRECT_PLOTTER_INL
+#else
+#define PIXELLIPSE_PAINT_DIRECT_PLOTTER_INL
+#endif
+
+#include <bit>
+#include <cstring>
+
+#include "pixellipse/paint/writer-inl.hpp"
+
+PIXELLIPSE_BEGIN_KERNEL
+
+/// For a writer whose `solid_bytes` are `Bytes`.
+template <std::size_t Bytes>
+class DirectPlotter {
+ public:
+  PIXELLIPSE_INLINE DirectPlotter(Writer& writer, Address origin)
+      : writer_{writer}, origin_{writer.data() + origin}, word_{writer.solid_word()} {}
+
+  static constexpr Address step_x() { return Bytes; }
+
+  PIXELLIPSE_INLINE void plot(Address offset) {
+    store(offset);
+    ++written_;
+  }
+
+  template <class Index>
+  PIXELLIPSE_INLINE void plot_all(Lanes<Index> offsets, unsigned wanted) {
+#if defined(HWY_NAMESPACE) && defined(SCATTER)
+    const hn::Rebind<std::int32_t, Tag<Index>> tag;
+    hn::ScatterOffset(hn::Set(tag, int(word_)), tag, reinterpret_cast<std::int32_t*>(origin_),
+                      low_words(offsets));
+#else
+    std::array<Offset, Lanes<Index>::count> list;
+    store_low_words(offsets, list.data());
+    for (const Offset offset : list) {
+      store(offset);
+    }
+#endif
+    written_ += list_size<Index>(wanted);
+  }
+
+  template <class Index>
+  PIXELLIPSE_INLINE void plot_some(Lanes<Index> offsets, unsigned wanted) {
+    std::array<Offset, Lanes<Index>::count> list;
+    store_low_words(offsets, list.data());
+    written_ += list_size<Index>(wanted);
+    for (; wanted != 0; wanted &= wanted - 1) {
+      store(list[static_cast<std::size_t>(std::countr_zero(wanted))]);
+    }
+  }
+
+  PIXELLIPSE_INLINE void finish() {
+    writer_.count(written_);
+  }
+
+ private:
+  template <class Index>
+  PIXELLIPSE_INLINE static std::size_t list_size(unsigned lanes) {
+    return Lanes<Index>::count == 1 ? lanes : static_cast<unsigned>(std::popcount(lanes));
+  }
+
+  PIXELLIPSE_INLINE void store(Address offset) const {
+    const auto bytes = std::bit_cast<std::array<std::uint8_t, sizeof word_>>(word_);
+    std::memcpy(origin_ + offset, bytes.data(), Bytes);
+  }
+
+  Writer& writer_;
+  std::uint8_t* origin_;
+  Word word_;
+  std::size_t written_ = 0;
+};
+
+PIXELLIPSE_END_KERNEL
+#endif

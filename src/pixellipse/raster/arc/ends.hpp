@@ -1,0 +1,47 @@
+// Where an arc starts and ends: as rays from the centre, and as points of the curve.
+#pragma once
+
+#include "pixellipse/geometry/angle.hpp"
+#include "pixellipse/geometry/fixed.hpp"
+#include "pixellipse/raster/shape.hpp"
+
+namespace pixellipse::detail {
+
+/// A direction in integers, which neighbouring slices share.
+struct Ray {
+  Int128 x;  ///< Up to 82 bits, which leaves room for a product with a pixel's offset.
+  Int128 y;
+  Point unit;
+  bool before_zero;  ///< Whether axis a is less than half a turn clockwise of it.
+
+  /// At an angle from axis a.
+  static Ray of(const Ellipse& ellipse, Picodegrees angle);
+
+  [[nodiscard]] Ray reversed() const { return {-x, -y, {-unit.x, -unit.y}, !before_zero}; }
+};
+
+/// How far an arc that is not whole runs, from 0 up to a full turn.
+constexpr Picodegrees sweep_between(Picodegrees start, Picodegrees end) {
+  return end - start + (end < start ? full_turn : 0);
+}
+
+/// A point of the curve. A flat ellipse counts as the limit of thin ones.
+struct CurvePoint {
+  Point parameter;  ///< (cos t, sin t), with t from the major axis.
+  Point offset;     ///< From the centre, in pixels.
+  Point direction;  ///< The unit vector toward it.
+
+  [[nodiscard]] FixedPoint fixed_offset() const { return {to_units(offset.x), to_units(offset.y)}; }
+};
+
+struct ArcEnds {
+  CurvePoint start;
+  CurvePoint end;
+  Point chord;  ///< The unit vector from the end toward the start, even if they coincide.
+  bool reflex;  ///< Whether the arc runs through more than half a turn.
+
+  /// A whole arc ends where it starts.
+  static ArcEnds of(const Shape& shape);
+};
+
+}  // namespace pixellipse::detail

@@ -1,0 +1,208 @@
+// The parts of the curve that an arc and its dashes keep, by length along it.
+//
+// Length runs clockwise from the major axis, and goes on past a whole turn. The parts' starts and
+// ends are the *borders*, numbered in that order: an even one starts a dash and an odd one ends it.
+// An arc without dashes is one long dash.
+#if defined(PIXELLIPSE_ARC_PATH_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef PIXELLIPSE_ARC_PATH_INL
+#undef PIXELLIPSE_ARC_PATH_INL
+#else
+#define PIXELLIPSE_ARC_PATH_INL
+#endif
+
+#include <array>
+#include <limits>
+
+#include "pixellipse/raster/arc/ends.hpp"
+#include "pixellipse/raster/arc/length.hpp"
+#include "pixellipse/raster/traits.hpp"
+#include "pixellipse/simd/lanes-inl.hpp"
+
+PIXELLIPSE_BEGIN_KERNEL
+
+template <class Real>
+class Path {
+ public:
+  using Reals = Lanes<Real>;
+
+  /// The point (a·p, b·q) of the curve.
+  struct Parameter {
+    Reals p;
+    Reals q;
+  };
+
+  /// A point of the curve's first half, where q ≥ 0.
+  struct Place {
+    Reals tau;       ///< As in `LengthSeries`, within its own quadrant,
+    Reals from_tip;  ///< and so is this length.
+    Reals length;
+  };
+
+  struct Border {
+    Reals length;
+    Reals from_start;  ///< Before it is held to the arc.
+  };
+
+  /// Lengths are good to `tolerance` pixels. Without dashes they only keep their order.
+  PIXELLIPSE_NOINLINE Path(const Shape& shape, const PrincipalAxes& axes, double tolerance)
+      : series_{is_dashed(shape) ? LengthSeries{axes, tolerance} : LengthSeries{}},
+        major_{static_cast<Real>(axes.major)},
+        minor_{static_cast<Real>(axes.minor)},
+        tolerance_{static_cast<Real>(tolerance)},
+        quarter_{first_lane(from_tip(1))} {
+    const ArcEnds ends = ArcEnds::of(shape);
+    const bool whole_turn = shape.arc.whole() || (is_dashed(shape) && shape.cap == Cap::radial);
+    start_point_ = ends.start.parameter;
+    end_point_ = whole_turn ? start_point_ : ends.end.parameter;
+    start_ = length_to(start_point_);
+    span_ = whole_turn ? perimeter() : span_to(length_to(end_point_), ends.reflex);
+
+    const double on = is_dashed(shape) ? shape.dash.on() : 2 * perimeter();
+    const double period = is_dashed(shape) ? on + shape.dash.off() : 2 * on;
+    const double rest = is_dashed(shape) ? std::fmod(shape.dash.offset(), period) : 0;
+    const double phase = rest < 0 ? rest + period : rest;
+    const double first_start = phase <= on ? -phase : period - phase;
+    first_start_ = static_cast<Real>(first_start);
+    on_ = static_cast<Real>(on);
+    period_ = static_cast<Real>(period);
+    borders_ = static_cast<Real>(2 * (std::floor((span_ - first_start) / period) + 1));
+  }
+
+  /// Whether no dash falls on the arc.
+  [[nodiscard]] bool empty() const { return borders_ <= 0; }
+
+  [[nodiscard]] Real half() const { return 2 * quarter_; }
+  [[nodiscard]] Real perimeter() const { return 4 * quarter_; }
+
+  /// Two lengths that are closer than this may be in either order.
+  [[nodiscard]] Real noise() const {
+    return perimeter() * (4 * std::numeric_limits<Real>::epsilon());
+  }
+
+  /// The share of a long way that the dashes keep.
+  [[nodiscard]] Real duty() const { return on_ / period_; }
+
+  /// Where a point, or its mirror image, lies in the first half. It need only be near the curve.
+  [[nodiscard]] PIXELLIPSE_INLINE Place place_of(Parameter point) const {
+    const Reals tau = (abs(point.q) + 1 - abs(point.p)) / (abs(point.q) + 1 + abs(point.p));
+    const Reals length = clamp(from_tip(tau), Reals{0}, Reals{quarter_});
+    return {tau, length, select(point.p < 0, Reals{half()} - length, length)};
+  }
+
+  /// The length of a place itself where `side` is positive, and elsewhere of its mirror image.
+  [[nodiscard]] PIXELLIPSE_INLINE Reals length_on(const Place& place, Reals side) const {
+    return select(side < 0, Reals{perimeter()} - place.length, place.length);
+  }
+
+  /// The number of the last border at or before a length within the first turn.
+  [[nodiscard]] PIXELLIPSE_INLINE Reals border_before(Reals length) const {
+    const Mask<Real> earlier_turn = length < start_;
+    const Reals along = length - start_ + select(earlier_turn, Reals{perimeter()}, Reals{0});
+    const Reals dash = floor((along - first_start_) * (1 / period_));
+    const Reals in_gap = select(along - first_start_ - dash * period_ > on_, Reals{1}, Reals{0});
+    const Reals last = borders_ - 1;
+    return select(along > span_, last, min(dash + dash + in_gap, last)) -
+           select(earlier_turn, Reals{borders_}, Reals{0});
+  }
+
+  PIXELLIPSE_INLINE static Mask<Real> starts_dash(Reals number) {
+    return number - floor(number * Real{0.5}) * 2 < Real{0.5};
+  }
+
+  [[nodiscard]] PIXELLIPSE_INLINE Border border(Reals number) const {
+    const Reals turn = floor((number + Real{0.5}) * (1 / borders_));
+    const Reals in_turn = number - turn * borders_;
+    const Reals dash = floor(in_turn * Real{0.5});
+    const Reals along = dash * period_ + first_start_ + (in_turn - dash - dash) * on_;
+    return {min(max(along, Reals{0}), Reals{span_}) + start_ + turn * perimeter(), along};
+  }
+
+  /// The point at a border in the half of `side`, for the `wanted` lanes. The search starts `near`.
+  [[nodiscard]] PIXELLIPSE_INLINE Parameter point_at(const Border& border, Reals side,
+                                                     const Place& near, Mask<Real> wanted) const {
+    const Reals in_half = select(side < 0, Reals{perimeter()} - border.length, border.length);
+    const Reals target = max(min(in_half, Reals{half()} - in_half), Reals{0});
+    const Mask<Real> at_start = !(border.from_start > 0);
+    const Mask<Real> at_end = !(border.from_start < span_);
+
+    Reals tau = near.tau;
+    Reals miss = near.from_tip - target;
+    Mask<Real> rough = wanted && !at_start && !at_end;
+    for (int steps = 0; steps < max_steps && any(rough); ++steps) {
+      miss = steps == 0 ? miss : from_tip(tau) - target;
+      const Reals step = miss / speed(tau);
+      tau = select(rough, min(max(tau - step, Reals{0}), Reals{1}), tau);
+      // Newton's method leaves about miss·step/τ, or less at the tip itself.
+      rough = rough && (abs(miss) > Real{0.1F} ||
+                        miss * step > (tau + minor_ / (2 * major_)) * (tolerance_ / 2));
+    }
+    const Reals scale = Reals{1} / (tau * tau + 1);
+    const auto exact = [&](Reals found, double start, double end) PIXELLIPSE_LAMBDA {
+      return select(at_start, Reals{static_cast<Real>(start)},
+                    select(at_end, Reals{static_cast<Real>(end)}, found));
+    };
+    return {exact(with_sign((Reals{1} - tau * tau) * scale, Reals{quarter_} - in_half),
+                  start_point_.x, end_point_.x),
+            exact((tau + tau) * scale * side, start_point_.y, end_point_.y)};
+  }
+
+ private:
+  /// Near a needle's tip a step only quarters the miss.
+  static constexpr int max_steps = 24;
+
+  PIXELLIPSE_INLINE static Real first_lane(Reals lanes) {
+    std::array<Real, Reals::count> values;
+    lanes.store(values.data());
+    return values[0];
+  }
+
+  /// Clenshaw's recurrence.
+  [[nodiscard]] PIXELLIPSE_INLINE Reals from_tip(Reals tau) const {
+    const Reals twice = tau * 4 - 2;
+    Reals sum = 0;
+    Reals earlier = 0;
+    for (std::size_t order = series_.size - 1; order > 0; --order) {
+      const Reals next = twice * sum + (Reals{static_cast<Real>(series_.terms[order])} - earlier);
+      earlier = sum;
+      sum = next;
+    }
+    return twice * sum * Real{0.5} + (Reals{static_cast<Real>(series_.terms[0])} - earlier);
+  }
+
+  [[nodiscard]] PIXELLIPSE_INLINE Reals speed(Reals tau) const {
+    const Reals along = (Reals{1} - tau * tau) * minor_;
+    const Reals across = tau * (2 * major_);
+    return sqrt(along * along + across * across) * 2 / ((tau * tau + 1) * (tau * tau + 1));
+  }
+
+  [[nodiscard]] Real length_to(Point parameter) const {
+    const Reals q = static_cast<Real>(parameter.y);
+    return first_lane(length_on(place_of({static_cast<Real>(parameter.x), q}), q));
+  }
+
+  /// An arc that rounding leaves a hair short of nothing, or of a whole turn, must not wrap.
+  [[nodiscard]] Real span_to(Real end, bool reflex) const {
+    const Real span = end - start_ + (end < start_ ? perimeter() : 0);
+    if (reflex) {
+      return span < quarter_ ? perimeter() : span;
+    }
+    return span > 3 * quarter_ ? 0 : span;
+  }
+
+  LengthSeries series_;
+  Real major_;
+  Real minor_;
+  Real tolerance_;
+  Real quarter_;
+  Point start_point_;  // As (p, q).
+  Point end_point_;
+  Real start_;
+  Real span_;
+  Real first_start_;  // Of the first dash that reaches the arc, from the arc's start.
+  Real on_;
+  Real period_;
+  Real borders_;  // In one turn.
+};
+
+PIXELLIPSE_END_KERNEL
+#endif

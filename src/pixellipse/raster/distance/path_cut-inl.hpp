@@ -1,0 +1,267 @@
+// How much of a cell a band covers where its nearest points lie on a `Path`, and under round caps.
+//
+// The points whose nearest point is a given one lie on its normal, from the major axis outward. On
+// either side of that axis, then, the normals at the path's borders cut the plane into strips that
+// are kept and dropped by turns. A cell starts from the strip of its own nearest point, and gains
+// or loses what lies beyond each normal that crosses it.
+//
+//          kept    ╲  dropped │   kept   ╱
+//        ─ ─ ─ ─ ─ ─●─ ─ ─ ─ ─●─ ─ ─ ─ ─●─ ─ ─ ─   the curve, with three borders
+//        ────────────╲────────┴────────╱────────   the major axis
+#if defined(PIXELLIPSE_DISTANCE_PATH_CUT_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef PIXELLIPSE_DISTANCE_PATH_CUT_INL
+#undef PIXELLIPSE_DISTANCE_PATH_CUT_INL
+#else
+#define PIXELLIPSE_DISTANCE_PATH_CUT_INL
+#endif
+
+#include "pixellipse/raster/arc/path-inl.hpp"
+#include "pixellipse/raster/distance/quick-inl.hpp"
+#include "pixellipse/raster/distance/sector_cut-inl.hpp"
+
+PIXELLIPSE_BEGIN_KERNEL
+
+template <class Real>
+class PathCut {
+ public:
+  using Reals = Lanes<Real>;
+
+  PathCut(const Shape& shape, const Band& band, const DistanceField<Real>& field)
+      : field_{field},
+        path_{shape, band.axes, length_tolerance(band)},
+        major_{static_cast<Real>(band.axes.major)},
+        minor_{static_cast<Real>(band.axes.minor)},
+        middle_{static_cast<Real>((band.outer + band.inner) / 2)},
+        radius_{cap_of(shape) == Cap::round ? static_cast<Real>(band.outer - middle_) : 0},
+        overhangs_{band.overhang > 0} {
+    const double depth = pixel_reach - std::min(band.inner, 0.0);
+    least_stretch_ =
+        is_dashed(shape) ? static_cast<Real>(std::max(1 - depth / band.tip_radius(), 0.0)) : 0;
+  }
+
+  [[nodiscard]] bool empty() const { return path_.empty(); }
+
+  /// For dashes: 1 or 0 for a pixel that lies within `reach` wholly in a dash or wholly clear of
+  /// them all.
+  [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> classify(const Foot<Real>& foot,
+                                                          Real reach) const {
+    const auto place =
+        path_.place_of({(foot.along - foot.distance * foot.normal_along) * (1 / major_),
+                        (foot.across - foot.distance * foot.normal_across) * (1 / minor_)});
+    const Reals length = path_.length_on(place, foot.across);
+    const Reals number = path_.border_before(length);
+    const Mask<Real> kept = Path<Real>::starts_dash(number);
+    const Reals clearance =
+        min(length - path_.border(number).length, path_.border(number + 1).length - length) -
+        (foot.slip + Real{0.1F});
+    // Inside the curve, normals are closer together than their feet.
+    const Reals stretch = min(Reals{1} / (Reals{1} - foot.curvature * foot.distance), Reals{1});
+    Mask<Real> sure = clearance * stretch > reach * Real{1.25} && abs(foot.across) > reach;
+    if (radius_ > 0) {
+      const Real cap = radius_ + reach;
+      const Mask<Real> clear =
+          clearance * least_stretch_ > cap * Real{1.5} && abs(foot.across) > radius_ + cap;
+      sure = sure && (overhangs_ ? clear : kept || clear);
+    }
+    return {select(kept, Reals{1}, Reals{0}), !(sure && foot.trusted)};
+  }
+
+  [[nodiscard]] PIXELLIPSE_FLATTEN Estimate<Real> measure(const BandCell<Real>& band,
+                                                          const Tangent<Real>& tangent,
+                                                          Real scale) const {
+    const Reals per_support = Reals{1} / tangent.support;
+    Cell cell{.band = band,
+              .tangent = tangent,
+              .scale = scale,
+              .place = path_.place_of({tangent.normal_along * major_ * per_support,
+                                       tangent.normal_across * minor_ * per_support})};
+    const Reals own = with_sign(Reals{1}, tangent.across);
+    const auto half = HalfPlane<Real>::of(field_.x_of(0, -own), field_.y_of(0, -own),
+                                          abs(tangent.across) * scale);
+    add_half(cell, own, half, !no_lanes<Real>(), false);
+    const Mask<Real> near_axis = abs(tangent.across) < 2 * radius_ + half_diagonal<Real> / scale;
+    if (any(near_axis)) {
+      add_half(cell, -own, half.opposite(), near_axis, true);
+    }
+    cell.share = clamp(cell.share, Reals{0}, band.share());
+    return radius_ > 0 ? with_cap(cell) : Estimate<Real>{cell.share, cell.doubtful};
+  }
+
+ private:
+  /// Where more normals than this cross a cell from one direction, it takes the dashes' mean.
+  static constexpr int max_borders = 12;
+
+  /// The most overhanging caps that a cell looks at in one direction.
+  static constexpr int max_caps = 128;
+
+  struct Cell {
+    const BandCell<Real>& band;
+    const Tangent<Real>& tangent;
+    Real scale;
+    typename Path<Real>::Place place;
+    Reals share = 0;
+    Mask<Real> doubtful = no_lanes<Real>();
+    Reals cap_along = far_away;  ///< The cell, from the nearest cap's centre.
+    Reals cap_across = 0;
+    Reals cap_distance = far_away;
+  };
+
+  /// Outside a sharp tip, an error along the curve swings a normal a long way.
+  static double length_tolerance(const Band& band) {
+    return std::max(0.003 / (1 + (band.outer - band.inner) / band.tip_radius()), 0.0003);
+  }
+
+  /// Adds what is kept on one side of the major axis. `far` is the side that the centre is not on.
+  PIXELLIPSE_FLATTEN void add_half(Cell& cell, Reals side, const HalfPlane<Real>& half,
+                                   Mask<Real> lanes, bool far) const {
+    const Reals length = path_.length_on(cell.place, side);
+    const Reals before = path_.border_before(length);
+    const Reals whole = cell.band.within(half);
+    Reals share = select(Path<Real>::starts_dash(before), whole, Reals{0});
+    const Real reach = half_diagonal<Real> / cell.scale;
+    Mask<Real> crowded = no_lanes<Real>();
+    for (const Real way : {Real{1}, Real{-1}}) {
+      const Reals limit =
+          select(side < 0, Reals{path_.half()}, Reals{0}) + (way > 0 ? path_.half() : 0);
+      Reals number = way > 0 ? before + 1 : before;
+      Reals last_distance = far_away;
+      Mask<Real> cutting = lanes && half.area > 0;
+      Mask<Real> capping = radius_ > 0 ? lanes : no_lanes<Real>();
+      for (int step = 0; step < (overhangs_ ? max_caps : max_borders);
+           ++step, number = number + way) {
+        const auto border = path_.border(number);
+        const Mask<Real> in_half = (border.length - limit) * way < path_.noise();
+        const Reals apart = (border.length - length) * (way * least_stretch_) - Real{0.3F};
+        cutting = cutting && in_half && apart < reach * Real{1.5};
+        capping = capping && (far ? in_half : in_half && apart < (radius_ + reach) * Real{1.5});
+        if (!any(cutting || capping)) {
+          break;
+        }
+        const Normal normal =
+            normal_at(path_.point_at(border, side, cell.place, cutting || capping), cell.tangent);
+        cutting = cutting && reaches(cell, normal, way);
+        if (any(cutting)) {
+          const Reals gain = select(Path<Real>::starts_dash(number), Reals{way}, Reals{-way});
+          share = share +
+                  select(cutting, gain * beyond(cell, normal, way, half, whole, cutting), Reals{0});
+        }
+        if (radius_ > 0) {
+          // On its own side a cell's nearest caps are the first each way. From the far side the
+          // search goes on while they come nearer; overhanging caps may lie in any order.
+          const Reals to_cap = add_cap(cell, normal, capping);
+          const Reals distance =
+              overhangs_ ? sqrt(normal.outward * normal.outward + normal.forward * normal.forward)
+                         : to_cap;
+          const Reals bound =
+              overhangs_ ? max(last_distance, Reals{2 * radius_ + reach}) : last_distance;
+          capping =
+              far || overhangs_ ? capping && distance < bound + Real{0x1p-10} : no_lanes<Real>();
+          last_distance = distance;
+        }
+        if (step + 1 == max_borders) {
+          crowded = crowded || cutting;
+          cutting = no_lanes<Real>();
+        }
+      }
+    }
+    cell.share = cell.share + select(crowded, whole * path_.duty(), share);
+    cell.doubtful = cell.doubtful || (crowded && whole > 0);
+  }
+
+  /// The normal at a border, and the cell as seen from its foot.
+  struct Normal {
+    Reals along;
+    Reals across;
+    Reals outward;
+    Reals forward;
+    Reals inner_end;  ///< Where it meets the major axis, as a distance from the curve.
+  };
+
+  [[nodiscard]] PIXELLIPSE_INLINE Normal normal_at(typename Path<Real>::Parameter point,
+                                                   const Tangent<Real>& tangent) const {
+    const Reals length =
+        sqrt(point.p * point.p * (minor_ * minor_) + point.q * point.q * (major_ * major_));
+    const Reals inverse = Reals{1} / length;
+    const Reals along = point.p * minor_ * inverse;
+    const Reals across = point.q * major_ * inverse;
+    const Reals u = tangent.along - point.p * major_;
+    const Reals v = tangent.across - point.q * minor_;
+    return {along, across, u * along + v * across, v * along - u * across,
+            length * (-minor_ / major_)};
+  }
+
+  /// Whether any of the cell lies beyond a normal, going one `way` along the curve.
+  PIXELLIPSE_INLINE static Mask<Real> reaches(const Cell& cell, const Normal& normal, Real way) {
+    return normal.forward * (way * cell.scale) > -half_diagonal<Real> &&
+           (normal.outward - normal.inner_end) * cell.scale > -half_diagonal<Real>;
+  }
+
+  /// How much of the band lies there, within one half. `whole` is all that lies in that half.
+  PIXELLIPSE_INLINE Reals beyond(Cell& cell, const Normal& normal, Real way,
+                                 const HalfPlane<Real>& half, Reals whole, Mask<Real> lanes) const {
+    const Reals back_along = normal.across * way;
+    const Reals back_across = normal.along * -way;
+    const auto cut = HalfPlane<Real>::of(field_.x_of(back_along, back_across),
+                                         field_.y_of(back_along, back_across),
+                                         normal.forward * (way * cell.scale));
+    const Reals plain = cell.band.within(cut) * half.area;
+    const Mask<Real> split = is_partial(half.area);
+    if (!any(split)) {
+      return plain;
+    }
+    const Mask<Real> both = split && is_partial(cut.area);
+    cell.doubtful = cell.doubtful || (lanes && both && is_partial(cell.band.share()));
+    return select(both, cell.band.share() * shared_area(cut, half),
+                  select(split, whole * cut.area, plain));
+  }
+
+  /// Keeps the nearer of this cap and the nearest so far, and returns the distance to this one. A
+  /// cell that both of their circles cross, at an angle, is doubtful.
+  PIXELLIPSE_INLINE Reals add_cap(Cell& cell, const Normal& normal, Mask<Real> lanes) const {
+    const Reals outward = normal.outward - middle_;
+    const Reals along = outward * normal.along - normal.forward * normal.across;
+    const Reals across = outward * normal.across + normal.forward * normal.along;
+    const Reals distance = sqrt(along * along + across * across);
+    const Real reach = half_diagonal<Real> / cell.scale;
+    cell.doubtful = cell.doubtful || (lanes && abs(distance - radius_) < reach &&
+                                      abs(cell.cap_distance - radius_) < reach &&
+                                      along * cell.cap_along + across * cell.cap_across <
+                                          distance * cell.cap_distance * Real{0.995F});
+    const Mask<Real> nearer = lanes && distance < cell.cap_distance;
+    cell.cap_along = select(nearer, along, cell.cap_along);
+    cell.cap_across = select(nearer, across, cell.cap_across);
+    cell.cap_distance = select(nearer, distance, cell.cap_distance);
+    return distance;
+  }
+
+  /// A cap touches both edges of the band at its own border. There the sliver between them is kept
+  /// as the rest of the band is; any other meeting of a cap and a cut is doubtful.
+  [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> with_cap(const Cell& cell) const {
+    const Reals cap = disc_share(field_.x_of(cell.cap_along, cell.cap_across),
+                                 field_.y_of(cell.cap_along, cell.cap_across), radius_, cell.scale);
+    const Reals band = cell.band.share();
+    const Reals kept = cell.share / max(band, Reals{Real{0x1p-20}});
+    Mask<Real> mixed = kept > Real{0.001F} && (overhangs_ ? cell.share : kept) < Real{0.999F};
+    const Real cells = radius_ * cell.scale;
+    if (cells >= Real{2.5}) {
+      const Reals facing =
+          cell.cap_along * cell.tangent.normal_along + cell.cap_across * cell.tangent.normal_across;
+      mixed = mixed && !(band < 1 && abs(facing) > cell.cap_distance * Real{0.9F});
+    }
+    const Mask<Real> near = abs(cell.cap_distance - radius_) < half_diagonal<Real> / cell.scale;
+    return {cap + max(band - cap, Reals{0}) * kept,
+            cell.doubtful || (cells < Real{1.5} ? near : near && mixed)};
+  }
+
+  const DistanceField<Real>& field_;
+  Path<Real> path_;
+  Real major_;
+  Real minor_;
+  Real middle_;  // The level of the caps' centres,
+  Real radius_;  // and their radius: 0 unless they are round.
+  bool overhangs_;
+  Real least_stretch_;  // Of lengths in the band, over those along the curve; 0 if unknown.
+};
+
+PIXELLIPSE_END_KERNEL
+#endif

@@ -1,0 +1,89 @@
+#pragma once
+
+#include "pixellipse/geometry/interval.hpp"
+#include "pixellipse/raster/probe.hpp"
+#include "pixellipse/raster/traits.hpp"
+#include "pixellipse/simd/inlining.hpp"
+
+namespace pixellipse::detail {
+
+/// How far a shape's pixels can be from its ellipse, in units. Not for the paper's own loops.
+constexpr std::int64_t reach_of(const Shape& shape, ProbeRule rule) {
+  if (is_integer_only(shape)) {
+    return std::max(rule.probe(), half_pixel);
+  }
+  const std::int64_t thickness =
+      shape.style == Style::stroke ? to_units(shape.thickness.pixels()) : 0;
+  const Align align = align_of(shape);
+  const bool outward = align == Align::outside || cap_of(shape) == Cap::round;
+  const std::int64_t rounded_ends = is_closed(shape) ? 2 : 0;
+  return one_pixel + rounded_ends +
+         (align == Align::center ? thickness / 2 : thickness * (outward ? 1 : 0));
+}
+
+/// An ellipse against a clip rectangle. Its pixels count from an origin, the last pixel at or
+/// before its centre, so that they stay small numbers wherever it lies.
+struct LocalEllipse {
+  PIXELLIPSE_INLINE LocalEllipse(const Shape& shape, const Area& clip)
+      : LocalEllipse{shape, Conic::of(shape.ellipse), clip} {}
+
+  /// Its pixels lie within `reach` units of the curve.
+  PIXELLIPSE_INLINE LocalEllipse(const Conic& placed, ProbeRule by_rule, std::int64_t reach,
+                                 const Area& clip)
+      : conic{placed.local()},
+        rule{by_rule},
+        origin_x{floor_pixel(placed.center_x)},
+        origin_y{floor_pixel(placed.center_y)},
+        half_width{floor_sqrt(conic.c)},
+        half_height{floor_sqrt(conic.a)},
+        bounds{Interval::around(conic.center_x, half_width + reach),
+               Interval::around(conic.center_y, half_height + reach)},
+        window{bounds & clip.moved(-origin_x, -origin_y)} {}
+
+  /// The rows that meet the curve: those at an offset t with t² ≤ A, and none if A = 0.
+  [[nodiscard]] Interval rows() const {
+    return Interval::around(conic.center_y, half_height - (conic.a == 0 ? 1 : 0));
+  }
+
+  [[nodiscard]] Interval columns() const {
+    return Interval::around(conic.center_x, half_width - (conic.c == 0 ? 1 : 0));
+  }
+
+  /// Neither a line nor so narrow that it slips between rows or columns.
+  [[nodiscard]] bool has_two_sides() const {
+    return conic.root_d != 0 && !rows().empty() && !columns().empty();
+  }
+
+  [[nodiscard]] bool clipped() const { return !window.holds(bounds); }
+
+  /// Whether half a turn about the centre maps the visible pixels to themselves.
+  [[nodiscard]] bool symmetric() const { return conic.on_lattice() && !clipped(); }
+
+  /// Half a turn takes (x, y) to (`pivot_x()` − x, `pivot_y()` − y), if it is `symmetric`.
+  [[nodiscard]] int pivot_x() const { return conic.center_x != 0 ? 1 : 0; }
+  [[nodiscard]] int pivot_y() const { return conic.center_y != 0 ? 1 : 0; }
+
+  /// In pixels from the origin.
+  [[nodiscard]] Point center() const {
+    return {to_pixels(conic.center_x), to_pixels(conic.center_y)};
+  }
+
+  Conic conic;
+  ProbeRule rule;
+  int origin_x;
+  int origin_y;
+  std::int64_t half_width;  ///< In units, rounded down.
+  std::int64_t half_height;
+  Area bounds;  ///< Holds the whole shape.
+  Area window;  ///< The part of `bounds` that is worth searching.
+
+ private:
+  PIXELLIPSE_INLINE LocalEllipse(const Shape& shape, const Conic& placed, const Area& clip)
+      : LocalEllipse{placed, ProbeRule::of(shape, placed),
+                     reach_of(shape, ProbeRule::of(shape, placed)), clip} {}
+};
+
+/// Holds every pixel of every shape.
+inline constexpr Area everywhere{{-far_away / 2, far_away / 2}, {-far_away / 2, far_away / 2}};
+
+}  // namespace pixellipse::detail

@@ -1,0 +1,192 @@
+// Sets of pixels, one row in each lane. Rings, sectors and unions are all made from these three
+// steps: add an interval, remove one, or keep only what lies in one.
+//
+// A set is the sorted starts and the sorted ends of its intervals. Each list can be sorted on its
+// own, by minima and maxima alone, so no step branches on a single lane.
+#if defined(PIXELLIPSE_ROW_SET_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef PIXELLIPSE_ROW_SET_INL
+#undef PIXELLIPSE_ROW_SET_INL
+#else
+#define PIXELLIPSE_ROW_SET_INL
+#endif
+
+#include <array>
+
+#include "pixellipse/simd/intervals-inl.hpp"
+#include "pixellipse/sink.hpp"
+
+PIXELLIPSE_BEGIN_KERNEL
+
+/// How many runs go to a sink together. A kernel of single lanes may have little stack.
+inline constexpr std::size_t runs_at_once = Lanes<float>::count == 1 ? 16 : max_runs;
+
+template <class Int>
+class RowSet {
+ public:
+  using Ints = Lanes<Int>;
+  using Intervals = LaneIntervals<Int>;
+  static constexpr int rows = Ints::count;
+
+  /// A thin closed stroke takes the most: a band and an outline in a reflex sector, two edges as
+  /// bands and as lines, and three corners.
+  static constexpr std::size_t capacity = 14;
+
+  PIXELLIPSE_INLINE void clear() { size_ = 0; }
+
+  /// What `extent` has outside `hole`.
+  PIXELLIPSE_INLINE void assign_ring(Intervals extent, Intervals hole) {
+    const Intervals gap = hole & extent;
+    const Ints end = max(extent.last + 1, extent.first);
+    starts_[0] = extent.first;
+    ends_[0] = select(gap.empty(), end, gap.first);
+    starts_[1] = select(gap.empty(), end, gap.last + 1);
+    ends_[1] = end;
+    size_ = 2;
+  }
+
+  PIXELLIPSE_INLINE void assign(Intervals extent) {
+    starts_[0] = extent.first;
+    ends_[0] = max(extent.last + 1, extent.first);
+    size_ = 1;
+  }
+
+  PIXELLIPSE_INLINE void assign(const RowSet& other) {
+    size_ = other.size_;
+    for (std::size_t index = 0; index < size_; ++index) {
+      starts_[index] = other.starts_[index];
+      ends_[index] = other.ends_[index];
+    }
+  }
+
+  PIXELLIPSE_NOINLINE void add(const Intervals& added) {
+    if (!insert(added.first, added.last + 1, added.empty())) {
+      return;
+    }
+    // An interval that reaches the next one hands it its pixels, and is left empty.
+    for (std::size_t index = 1; index < size_; ++index) {
+      const Mask<Int> apart = starts_[index] > ends_[index - 1];
+      starts_[index] = select(apart, starts_[index], starts_[index - 1]);
+      ends_[index - 1] = select(apart, ends_[index - 1], starts_[index - 1]);
+    }
+  }
+
+  void add(const RowSet& other) {
+    for (std::size_t index = 0; index < other.size_; ++index) {
+      add(Intervals{other.starts_[index], other.ends_[index] - 1});
+    }
+  }
+
+  PIXELLIPSE_INLINE void remove(Intervals hole) {
+    if (insert(hole.last + 1, hole.first, hole.empty())) {
+      for (std::size_t index = 0; index < size_; ++index) {
+        ends_[index] = max(ends_[index], starts_[index]);
+      }
+    }
+  }
+
+  PIXELLIPSE_INLINE void keep(Intervals kept) {
+    for (std::size_t index = 0; index < size_; ++index) {
+      starts_[index] = min(max(starts_[index], kept.first), kept.last + 1);
+      ends_[index] = min(max(ends_[index], kept.first), kept.last + 1);
+    }
+  }
+
+  /// Calls `put(lane, x, length)` for the runs of the first `count` rows, in order. Some lengths
+  /// are 0.
+  template <class Put>
+  PIXELLIPSE_INLINE void for_each_run(int count, Put put) const {
+    Slots<capacity> slots;
+    for (std::size_t index = 0; index < size_; ++index) {
+      slots.add(starts_[index], ends_[index] - starts_[index], true);
+    }
+    slots.for_each(count, [&put](int lane, int x, int length, bool /*inner*/)
+                              PIXELLIPSE_LAMBDA { put(lane, x, length); });
+  }
+
+  /// The same for a set cut at the borders of a subset: `put(lane, x, length, in_subset)`.
+  template <class Put>
+  PIXELLIPSE_INLINE void for_each_run(const RowSet& subset, int count, Put put) const {
+    // A border is twice its column, plus 1 for a start. From left to right, a pixel is in one set
+    // and in both or neither by turns.
+    std::array<Ints, 4 * capacity> borders;
+    std::size_t size = 0;
+    for (std::size_t index = 0; index < size_; ++index) {
+      borders[size++] = starts_[index] + starts_[index] + 1;
+      borders[size++] = ends_[index] + ends_[index];
+    }
+    for (std::size_t index = 0; index < subset.size_; ++index) {
+      insert_sorted(borders.data(), size++, subset.starts_[index] + subset.starts_[index] + 1);
+      insert_sorted(borders.data(), size++, subset.ends_[index] + subset.ends_[index]);
+    }
+    Slots<4 * capacity> slots;
+    Ints starts_passed = 0;
+    for (std::size_t index = 1; index < size; ++index) {
+      starts_passed = starts_passed + (borders[index - 1] & 1);
+      const Ints x = borders[index - 1] >> 1;
+      const Ints length = (borders[index] >> 1) - x;
+      const bool even = index % 2 == 0;
+      const Mask<Int> in_both = starts_passed > static_cast<Int>(index / 2);
+      slots.add(x, even ? select(in_both, length, Ints{0}) : length, even);
+    }
+    slots.for_each(count, put);
+  }
+
+ private:
+  /// Lanes of runs as plain numbers, without those that are empty in every row.
+  template <std::size_t Capacity>
+  class Slots {
+   public:
+    PIXELLIPSE_INLINE void add(Ints x, Ints length, bool inner) {
+      store_low_words(x, slots_[size_].x.data());
+      store_low_words(length, slots_[size_].length.data());
+      slots_[size_].inner = inner;
+      size_ += any(length > 0) ? 1U : 0U;
+    }
+
+    template <class Put>
+    PIXELLIPSE_INLINE void for_each(int count, Put put) const {
+      for (std::size_t lane = 0; lane < static_cast<std::size_t>(count); ++lane) {
+        for (const Slot* slot = slots_.data(); slot != slots_.data() + size_; ++slot) {
+          put(static_cast<int>(lane), slot->x[lane], slot->length[lane], slot->inner);
+        }
+      }
+    }
+
+   private:
+    struct Slot {
+      std::array<std::int32_t, Ints::count> x;
+      std::array<std::int32_t, Ints::count> length;
+      bool inner;
+    };
+
+    std::size_t size_ = 0;
+    std::array<Slot, Capacity> slots_;
+  };
+
+  PIXELLIPSE_INLINE static void insert_sorted(Ints* list, std::size_t size, Ints value) {
+    for (std::size_t index = 0; index < size; ++index) {
+      const Ints listed = list[index];
+      list[index] = min(listed, value);
+      value = max(listed, value);
+    }
+    list[size] = value;
+  }
+
+  /// False if every lane is empty.
+  PIXELLIPSE_INLINE bool insert(Ints start, Ints end, Mask<Int> empty) {
+    if (!any(!empty)) {
+      return false;
+    }
+    insert_sorted(starts_.data(), size_, select(empty, Ints{far_away}, start));
+    insert_sorted(ends_.data(), size_, select(empty, Ints{far_away}, end));
+    ++size_;
+    return true;
+  }
+
+  std::array<Ints, capacity> starts_;
+  std::array<Ints, capacity> ends_;  // One past the last pixel.
+  std::size_t size_ = 0;
+};
+
+PIXELLIPSE_END_KERNEL
+#endif

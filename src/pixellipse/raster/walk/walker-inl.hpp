@@ -1,0 +1,160 @@
+// The paper's walk with one pixel in each lane, following the low ends of a quarter's rows.
+// After its first guess it only adds integers and tests signs.
+//
+// Truth values here are sign bits: negative is true, and &, | and ~ are the logic.
+#if defined(PIXELLIPSE_WALK_WALKER_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef PIXELLIPSE_WALK_WALKER_INL
+#undef PIXELLIPSE_WALK_WALKER_INL
+#else
+#define PIXELLIPSE_WALK_WALKER_INL
+#endif
+
+#include "pixellipse/raster/grid.hpp"
+#include "pixellipse/raster/scaled_conic-inl.hpp"
+#include "pixellipse/raster/walk/quarters.hpp"
+
+PIXELLIPSE_BEGIN_KERNEL
+
+template <class P>
+class Walker {
+ public:
+  using Index = typename P::Index;
+  using Indices = Lanes<Index>;
+
+  /// Starts near the pixels of `rows`; `settle` gets there. The conic is moved so that a pixel's
+  /// probe and its neighbour's lie half a pixel to either side of the point whose terms are kept.
+  PIXELLIPSE_INLINE Walker(const Quarter& quarter, const Grid& grid, Indices rows)
+      : quarter_{quarter},
+        step_x_{(quarter.flat ? grid.step_y : grid.step_x) * (quarter.mirrored ? -1 : 1)},
+        step_y_{quarter.flat ? grid.step_x : grid.step_y},
+        conic_{scaled_conic<P>(quarter.conic.moved(half_pixel - quarter.rule.probe(), 0))},
+        x_{first_guess(rows)},
+        y_{rows},
+        offset_{x_ * step_x_ + y_ * step_y_ + grid.origin},
+        terms_{conic_.at(convert<Int>(x_), convert<Int>(y_))} {
+    const Int for_rows = conic_.sigma(1 + quarter.rule.bias, 0);
+    terms_.sigma = terms_.sigma + for_rows;
+    column_rise_ = Ints{conic_.sigma(0, 1 + quarter.rule.bias)} - for_rows;
+  }
+
+  [[nodiscard]] PIXELLIPSE_INLINE Indices row() const { return y_; }
+  [[nodiscard]] PIXELLIPSE_INLINE Indices offset() const { return offset_; }
+
+  /// Steps to the next row's pixel, if that is one column away at most and the chord is long.
+  PIXELLIPSE_INLINE void next_unshared_row() {
+    descend();
+    move(~(terms_.sigma + terms_.slope_x), terms_.sigma - terms_.slope_x);
+  }
+
+  /// Steps to the next row's pixel, if that is one column away at most.
+  PIXELLIPSE_INLINE void next_row() {
+    descend();
+    move(~past_far(), past_near());
+  }
+
+  /// Moves along the row until every lane has reached its pixel.
+  PIXELLIPSE_INLINE void settle() {
+    while (any((~past_far() | past_near()) < Int{0}))
+      [[unlikely]] {
+        move(~past_far(), past_near());
+      }
+  }
+
+  /// Whether a settled lane's pixel belongs to this quarter and no other.
+  [[nodiscard]] PIXELLIPSE_INLINE Indices owned() const {
+    const auto [sigma, slope_x, slope_y] = terms_;
+    const Int turn_x = conic_.a >> 1;
+    const Int turn_y = conic_.c >> 1;
+    if (quarter_.rule.rounding != Rounding::outward) [[likely]] {
+      const Ints level = sigma + column_rise_;
+      return owned(elsewhere(sigma, -slope_x, turn_x), elsewhere(level, slope_y, turn_y),
+                   elsewhere(level, -slope_y, turn_y));
+    }
+    // Both probes of each other end lie half a pixel further out from the pixel's centre.
+    const Ints level = sigma - slope_x;
+    const auto outward = [level](Ints slope, Int turn) PIXELLIPSE_LAMBDA {
+      return elsewhere(level + slope + turn, slope + turn, turn);
+    };
+    const Ints along = slope_y - (conic_.b >> 1);
+    return owned(outward(Ints{turn_x} - slope_x, turn_x), outward(along, turn_y),
+                 outward(-along, turn_y));
+  }
+
+  [[nodiscard]] PIXELLIPSE_INLINE Indices outside_window() const {
+    return outside(x_, quarter_.window.columns);
+  }
+
+ private:
+  using Int = typename P::Int;
+  using Real = typename P::Real;
+  using Ints = Lanes<Int>;
+
+  PIXELLIPSE_INLINE static Indices outside(Indices value, Interval range) {
+    return (value - range.first) | (Indices{range.last} - value);
+  }
+
+  /// Whether a low end selects another pixel than the one with these terms.
+  PIXELLIPSE_INLINE static Indices elsewhere(Ints sigma, Ints slope, Int turn) {
+    const Ints truth = ~past(sigma + slope, slope + turn) | past(sigma - slope, slope - turn);
+    return convert<Index>(std::is_same_v<Index, Int> ? truth : spread_sign(truth));
+  }
+
+  [[nodiscard]] PIXELLIPSE_INLINE Ints past_far() const {
+    return past(terms_.sigma + terms_.slope_x, terms_.slope_x + (conic_.a >> 1));
+  }
+
+  [[nodiscard]] PIXELLIPSE_INLINE Ints past_near() const {
+    return past(terms_.sigma - terms_.slope_x, terms_.slope_x - (conic_.a >> 1));
+  }
+
+  [[nodiscard]] PIXELLIPSE_INLINE Indices owned(Indices not_opposite, Indices not_left,
+                                                Indices not_right) const {
+    const Indices in_row = not_opposite | outside(y_, quarter_.opposite_rows);
+    return !quarter_.flat ? in_row
+                          : in_row & (not_left | outside(x_, quarter_.left_columns)) &
+                                (not_right | outside(x_, quarter_.right_columns));
+  }
+
+  [[nodiscard]] PIXELLIPSE_INLINE Indices first_guess(Indices rows) const {
+    const auto [middle, half_length] = conic_.template guess<Real>()(
+        convert<Real>(rows), conic_.height_squared(quarter_.rule.bias, 0));
+    return convert<Index>(middle + 0x1p-16F - half_length);  // A tie goes inward.
+  }
+
+  PIXELLIPSE_INLINE void descend() {
+    terms_.sigma = terms_.sigma + (terms_.slope_y + terms_.slope_y + conic_.c);
+    terms_.slope_x = terms_.slope_x + conic_.b;
+    terms_.slope_y = terms_.slope_y + conic_.c;
+    y_ = y_ + 1;
+    offset_ = offset_ + step_y_;
+  }
+
+  PIXELLIPSE_INLINE void move(Ints forward, Ints backward) {
+    const Ints on = spread_sign(forward);
+    const Ints back = spread_sign(backward);
+    const Ints twice = terms_.slope_x + terms_.slope_x;
+    terms_.sigma = terms_.sigma + (((twice + conic_.a) & on) | ((Ints{conic_.a} - twice) & back));
+    terms_.slope_x = terms_.slope_x + signed_step(conic_.a, on, back);
+    terms_.slope_y = terms_.slope_y + signed_step(conic_.b, on, back);
+    x_ = x_ + convert<Index>(back - on);
+    offset_ = offset_ + signed_step(step_x_, convert<Index>(on), convert<Index>(back));
+  }
+
+  template <class T>
+  PIXELLIPSE_INLINE static Lanes<T> signed_step(T step, Lanes<T> on, Lanes<T> back) {
+    return (on & step) - (back & step);
+  }
+
+  const Quarter& quarter_;
+  Index step_x_;
+  Index step_y_;
+  ScaledConic<P> conic_;
+  Indices x_;
+  Indices y_;
+  Indices offset_;
+  LaneTerms<Int> terms_;
+  Ints column_rise_ = Int{0};
+};
+
+PIXELLIPSE_END_KERNEL
+#endif
