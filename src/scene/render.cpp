@@ -56,8 +56,11 @@ Renderer::Renderer(std::span<const Item> shapes, std::span<const Figure> figures
                    const Surface& surface, BatchOptions options)
     : figures_{figures}, surface_{surface}, options_{options}, runs_{runs_of(shapes)} {
   work_before_.reserve(figures.size() + 1);
-  for (const Figure& figure : figures) {
-    work_before_.push_back(work_before_.back() + work_of(figure.shape, surface.clip()).total());
+  for (const Run& run : runs_) {
+    for (std::size_t index = work_before_.size() - 1; index < run.end; ++index) {
+      const Work work = work_of(figures[index].shape, surface.clip(), run.is_group);
+      work_before_.push_back(work_before_.back() + work.total());
+    }
   }
 }
 
@@ -87,7 +90,7 @@ std::size_t Renderer::draw_slice(double seconds) {
     // Each band pays the fixed work again, so it must be worth twice that.
     double fixed = 0;
     for (const Figure& figure : slice) {
-      fixed += work_of(figure.shape, band).fixed;
+      fixed += work_of(figure.shape, band, run.is_group).fixed;
     }
     const double rows = std::ceil(height * std::max(seconds, 2 * fixed) / work);
     band.height = static_cast<int>(std::min<double>(rows, band.height));

@@ -20,8 +20,13 @@ struct Prices {
 
 constexpr Prices exact{.call = 100, .edge = 1, .inner = 0.2};
 constexpr Prices by_distance{.call = 500, .edge = 10, .inner = 0.2};
+constexpr Prices with_ends{.call = 4000, .edge = 15, .inner = 0.2};
 constexpr Prices dashed{.call = 2000, .edge = 40, .inner = 10};
+constexpr Prices finely_dashed{.call = 4000, .edge = 40, .inner = 60};
 constexpr double published_step = 1.5;
+
+/// A group sums its pixels before it paints them, which takes this many times as long.
+constexpr double group_factor = 8;
 
 bool is_published(const Shape& shape) {
   return shape.rule == Rule::published && simplified(shape).rule == Rule::published;
@@ -29,10 +34,12 @@ bool is_published(const Shape& shape) {
 
 const Prices& prices_of(const Shape& shape) {
   if (!shape.dash.solid()) {
-    return dashed;
+    return shape.dash.on() + shape.dash.off() < 2 ? finely_dashed : dashed;
   }
-  const bool plain = shape.cap == Cap::radial && shape.close == Close::open;
-  return plain && !shape.antialias && shape.style != Style::stroke ? exact : by_distance;
+  if (shape.cap != Cap::radial || shape.close != Close::open) {
+    return with_ends;
+  }
+  return shape.antialias || shape.style == Style::stroke ? by_distance : exact;
 }
 
 /// How much of `center` ± `reach` lies in the `count` pixels from `first`.
@@ -43,7 +50,7 @@ double overlap(double center, double reach, int first, int count) {
 
 }  // namespace
 
-Work work_of(const Shape& shape, const Rect& clip) {
+Work work_of(const Shape& shape, const Rect& clip, bool in_group) {
   const Point a = shape.ellipse.a();
   const Point b = shape.ellipse.b();
   const double band = shape.style == Style::stroke ? shape.thickness.pixels() : 0;
@@ -57,8 +64,9 @@ Work work_of(const Shape& shape, const Rect& clip) {
   const double edge = std::min(2 * (rows + columns), rows * columns);
 
   const Prices& prices = prices_of(shape);
-  return {.fixed = 1e-9 * (prices.call + (is_published(shape) ? published_step * curve : 0)),
-          .visible = 1e-9 * (prices.edge * edge + prices.inner * std::min(area, rows * columns))};
+  const double unit = 1e-9 * (in_group ? group_factor : 1);
+  return {.fixed = unit * (prices.call + (is_published(shape) ? published_step * curve : 0)),
+          .visible = unit * (prices.edge * edge + prices.inner * std::min(area, rows * columns))};
 }
 
 Forecast forecast(const Scene& scene) {
@@ -71,7 +79,9 @@ Forecast forecast(const Scene& scene) {
     figures_at(scene, std::span{scene.shapes}.subspan(index, 1), scene.time, figures);
     double own = 0;
     for (const Figure& figure : figures) {
-      own += work_of(figure.shape, {0, 0, scene.width, scene.height}).total();
+      own += work_of(figure.shape, {0, 0, scene.width, scene.height},
+                     !scene.shapes[index].group.empty())
+                 .total();
     }
     seconds += own;
     published += is_published(scene.shapes[index].shape) ? own : 0;

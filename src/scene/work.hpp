@@ -16,7 +16,7 @@ struct Work {
   [[nodiscard]] double total() const { return fixed + visible; }
 };
 
-[[nodiscard]] Work work_of(const Shape& shape, const Rect& clip);
+[[nodiscard]] Work work_of(const Shape& shape, const Rect& clip, bool in_group);
 
 struct Forecast {
   double seconds = 0;

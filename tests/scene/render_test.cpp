@@ -119,7 +119,7 @@ TEST_CASE("one slow figure or group is drawn some rows at a time") {
     const auto figures = figures_of(scene);
     Pixels pixels(300 * 300);
     Renderer renderer{scene.shapes, figures, {pixels, 300, 300}};
-    renderer.step(work_of(figures[0].shape, {0, 0, 300, 300}).total() / 4);
+    renderer.step(work_of(figures[0].shape, {0, 0, 300, 300}, false).total() / 4);
     CHECK(pixels.front() != 0);
     CHECK(pixels.back() == 0);
   }
