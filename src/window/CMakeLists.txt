@@ -5,13 +5,14 @@ find_package(Threads REQUIRED)
 # All that the window does without SDL or ImGui.
 add_library(pixellipse_window_model STATIC
   session.cpp
-  base/image.cpp base/text.cpp
+  base/image.cpp base/text.cpp base/worker.cpp
   canvas/painter.cpp canvas/picture.cpp canvas/projection.cpp canvas/view.cpp
+  compare/comparison.cpp
   document/document.cpp document/editing.cpp document/examples.cpp
   files/chooser.cpp files/files.cpp
   shell/layout.cpp
   stepper/stepper.cpp
-  throughput/gauges.cpp throughput/measurement.cpp)
+  throughput/axis.cpp throughput/gauges.cpp throughput/measurement.cpp throughput/meters.cpp)
 target_link_libraries(pixellipse_window_model
   PUBLIC pixellipse_scene pixellipse_measure Threads::Threads
   PRIVATE fmt::fmt)
@@ -19,15 +20,16 @@ target_link_libraries(pixellipse_window_model
 add_library(pixellipse_window STATIC
   app.cpp commands.cpp run.cpp
   canvas/canvas_panel.cpp canvas/status_panel.cpp
-  compare/compare_page.cpp compare/differences_panel.cpp
-  document/draw_page.cpp document/geometry_rows.cpp
+  compare/compare_page.cpp
+  document/draw_page.cpp document/geometry_rows.cpp document/pixel_rows.cpp
   files/dialogs.cpp
   platform/display.cpp platform/imgui_backend.cpp platform/imgui_renderer.cpp
   platform/keys.cpp platform/typeface.cpp platform/x11.cpp
-  shell/help_page.cpp shell/menu_panel.cpp shell/parts.cpp shell/side_panel.cpp
-  stepper/step_page.cpp stepper/timeline_panel.cpp
-  throughput/loops_page.cpp throughput/race_page.cpp throughput/throughput_panel.cpp
-  ui/blocks.cpp ui/controls.cpp ui/draw.cpp ui/look.cpp)
+  shell/help_page.cpp shell/menu_panel.cpp shell/side_panel.cpp
+  stepper/marks.cpp stepper/step_page.cpp stepper/timeline_panel.cpp
+  throughput/loops_page.cpp throughput/race_page.cpp throughput/rates.cpp
+  throughput/throughput_panel.cpp
+  ui/blocks.cpp ui/controls.cpp ui/draw.cpp ui/focus.cpp ui/look.cpp ui/slider.cpp)
 target_link_libraries(pixellipse_window
   PUBLIC pixellipse_window_model imgui::imgui
   PRIVATE fmt::fmt)

@@ -49,7 +49,7 @@ void App::frame() {
   const auto work = Clock::now() - start;
   display_.present();
   wait_for_next_frame();
-  session_.gauges.add_frame(upload_time_, work, Clock::now() - start);
+  session_.meters.gauges.add_frame(upload_time_, work, Clock::now() - start);
 }
 
 Image App::screenshot() {
@@ -78,14 +78,17 @@ void App::draw(bool wait_for_picture) {
   draw_panels(layout);
   display_.clear(palette::panel);
   imgui_.render();
-  display_.set_title("Pixellipse – " + files_.name() +
+  display_.set_title("Pixellipse – " + session_.name() +
                      (session_.document.unsaved() ? " (edited)" : ""));
 }
 
 void App::upload() {
   const auto start = Clock::now();
   compose(session_.picture(), session_.view, session_.guides, canvas_);
-  if (const auto ellipse = session_.selected_ellipse(); ellipse && session_.shows_box()) {
+  const auto ellipse = session_.selected_ellipse();
+  if (ellipse && session_.lit_loop) {
+    light_loop(*ellipse, *session_.lit_loop, session_.view, canvas_);
+  } else if (ellipse && session_.shows_box()) {
     draw_box(*ellipse, session_.view, canvas_);
   }
   canvas_texture_.upload(display_.renderer(), canvas_);
@@ -99,6 +102,7 @@ void App::upload() {
 
 void App::draw_panels(const Layout& layout) {
   look_.begin_frame();
+  session_.lit_loop.reset();
   // The canvas comes first: its marks must use the view that its texture was made with.
   canvas_panel(layout.canvas, session_, ImguiBackend::texture_id(canvas_texture_.get()));
   side_panel(layout, session_, files_, ImguiBackend::texture_id(loupe_texture_.get()));
@@ -112,6 +116,9 @@ void App::draw_panels(const Layout& layout) {
   }
   menu_panel(layout.menu, session_, files_, scenes_);
   dialogs(session_, files_);
+  if (!look_.used.empty()) {
+    session_.meters.gauges.cause = look_.used;
+  }
   if (!ImGui::IsAnyItemActive()) {
     session_.document.end_gesture();
   }
@@ -119,8 +126,11 @@ void App::draw_panels(const Layout& layout) {
 
 void App::handle_events() {
   for (SDL_Event event; SDL_PollEvent(&event) != 0;) {
-    imgui_.handle(event);
-    handle(event);
+    const auto key = shortcut_key(event);
+    if (!(key && handle_key(*key))) {
+      imgui_.handle(event);
+      handle(event);
+    }
     if (ends_frame(event)) {
       break;
     }
@@ -133,8 +143,6 @@ void App::handle(const SDL_Event& event) {
     if (!session_.closed && display_.minimised()) {
       SDL_RestoreWindow(display_.window());
     }
-  } else if (const auto key = shortcut_key(event)) {
-    handle_key(*key);
   } else if (event.type == SDL_DROPFILE || event.type == SDL_DROPTEXT) {
     if (event.type == SDL_DROPFILE) {
       files_.open(event.drop.file);
@@ -147,24 +155,36 @@ void App::handle(const SDL_Event& event) {
   }
 }
 
-void App::handle_key(const KeyPress& key) {
-  look_.hush();
-  const SDL_Keycode code = key.code;
+/// Returns whether the key is to be kept from ImGui.
+bool App::handle_key(const KeyPress& key) {
+  look_.hide_tips();
+  Focus& focus = look_.focus;
+  if (focus.press(key)) {
+    return true;
+  }
   if (files_.prompt() != Prompt::none || !session_.failure.empty()) {
     // The file dialog sees to its own Enter, and a second press must not replace a file unread.
-    if (code == SDLK_ESCAPE) {
+    const bool enter = key.code == SDLK_RETURN || key.code == SDLK_KP_ENTER;
+    if (key.code == SDLK_ESCAPE) {
       files_.cancel();
-    } else if ((code == SDLK_RETURN || code == SDLK_KP_ENTER) && !key.repeat &&
+    } else if (enter && !key.repeat && focus.shown().empty() &&
                files_.prompt() <= Prompt::unsaved) {
       files_.accept();
+      return true;
     }
-  } else if (code == SDLK_ESCAPE) {
-    ImguiBackend::close_popups();
+    return false;
+  }
+  if (ImGui::IsAnyItemActive() || focus.needs(key)) {
+    return false;
+  }
+  if (key.code == SDLK_ESCAPE) {
     session_.help = false;
     session_.cancel_measurements();
-  } else if (!ImGui::IsAnyItemActive()) {
-    press(key, session_, files_);
+    files_.stop_export();
+  } else if (key.code == SDLK_F10) {
+    focus.move_to("File");
   }
+  return press(key, session_, files_);
 }
 
 void App::wait_for_next_frame() {
@@ -173,7 +193,7 @@ void App::wait_for_next_frame() {
       std::chrono::nanoseconds{std::chrono::seconds{1}} / display_.frames_per_second();
   frame_due_ = std::max(frame_due_ + period, Clock::now() - period);
   std::this_thread::sleep_until(frame_due_);
-  if (session_.measuring() && !input_is_waiting()) {
+  if (session_.meters.measuring() && !input_is_waiting()) {
     SDL_WaitEventTimeout(nullptr, measuring_milliseconds);
   }
 }

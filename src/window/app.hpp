@@ -32,7 +32,7 @@ class App {
 
   void handle_events();
   void handle(const SDL_Event& event);
-  void handle_key(const KeyPress& key);
+  [[nodiscard]] bool handle_key(const KeyPress& key);
   void draw(bool wait_for_picture);
   void upload();
   void draw_panels(const Layout& layout);

@@ -16,7 +16,7 @@ bool has_shape(const Session& session) {
 }
 
 void new_scene(Session& /*session*/, Files& files) {
-  files.open_example({.background = palette::ink}, true);
+  files.open_example(scene::Scene{.background = palette::ink, .fit = scene::Fit::scale});
 }
 
 template <Purpose purpose>
@@ -30,14 +30,14 @@ void show(Session& session, Files& /*files*/) {
 }
 
 // clang-format off
-constexpr std::array<Command, 28> table{{
+constexpr std::array<Command, 29> table{{
     {Group::file, "New", "Ctrl+N", {{{SDLK_n, control}}}, new_scene},
     {Group::file, "Open…", "Ctrl+O", {{{SDLK_o, control}}}, choose<Purpose::open>},
     {Group::file, "Save", "Ctrl+S", {{{SDLK_s, control}}}, [](Session&, Files& files) { files.save(); }},
     {Group::file, "Save as…", "Ctrl+Shift+S", {{{SDLK_s, control_shift}}}, choose<Purpose::save>},
     {Group::file, "Export PNG…", "Ctrl+E", {{{SDLK_e, control}}}, choose<Purpose::picture>},
     {Group::file, "Export CSV…", "Ctrl+Shift+E", {{{SDLK_e, control_shift}}},
-     choose<Purpose::results>, has_results},
+     choose<Purpose::results>},
     {Group::file, "Quit", "Ctrl+Q", {{{SDLK_q, control}}}, [](Session&, Files& files) { files.quit(); }},
 
     {Group::edit, "Undo", "Ctrl+Z", {{{SDLK_z, control}}},
@@ -67,6 +67,8 @@ constexpr std::array<Command, 28> table{{
      [](Session& session, Files&) { session.view.fit(); }},
     {Group::view, "Show or hide guides", "G", {{{SDLK_g}}},
      [](Session& session, Files&) { session.guides = !session.guides; }},
+    {Group::view, "Pin or unpin a baseline", "P", {{{SDLK_p}}},
+     [](Session& session, Files&) { session.meters.pin(!session.meters.pinned()); }},
 
     {Group::tabs, "Draw", "1", {{{SDLK_1}}}, show<Tab::draw>},
     {Group::tabs, "Step", "2", {{{SDLK_2}}}, show<Tab::step>},
@@ -91,7 +93,7 @@ std::span<const Command> commands() {
   return table;
 }
 
-void press(const KeyPress& key, Session& session, Files& files) {
+bool press(const KeyPress& key, Session& session, Files& files) {
   // Shift alone changes nothing, since some layouts need it for digits and signs.
   const auto with_control = key.shift ? control_shift : control;
   const auto modifiers = key.control ? with_control : Command::plain;
@@ -99,12 +101,14 @@ void press(const KeyPress& key, Session& session, Files& files) {
     return candidate.code != SDLK_UNKNOWN && candidate.code == key.code &&
            candidate.modifiers == modifiers && !key.alt;
   };
-  for (const Command& command : table) {
-    if (std::ranges::any_of(command.keys, matches) && command.enabled(session) &&
-        (!key.repeat || command.repeats)) {
-      command.run(session, files);
-    }
+  const std::span<const Command> all = commands();
+  const auto command = std::ranges::find_if(
+      all, [&](const Command& candidate) { return std::ranges::any_of(candidate.keys, matches); });
+  if (command != all.end() && command->enabled(session) && (!key.repeat || command->repeats)) {
+    session.meters.gauges.cause = command->name;
+    command->run(session, files);
   }
+  return command != all.end();
 }
 
 void add_shape(Session& session) {
@@ -133,11 +137,6 @@ void zoom_by(Session& session, int steps) {
     anchor = view.to_canvas(position(*ellipse, Handle::a));
   }
   view.zoom_at(anchor, steps);
-}
-
-bool has_results(const Session& session) {
-  return !(session.race.status().results.empty() && session.sweep.status().results.empty() &&
-           session.loops.status().results.empty());
 }
 
 }  // namespace pixellipse::window

@@ -37,13 +37,12 @@ struct Command {
 
 [[nodiscard]] std::span<const Command> commands();
 
-/// Runs the command that a key stands for, if any.
-void press(const KeyPress& key, Session& session, Files& files);
+/// Runs the command that a key stands for. Returns whether there is one.
+bool press(const KeyPress& key, Session& session, Files& files);
 
 /// Commands that panels have buttons for as well.
 void add_shape(Session& session);
 void copy_as_cpp(Session& session);
 void zoom_by(Session& session, int steps);
-[[nodiscard]] bool has_results(const Session& session);
 
 }  // namespace pixellipse::window

@@ -17,13 +17,12 @@ namespace {
 /// How long the window runs when nobody can see it to close it.
 constexpr std::chrono::seconds unseen_time{2};
 
-void print_throughput(std::FILE* out, const Session& session, const Files& files) {
-  const measure::Rate& rate = session.gauges.rate();
-  fmt::print(out, "{}: {}, {} ellipses/s, {} ns/px\n\n", files.name(),
+void print_throughput(std::FILE* out, const Session& session) {
+  const measure::Rate& rate = session.meters.gauges.rate();
+  fmt::print(out, "{}: {}, {} ellipses/s, {}/px\n\n", session.name(),
              prefixed(rate.pixels_per_second(), "px/s").text(),
-             grouped(std::llround(rate.ellipses_per_second())),
-             three_digits(rate.nanoseconds_per_pixel()));
-  fmt::print(out, "{}", to_table(measure::run(table_cases())));
+             grouped(std::llround(rate.ellipses_per_second())), per_pixel(rate).text());
+  fmt::print(out, "{}", to_table(measure::run(standard_cases(std::array{measure::medium}))));
 }
 
 }  // namespace
@@ -33,7 +32,7 @@ void run(const Options& options) {
   Session session;
   Files files{session};
   if (options.scene.empty()) {
-    session.open(scene::default_scene(), true);
+    session.open(Document{scene::default_scene()});
   } else {
     files.load(options.scene);
   }
@@ -65,7 +64,7 @@ void run(const Options& options) {
 
   Image picture = app.screenshot();
   if (unseen) {
-    print_throughput(out, session, files);
+    print_throughput(out, session);
   }
   const auto path =
       options.screenshot.empty() ? system::new_temporary_file(".png") : options.screenshot;

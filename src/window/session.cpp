@@ -23,9 +23,11 @@ std::ptrdiff_t cycled(std::ptrdiff_t index, std::ptrdiff_t size) {
 
 }  // namespace
 
-void Session::open(scene::Scene scene, bool follows_canvas) {
-  time_ = next_time_ = scene.time;
-  document = Document{std::move(scene), follows_canvas};
+void Session::open(Document opened, std::string file) {
+  document = std::move(opened);
+  file_name = std::move(file);
+  time_ = next_time_ = document.scene().time;
+  meters.gauges.cause = "Another scene";
   ++documents_;
   pointer = {};
   view.fit();
@@ -37,6 +39,9 @@ void Session::open(scene::Scene scene, bool follows_canvas) {
 
 void Session::advance(double seconds, Size canvas, int magnification) {
   document.set_canvas({canvas.width / magnification, canvas.height / magnification});
+  if (canvas != view.canvas()) {
+    meters.gauges.cause = "Window size";
+  }
   view.resize({document.scene().width, document.scene().height}, canvas);
   if (in_motion()) {
     next_time_ = std::min(next_time_ + seconds, scene::max_time);
@@ -52,22 +57,42 @@ void Session::advance(double seconds, Size canvas, int magnification) {
     stepper.clear();
   }
 
-  measure_for_new_tab();
+  follow_with_meters(seconds);
+  const Job& shown = picture_->job;
+  const bool foreign =
+      shown.document != documents_ || shown.subject.index() != job().subject.index();
+  foreign_seconds_ = foreign ? foreign_seconds_ + seconds : 0;
   notice_seconds_ -= seconds;
   if (notice_seconds_ <= 0) {
     notice_.clear();
   }
 }
 
+void Session::follow_with_meters(double seconds) {
+  Settings present{document.snapshot(), {}, drawing.format, options.kernel, options.threads};
+  if (document.item() != nullptr) {
+    present.figure = figure_at(document.scene(), *document.item(), 0);
+  }
+  meters.follow(present, name(), seconds);
+  if (tab_is_new_ && !meters.measuring()) {
+    tab_is_new_ = false;
+    if (tab_ == Tab::loops && meters.loops.results().empty()) {
+      meters.measure_loops();
+    } else if (tab_ == Tab::race && meters.race.freshness().stale()) {
+      meters.measure_race(time_);
+    }
+  }
+}
+
 bool Session::in_motion() const {
-  return moving_ && tab_ != Tab::step && tab_ != Tab::compare && !pointer.handle && !measuring() &&
+  return moving_ && shows_drawing() && !pointer.handle && !lit_loop && !meters.measuring() &&
          moves(document.scene());
 }
 
 void Session::repaint(bool wait) {
   if (wait && painter_.busy()) {
     painter_.cut_short();
-    take_picture(std::chrono::hours{24});
+    take_picture(Worker::forever);
   }
   take_picture({});
   if (!in_motion()) {
@@ -77,14 +102,19 @@ void Session::repaint(bool wait) {
   next.time = next_time_;
   // A measurement has the cores to itself, unless an edit must be shown.
   const Job& shown = picture_->job;
-  if (!wait && measuring() && next.scene == shown.scene && next.subject == shown.subject &&
-      next.zoom == shown.zoom) {
+  if (!wait && meters.measuring() && same_work(next, shown) && next.zoom == shown.zoom) {
     painter_.cut_short();
-    return;
+  } else {
+    painter_.offer(next);
+    if (wait || picture_->cost < frame_patience) {
+      take_picture(wait ? Worker::forever : frame_patience);
+    }
   }
-  painter_.offer(next);
-  if (wait || picture_->cost < frame_patience) {
-    take_picture(wait ? std::chrono::hours{24} : frame_patience);
+  picture_is_current_ = picture_->complete && same_work(picture_->job, next);
+
+  // A light picture is done by now, so the shape is measured while the painter rests.
+  if (shows_drawing()) {
+    meters.watch(selected_figure());
   }
 }
 
@@ -97,11 +127,20 @@ void Session::take_picture(Seconds patience) {
     failure = "There is not enough memory to draw this scene.";
     return;
   }
-  if (picture_->job.document == documents_) {
-    time_ = picture_->job.time;
+  const Job& done = picture_->job;
+  if (done.document != documents_) {
+    return;
   }
-  if (picture_->rate.passes > 0 && picture_->complete) {
-    gauges.add_picture(picture_->rate);
+  time_ = done.time;
+  if (done.subject.index() == job().subject.index()) {
+    foreign_seconds_ = 0;
+  }
+  if (const auto* drawn = std::get_if<Drawing>(&done.subject);
+      drawn != nullptr && picture_->complete) {
+    method_ = method_of(*picture_, document.selected());
+    meters.gauges.add_picture(
+        picture_->rate, {done.scene, {}, drawn->format, done.options.kernel, done.options.threads},
+        method_);
   }
 }
 
@@ -115,47 +154,70 @@ Job Session::job() const {
   return job;
 }
 
-std::optional<Ellipse> Session::selected_ellipse() const {
+Verdict Session::verdict() const {
+  const Differences& differences = picture_->differences;
+  if (!picture_is_current_ || !std::holds_alternative<Comparison>(picture_->job.subject)) {
+    return Verdict::pending;
+  }
+  if (differences.listed.empty()) {
+    return differences.shared > 0 ? Verdict::agree : Verdict::nothing_drawn;
+  }
+  return Verdict::differ;
+}
+
+std::string Session::name() const {
+  const std::string& title = document.scene().title;
+  if (file_name.empty()) {
+    return title.empty() ? "Untitled" : title;
+  }
+  return file_name;
+}
+
+std::optional<Figure> Session::selected_figure() const {
   if (document.item() == nullptr) {
     return std::nullopt;
   }
-  if (tab_ == Tab::step && stepper.trace() != nullptr) {
-    return stepper.trace()->ellipse;
+  return figure_at(document.scene(), *document.item(), time_);
+}
+
+std::optional<Ellipse> Session::selected_ellipse() const {
+  const auto figure = selected_figure();
+  if (!figure) {
+    return std::nullopt;
   }
-  return figure_at(document.scene(), *document.item(), time_).shape.ellipse;
+  const auto& trace = stepper.trace();
+  return tab_ == Tab::step && trace != nullptr ? trace->ellipse : figure->shape.ellipse;
+}
+
+bool Session::has_handles() const {
+  return guides && tab_ <= Tab::compare && document.item() != nullptr;
 }
 
 bool Session::shows_handles() const {
   // Over a full scene that was opened to be looked at, or over pixels that are being studied, the
   // handles wait for the mouse.
   const bool editing = tab_ == Tab::draw && (document.touched() || picture_->figures.size() == 1);
-  return guides && tab_ <= Tab::compare && (editing || pointer.pixel);
+  return has_handles() && (editing || pointer.pixel);
 }
 
 bool Session::shows_box() const {
   return (guides && view.zoom() >= detail_zoom) || (shows_handles() && tab_ == Tab::draw);
 }
 
-void Session::show(Tab tab) {
-  if (std::exchange(tab_, tab) == tab) {
-    return;
+std::string_view Session::hint() const {
+  if (meters.measuring()) {
+    return "Measuring. The scene stands still, to leave the cores free.";
   }
-  if (tab == Tab::step) {
-    stepper.play(true);
-  }
-  tab_is_new_ = true;
-  measure_for_new_tab();
+  return has_handles() ? "Drag the handles  ·  Scroll to zoom in on the pixels  ·  F1 for help"
+                       : "Scroll to zoom in on the pixels  ·  F1 for help";
 }
 
-void Session::measure_for_new_tab() {
-  if (!tab_is_new_ || measuring()) {
-    return;
-  }
-  tab_is_new_ = false;
-  if (tab_ == Tab::loops && !loops.status().started) {
-    measure_loops();
-  } else if (tab_ == Tab::race && race_is_stale()) {
-    measure_race();
+void Session::show(Tab tab) {
+  if (std::exchange(tab_, tab) != tab) {
+    tab_is_new_ = true;
+    if (tab == Tab::step) {
+      stepper.play(true);
+    }
   }
 }
 
@@ -175,7 +237,7 @@ void Session::step_by(int count) {
   const auto& differences = picture_->differences.listed;
   if (tab_ == Tab::step) {
     seek(static_cast<double>(stepper.index()) + count);
-  } else if (tab_ == Tab::compare && !differences.empty()) {
+  } else if (verdict() == Verdict::differ) {
     difference_ =
         cycled((count < 0 ? std::max<std::ptrdiff_t>(difference_, 0) : difference_) + count,
                std::ssize(differences));
@@ -203,40 +265,9 @@ void Session::select_by(int count) {
   }
 }
 
-void Session::measure_loops() {
-  if (!measuring()) {
-    loops.start(table_cases());
-  }
-}
-
-void Session::measure_race() {
-  if (!measuring() && !document.scene().shapes.empty()) {
-    std::vector<Figure> figures;
-    figures_at(document.scene(), time_, figures);
-    raced_ = document.snapshot();
-    const measure::Setup setup{.extent = {document.scene().width, document.scene().height}};
-    race.start({measure::race_case(std::move(figures), setup)}, {.sample = Seconds{0.04}});
-  }
-}
-
-void Session::measure_sweep() {
-  if (!measuring()) {
-    const scene::Item* item = document.item();
-    const Figure model = item != nullptr ? figure_at(document.scene(), *item, time_) : Figure{};
-    swept_ = model.shape;
-    sweep.start(measure::sweep_cases(model));
-  }
-}
-
 void Session::cancel_measurements() {
   tab_is_new_ = false;
-  for (Measurement* measurement : {&loops, &race, &sweep}) {
-    measurement->cancel();
-  }
-}
-
-bool Session::measuring() const {
-  return loops.running() || race.running() || sweep.running();
+  meters.cancel();
 }
 
 void Session::announce(std::string line) {

@@ -3,14 +3,14 @@
 #include <cstdint>
 #include <optional>
 #include <string>
+#include <string_view>
 
 #include "window/canvas/painter.hpp"
 #include "window/canvas/view.hpp"
 #include "window/document/document.hpp"
 #include "window/document/editing.hpp"
 #include "window/stepper/stepper.hpp"
-#include "window/throughput/gauges.hpp"
-#include "window/throughput/measurement.hpp"
+#include "window/throughput/meters.hpp"
 
 namespace pixellipse::window {
 
@@ -24,11 +24,12 @@ struct Pointer {
   double wheel = 0;                ///< Turns of the wheel that have not yet made a whole step.
 };
 
-/// All that the window shows and the panels edit. It knows nothing of SDL or ImGui.
+/// Joins the features: it keeps the document, the picture and the meters at one moment. It knows
+/// nothing of SDL or ImGui.
 class Session {
  public:
   /// Replaces the document, and shows all of it from its own moment on.
-  void open(scene::Scene scene, bool follows_canvas);
+  void open(Document opened, std::string file = {});
 
   /// Lets time pass, and brings the document and the view to the canvas's size. A scene that
   /// follows the canvas gets pixels `magnification` wide, so that they can be seen on any screen.
@@ -46,19 +47,38 @@ class Session {
   [[nodiscard]] const Picture& picture() const { return *picture_; }
   [[nodiscard]] std::optional<double> progress() const { return painter_.progress(); }
 
+  /// What the compare view has found for the present scene and rules, as of the last `repaint`.
+  [[nodiscard]] Verdict verdict() const;
+
+  /// Whether the picture is of another tab or document, and the right one is slow to come.
+  [[nodiscard]] bool picture_is_foreign() const { return foreign_seconds_ > 0.2; }
+
   /// The moment on the canvas, in the scene's seconds.
   [[nodiscard]] double time() const { return time_; }
 
-  /// The selected shape's ellipse at that moment; while stepping, as the paper's loops round it.
+  /// The document's file name, or else its title.
+  [[nodiscard]] std::string name() const;
+
+  /// The selected shape at that moment, and its ellipse; while stepping, as the loops round that.
+  [[nodiscard]] std::optional<Figure> selected_figure() const;
   [[nodiscard]] std::optional<Ellipse> selected_ellipse() const;
+
+  /// How the library drew the selected shape in the latest whole drawing.
+  [[nodiscard]] Method method() const { return method_; }
 
   /// Whether the canvas shows that ellipse's handles, and its oriented box.
   [[nodiscard]] bool shows_handles() const;
   [[nodiscard]] bool shows_box() const;
 
+  /// What the user can do on the canvas now.
+  [[nodiscard]] std::string_view hint() const;
+
   /// A tab that shows measurements starts them, unless it has them already.
   void show(Tab tab);
   [[nodiscard]] Tab tab() const { return tab_; }
+
+  /// Whether the tab shows the scene as it is, and its throughput.
+  [[nodiscard]] bool shows_drawing() const { return tab_ != Tab::step && tab_ != Tab::compare; }
 
   /// Whether the walk plays, while stepping, or else the scene's motion.
   [[nodiscard]] bool playing() const;
@@ -72,19 +92,7 @@ class Session {
 
   /// Selects the shape some places on or back, going round at the ends.
   void select_by(int count);
-
-  /// Each does nothing while any measurement runs. The canvas stands still meanwhile.
-  void measure_loops();
-  void measure_race();
-  void measure_sweep();
   void cancel_measurements();
-  [[nodiscard]] bool measuring() const;
-
-  /// Whether the scene was replaced, edited or resized after the race began.
-  [[nodiscard]] bool race_is_stale() const { return raced_.lock() != document.snapshot(); }
-
-  /// The shape whose style the last sweep took.
-  [[nodiscard]] const Shape& swept() const { return swept_; }
 
   /// Shows a line under the canvas for a few seconds; a warning, for longer.
   void announce(std::string line);
@@ -93,16 +101,15 @@ class Session {
   [[nodiscard]] const std::string& notice() const { return notice_; }
 
   Document document;
+  std::string file_name;  ///< Empty until the document has a file.
   View view;
   Pointer pointer;
+  std::optional<paper::Loop> lit_loop;  ///< The one being pointed at, which the canvas lights.
   BatchOptions options{.threads = max_threads()};
   Drawing drawing;
   Comparison comparison;
   Stepper stepper;
-  Gauges gauges;
-  Measurement loops;
-  Measurement race;
-  Measurement sweep;
+  Meters meters;
   bool guides = true;
   bool help = false;
   bool closed = false;
@@ -110,19 +117,21 @@ class Session {
 
  private:
   [[nodiscard]] bool in_motion() const;
+  [[nodiscard]] bool has_handles() const;
+  void follow_with_meters(double seconds);
   void take_picture(measure::Seconds patience);
   void keep_step_in_view();
-  void measure_for_new_tab();
 
   Tab tab_ = Tab::draw;
-  bool tab_is_new_ = false;  // Its own measurement has yet to start, since another was running.
+  bool tab_is_new_ = false;  // Its own measurement has yet to start.
   bool moving_ = true;
   double time_ = 0;
   double next_time_ = 0;  // Ahead of `time_` by as much as the painter lags.
   std::uint64_t documents_ = 0;
   std::ptrdiff_t difference_ = -1;
-  std::weak_ptr<const scene::Scene> raced_;
-  Shape swept_;
+  bool picture_is_current_ = false;
+  double foreign_seconds_ = 0;
+  Method method_ = Method::none;
   std::string notice_;
   bool notice_warns_ = false;
   double notice_seconds_ = 0;

@@ -1,9 +1,9 @@
 pixellipse_add_test(window_model_test
-  SOURCES document_test.cpp files_test.cpp picture_test.cpp readings_test.cpp session_test.cpp
+  SOURCES document_test.cpp files_test.cpp meters_test.cpp picture_test.cpp session_test.cpp
           view_test.cpp
   LIBRARIES pixellipse_window_model scene_test_files)
 
 # The real window, on an X server of the test's own, worked by xdotool's mouse and keyboard.
 pixellipse_add_test(window_test
-  SOURCES desktop_test.cpp program_test.cpp robot.cpp window_test.cpp
+  SOURCES desktop_test.cpp program_test.cpp robot.cpp settings_test.cpp window_test.cpp
   LIBRARIES pixellipse_window program_runner)

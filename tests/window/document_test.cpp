@@ -50,7 +50,8 @@ TEST_CASE("work is unsaved exactly when it is not the version last saved") {
   CHECK_FALSE(document.unsaved());
   set_radius(document, 41);
   CHECK(document.unsaved());
-  document.mark_saved();
+  document.mark_saved(document.revision());
+  document.end_gesture();
   CHECK_FALSE(document.unsaved());
   document.undo();
   CHECK(document.unsaved());
@@ -84,7 +85,7 @@ TEST_CASE("a scene opens with its largest shape selected") {
 TEST_CASE("following the canvas is no edit, and a tiny window harms nothing") {
   scene::Scene scene = one_ellipse();
   scene.fit = scene::Fit::scale;
-  Document document{scene, true};
+  Document document{scene};
   document.set_canvas({400, 200});
   CHECK(radius(document) == 80);
   document.set_canvas({1, 1});
@@ -95,15 +96,32 @@ TEST_CASE("following the canvas is no edit, and a tiny window harms nothing") {
 
   document.follow_canvas(false);
   document.set_canvas({640, 480});
-  CHECK(document.scene() == scene);
+  CHECK(document.scene().shapes == scene.shapes);
   document.undo();
   CHECK(document.scene().width == 640);
+}
+
+TEST_CASE("sizing the framebuffer by hand and following the window again moves no shape") {
+  scene::Scene scene = one_ellipse();
+  scene.fit = scene::Fit::scale;
+  Document document{scene};
+  document.set_canvas({947, 608});
+  const scene::Scene before = document.scene();
+  document.follow_canvas(false);
+  for (const Size size : {Size{301, 77}, {4096, 4096}, {16, 16}}) {
+    document.resize(size);
+  }
+  CHECK(to_ellipse(document.item()->geometry).center() == Point{8, 8});
+  document.follow_canvas(true);
+  CHECK(document.scene() == before);
 }
 
 TEST_CASE("a shape beyond the limits is refused") {
   Document document{one_ellipse()};
   set_radius(document, 2e6);
   CHECK(radius(document) == 40);
+  document.set_item({.repeats = {{.count = scene::max_count}, {.count = 3}}});
+  CHECK(figure_count(document.scene()) == 1);
 }
 
 TEST_CASE("a dragged handle lands under the mouse, in every form and while spinning") {
@@ -134,15 +152,35 @@ TEST_CASE("the nearest handle is the one taken, and a point can be pulled open")
   CHECK(handle_at(Ellipse::from_radii({100, 50}, 0, 0), view, {100, 50}, 10) == Handle::b);
 }
 
-TEST_CASE("changing the form or the spin leaves the ellipse where it is") {
+TEST_CASE("changing the form leaves the ellipse as it stands, and a box upright") {
   scene::Item item = one_ellipse(20).shapes[0];
   const scene::Geometry radii = item.geometry;
-  CHECK(converted(radii, Form::box) == scene::Geometry{scene::Box{60, 30, 81, 41}});
   CHECK(converted(converted(converted(radii, Form::axes), Form::box), Form::radii) == radii);
 
-  const Ellipse before = at_time(item, 101);
-  set_spin(item, -7, 101);
-  CHECK(at_time(item, 101) == before);
+  std::get<scene::Radii>(item.geometry).angle = 50;
+  const double time = 2;  // Axis a points straight down.
+  set_form(item, Form::box, time);
+  CHECK(at_time(item, time) == Ellipse::from_radii({100, 50}, 20, 40));
+}
+
+TEST_CASE("no new speed moves the shape from where it stands, in any form") {
+  const double time = 1001.5;
+  for (const Form form : {Form::radii, Form::axes, Form::box}) {
+    scene::Item item = one_ellipse().shapes[0];
+    set_form(item, form, time);
+    item.motion = {.spin = 20, .drift = {3, 0}, .orbit = {.radii = {9, 5}, .speed = 11}};
+    const Ellipse before = at_time(item, time);
+    for (const double speed : {-7, 33, 0}) {
+      scene::Motion motion = item.motion;
+      motion.spin = motion.orbit.speed = speed;
+      motion.drift = {speed, -speed};
+      set_motion(one_ellipse(), item, motion, time);
+      CHECK(item.motion.drift == motion.drift);
+      for (const Handle handle : handles) {
+        CHECK(length(position(at_time(item, time), handle) - position(before, handle)) < 0.2);
+      }
+    }
+  }
 }
 
 TEST_CASE("a click picks what is seen there") {

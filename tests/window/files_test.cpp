@@ -6,6 +6,7 @@
 #include "scene/image.hpp"
 #include "scene/read.hpp"
 #include "scene/write.hpp"
+#include "window/frames.hpp"
 #include "window/scenes.hpp"
 
 using namespace pixellipse;
@@ -21,10 +22,31 @@ struct Desk {
     session.document.add({.geometry = scene::Box{1, 1, 9, 9}});
   }
 
+  void finish() {
+    do {
+      files.poll(Worker::forever);
+    } while (!files.activity().empty());
+  }
+
+  void accept() {
+    files.accept();
+    finish();
+  }
+
+  void save() {
+    files.save();
+    finish();
+  }
+
+  void discard() {
+    files.discard();
+    finish();
+  }
+
   void type(const std::string& name) {
     REQUIRE(files.prompt() == Prompt::choose);
     files.chooser.name = name;
-    files.accept();
+    accept();
   }
 
   [[nodiscard]] std::size_t shapes_in(const std::string& name) const {
@@ -44,16 +66,16 @@ TEST_CASE_FIXTURE(Desk, "quitting asks about unsaved work") {
   CHECK_FALSE(session.closed);
   SUBCASE("cancel") {
     files.cancel();
-    files.save();
+    save();
     CHECK_FALSE(session.closed);
   }
   SUBCASE("discard") {
-    files.discard();
+    discard();
     CHECK(session.closed);
     CHECK(shapes_in("first.json") == 1);
   }
   SUBCASE("save") {
-    files.accept();
+    accept();
     CHECK(session.closed);
     CHECK(shapes_in("first.json") == 2);
   }
@@ -63,26 +85,95 @@ TEST_CASE_FIXTURE(Desk, "a saved scene and an exported picture are the moment on
   session.advance(2.5, {300, 300});
   session.repaint(true);
   Image shown = session.picture().framebuffer;
-  files.save();
+  save();
   CHECK(test::rendered(scene::load_scene(folder / "first.json")) == shown.pixels);
 
   files.choose(Purpose::picture);
-  files.accept();
-  while (files.exporting()) {
-    files.poll();
-  }
+  accept();
   CHECK(test::read_file(folder / "first.png") ==
         encode_image(shown.surface(), scene::ImageFormat::png));
   CHECK(folder.listing() == "first.json first.png ");
 }
 
-TEST_CASE_FIXTURE(Desk, "whether a scene follows the window is saved with it") {
+TEST_CASE_FIXTURE(Desk, "a reopened scene resizes as it did before it was saved") {
   for (const bool follow : {true, false}) {
     session.document.follow_canvas(follow);
-    files.save();
+    Document before = session.document;
+    save();
     files.open(folder / "first.json");
-    CHECK(session.document.follows_canvas() == follow);
+    finish();
+    const Size canvas = follow ? Size{555, 333} : Size{777, 444};
+    before.set_canvas(canvas);
+    session.document.set_canvas(canvas);
+    CHECK(session.document.scene().width == 555);
+    CHECK(session.document.scene().shapes[0].geometry == before.scene().shapes[0].geometry);
   }
+}
+
+TEST_CASE_FIXTURE(Desk, "whatever name is typed, the dialog lists what was saved") {
+  for (const char* name : {"draft 1.5", "my.scene", "loud.JSON"}) {
+    files.choose(Purpose::save);
+    type(name);
+  }
+  files.choose(Purpose::picture);
+  type("take 2.0");
+  CHECK(folder.listing() == "draft 1.5.json first.json loud.JSON my.scene.json take 2.0.png ");
+  files.choose(Purpose::open);
+  CHECK(files.chooser.entries().size() == 4);
+  type("draft 1.5");
+  CHECK(session.name() == "draft 1.5.json");
+}
+
+TEST_CASE_FIXTURE(Desk, "an edit made while a file is read or written is not lost") {
+  SUBCASE("saving, to quit") {
+    files.quit();
+    files.accept();
+    CHECK(files.activity() == "Saving first.json…");
+  }
+  SUBCASE("opening") {
+    files.open(folder / "first.json");
+    files.discard();
+    CHECK(files.activity() == "Opening first.json…");
+  }
+  session.document.add({});
+  finish();
+  CHECK(files.prompt() == Prompt::unsaved);
+  CHECK(session.document.scene().shapes.size() == 3);
+  CHECK_FALSE(session.closed);
+}
+
+TEST_CASE_FIXTURE(Desk, "quitting waits for an export, which can be given up") {
+  files.open_example(test::heaviest_scene());
+  discard();
+  files.chooser.enter(folder.path());
+  files.choose(Purpose::picture);
+  files.accept();
+  files.quit();
+  files.poll();
+  CHECK_FALSE(session.closed);
+  files.stop_export();
+  finish();
+  CHECK(session.closed);
+  CHECK(folder.listing() == "first.json ");
+}
+
+TEST_CASE("a system's dialog stands in for the window's") {
+  const test::BothWays threads;
+  Desk desk;
+  const test::Folder outbox;
+  std::vector<std::filesystem::path> delivered;
+  desk.files.system_dialog = {
+      .pick = [&] { desk.files.open(desk.folder / "first.json"); },
+      .deliver = [&](const std::filesystem::path& path) { delivered.push_back(path); },
+      .folder = outbox.path()};
+  desk.save();
+  desk.files.choose(Purpose::picture);
+  desk.files.choose(Purpose::open);
+  desk.finish();
+  CHECK(desk.files.prompt() == Prompt::none);
+  CHECK(delivered == std::vector{outbox / "first.json", outbox / "first.png"});
+  CHECK(scene::load_scene(outbox / "first.json").shapes.size() == 2);
+  CHECK(desk.session.document.scene().shapes.size() == 1);
 }
 
 TEST_CASE_FIXTURE(Desk, "a picture is not exported under another format's name") {
@@ -102,21 +193,21 @@ TEST_CASE_FIXTURE(Desk, "no file is replaced without asking") {
     const auto written = last_write_time(folder / "first.json");
     folder.add("first.json", "precious");
     last_write_time(folder / "first.json", written + std::chrono::seconds{5});
-    files.save();
+    save();
   }
   REQUIRE(files.prompt() == Prompt::overwrite);
   CHECK(test::read_file(files.target()) == "precious");
-  files.accept();
-  CHECK(shapes_in(files.name()) == 2);
+  accept();
+  CHECK(shapes_in(session.name()) == 2);
   CHECK_FALSE(session.document.unsaved());
 }
 
 TEST_CASE_FIXTURE(Desk, "a failed save loses nothing, and asks for another place") {
-  files.open_example(test::one_ellipse(), false);
-  files.discard();
+  files.open_example(test::one_ellipse());
+  discard();
   session.document.add({});
   files.quit();
-  files.accept();
+  accept();
   type(folder / "missing/scene.json");
   CHECK(session.failure.find("missing") != std::string::npos);
   CHECK(session.document.unsaved());
@@ -131,30 +222,33 @@ TEST_CASE_FIXTURE(Desk, "a failed save loses nothing, and asks for another place
 TEST_CASE_FIXTURE(Desk, "a file that does not load leaves the work in place") {
   folder.add("broken.json", "{\"shapes\": [");
   files.open(folder / "broken.json");
-  files.discard();
+  discard();
   CHECK(session.failure.find("broken.json") != std::string::npos);
   CHECK(session.document.scene().shapes.size() == 2);
   CHECK(session.document.unsaved());
-  CHECK(files.name() == "first.json");
+  CHECK(session.name() == "first.json");
 }
 
 TEST_CASE_FIXTURE(Desk, "an example is not saved over its source") {
   files.open_example(folder / "first.json");
-  files.discard();
-  files.save();
+  discard();
+  save();
   CHECK(files.prompt() == Prompt::choose);
 }
 
 TEST_CASE_FIXTURE(Desk, "results export as CSV") {
-  session.measure_race();
-  while (session.measuring()) {
-    std::this_thread::sleep_for(std::chrono::milliseconds{5});
-  }
+  session.drawing.format = Format::bgr24;
+  session.show(Tab::race);
+  test::run_until(session, [&] { return !session.meters.race.results().empty(); });
+  session.drawing.format = Format::gray8;
   files.choose(Purpose::results);
-  files.accept();
+  accept();
   const std::string csv = test::read_file(folder / "throughput.csv");
-  CHECK(std::ranges::count(csv, '\n') == 6);
-  CHECK(csv.find("store-limit") != std::string::npos);
+  const std::size_t row = csv.find("\nthreads,");
+  REQUIRE(row != std::string::npos);
+  CHECK(csv.substr(row, csv.find('\n', row + 1) - row).find("first.json,200,100,bgr24") !=
+        std::string::npos);
+  CHECK(csv.find("published/axis-x/selected") != std::string::npos);
   CHECK(session.document.unsaved());
 }
 

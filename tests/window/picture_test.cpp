@@ -7,6 +7,7 @@
 #include "window/base/palette.hpp"
 #include "window/canvas/picture.hpp"
 #include "window/document/examples.hpp"
+#include "window/frames.hpp"
 #include "window/scenes.hpp"
 
 using namespace pixellipse;
@@ -15,11 +16,15 @@ using test::one_ellipse;
 
 namespace {
 
-Picture painted(const scene::Scene& scene, decltype(Job::subject) subject = {},
-                const KeepPainting& keep_painting = {}) {
+Job job_for(const scene::Scene& scene, decltype(Job::subject) subject = {}) {
+  return {.scene = std::make_shared<const scene::Scene>(scene), .subject = std::move(subject)};
+}
+
+Picture painted(const scene::Scene& scene, decltype(Job::subject) subject = {}) {
   Picture picture;
-  paint({.scene = std::make_shared<const scene::Scene>(scene), .subject = std::move(subject)},
-        picture, keep_painting);
+  Worker worker;
+  worker.start(painting(job_for(scene, std::move(subject)), picture, worker));
+  worker.finish(Worker::forever);
   return picture;
 }
 
@@ -52,27 +57,45 @@ TEST_CASE("repeating a quick scene to time it leaves no trace, and counts real p
   }
 }
 
-TEST_CASE("a heavy scene is drawn in slices, with the same bytes, and can be cut short") {
+TEST_CASE("a heavy scene is drawn in steps, with the same bytes, and can be cut short") {
+  const test::BothWays threads;
+  const Worker worker;
   scene::Scene scene = test::heaviest_scene();
-  scene.shapes[0].repeats[0].count = 400;
-  std::vector<double> shares;
-  const Picture picture = painted(scene, {}, [&](double share) {
-    shares.push_back(share);
-    return true;
-  });
+  scene.shapes[0].repeats[0].count = 50;
+  scene.shapes[0].group = worker.has_thread() ? "" : "all";
+  Picture picture;
+  const Worker::Step step = painting(job_for(scene), picture, worker);
+  std::vector shares{step(false)};
+  while (shares.back() < 1) {
+    shares.push_back(step(false));
+  }
   CHECK(picture.complete);
   CHECK(picture.framebuffer.pixels == test::rendered(scene));
-  CHECK_FALSE(shares.empty());
+  CHECK((shares.size() > 1 || worker.has_thread()));
   CHECK(std::ranges::is_sorted(shares));
-  CHECK_FALSE(painted(test::heaviest_scene(), {}, [](double) { return false; }).complete);
+
+  painting(job_for(scene), picture, worker)(true);
+  CHECK_FALSE(picture.complete);
+}
+
+TEST_CASE("a group has no seam on the canvas") {
+  scene::Scene scene = one_ellipse();
+  scene.shapes[0].shape = {
+      .style = Style::interior, .antialias = true, .arc = {Degrees{0}, Degrees{180}}};
+  scene.shapes.push_back(scene.shapes[0]);
+  scene.shapes[1].shape.arc = {Degrees{180}, Degrees{360}};
+  CHECK(painted(scene).framebuffer.row(50)[120] < opaque(200, 200, 200));
+  scene.shapes[0].group = scene.shapes[1].group = "disc";
+  CHECK(painted(scene).framebuffer.row(50)[120] == opaque(255, 255, 255));
 }
 
 TEST_CASE("each pixel format's preview shows the colour as that format holds it") {
   scene::Scene scene = one_ellipse();
   scene.shapes[0].paint.color = {255, 130, 10};
-  const std::array expected{opaque(255, 130, 10),  opaque(255, 130, 10), opaque(255, 130, 10),
-                            opaque(255, 130, 8),   opaque(255, 130, 8),  opaque(154, 154, 154),
-                            opaque(255, 255, 255), opaque(255, 255, 255)};
+  const std::array expected{opaque(255, 130, 10),  opaque(255, 130, 10),  opaque(255, 130, 10),
+                            opaque(255, 130, 8),   opaque(255, 130, 8),   opaque(154, 154, 154),
+                            opaque(255, 255, 255), opaque(255, 255, 255), opaque(255, 130, 10),
+                            opaque(255, 130, 10),  opaque(255, 130, 10),  opaque(255, 255, 255)};
   for (std::size_t format = 0; format < expected.size(); ++format) {
     const Picture picture = painted(scene, Drawing{static_cast<Format>(format)});
     CHECK_MESSAGE(picture.framebuffer.row(50)[140] == expected[format], "format ", format);
@@ -80,7 +103,19 @@ TEST_CASE("each pixel format's preview shows the colour as that format holds it"
   }
 }
 
+TEST_CASE("a crowd that covers every pixel hides no difference") {
+  scene::Scene scene = example("Gaps at flat tips");
+  scene.shapes[0].geometry = scene::Radii{{-15, -3}, {12, 1}};
+  scene.shapes[0].repeats = {{.count = 70, .step = {.center = {1, 0}}},
+                             {.count = 22, .step = {.center = {0, 1}}}};
+  REQUIRE(std::ranges::count(test::rendered(scene), opaque(palette::ink)) == 0);
+  CHECK(painted(scene, Comparison{}).differences.only[1] == 37 * 15);
+}
+
 TEST_CASE("the comparison shows the faults that the examples promise") {
+  for (const scene::Scene& scene : paper_faults()) {
+    CHECK_MESSAGE(!painted(scene, Comparison{}).differences.listed.empty(), scene.title);
+  }
   const Picture flat = painted(example("Gaps at flat tips"), Comparison{});
   CHECK(flat.differences.shared == 36);
   CHECK(flat.differences.only == std::array<std::size_t, 2>{0, 6});

@@ -73,9 +73,9 @@ void use_private_display() {
   static const XServer server;
 }
 
-Robot::Robot(const scene::Scene& scene, bool follows_canvas) {
+Robot::Robot(const scene::Scene& scene) {
   use_private_display();
-  session.open(scene, follows_canvas);
+  session.open(window::Document{scene});
   app_ = std::make_unique<window::App>(session, files);
   REQUIRE(app_->display().visible());
   SDL_SetEventFilter(filter_events, nullptr);
@@ -107,6 +107,7 @@ void Robot::settle() {
   for (int frame = 0; frame < 4; ++frame) {
     app_->frame();
   }
+  until([this] { return files.activity().empty(); });
 }
 
 Point Robot::find(const std::string& name, double share) {
@@ -114,6 +115,16 @@ Point Robot::find(const std::string& name, double share) {
   const auto& landmarks = window::look().landmarks;
   app_->frame();
   until([&] { return landmarks.contains(name); });
+  const window::Size size = app_->display().size();
+  for (int turns = 0; turns < 20; ++turns) {
+    const auto [min, max] = landmarks.at(name);
+    const bool above = min.y < window::px(44) && min.y != 0;  // The tabs are at 0.
+    if (min.x < static_cast<float>(session.view.canvas().width) ||
+        !(above || max.y > static_cast<float>(size.height))) {
+      break;
+    }
+    click({size.width - 4.0, size.height / 2.0}, above ? 4 : 5);
+  }
   const auto [min, max] = landmarks.at(name);
   return {min.x + share * (max.x - min.x), (min.y + max.y) / 2};
 }
@@ -140,6 +151,12 @@ void Robot::drag(Point from, Point to) {
   move({(from.x + to.x) / 2, (from.y + to.y) / 2});
   move(to);
   xdotool("mouseup 1");
+}
+
+void Robot::type_into(const std::string& slider, const std::string& text) {
+  move(find(slider));
+  xdotool("keydown ctrl click 1 keyup ctrl");
+  type(text + '\n');
 }
 
 void Robot::resize(window::Size size) {

@@ -15,12 +15,13 @@ void use_private_display();
 /// window has taken in all of its input, so nothing depends on how fast the machine is.
 class Robot {
  public:
-  explicit Robot(const scene::Scene& scene, bool follows_canvas = false);
+  explicit Robot(const scene::Scene& scene);
 
   /// Shows frames until the condition holds; fails the test if that takes minutes.
   void until(const std::function<bool()>& condition);
 
-  /// A point of a named control, as a share of its width, once that control is shown.
+  /// A point of a named control, as a share of its width, once that control is shown. The side
+  /// panel is scrolled to it.
   [[nodiscard]] Point find(const std::string& name, double share = 0.5);
 
   /// The place in the window of a position in the scene.
@@ -34,6 +35,9 @@ class Robot {
 
   /// The text must hold no single quote.
   void type(const std::string& text) { xdotool("type -- '" + text + "'"); }
+
+  /// Sets a slider, by Ctrl+click.
+  void type_into(const std::string& slider, const std::string& text);
   void resize(window::Size size);
 
   /// Runs xdotool with arguments for the shell.

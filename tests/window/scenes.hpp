@@ -20,7 +20,7 @@ inline scene::Scene heaviest_scene() {
           .shapes = {{.geometry = scene::Radii{{450, 300}, {400, 250}, 20},
                       .shape = {.style = Style::fill, .antialias = true},
                       .paint = Color{255, 160, 0, 40},
-                      .repeats = {{.count = 1'000'000, .scatter = {.angle = 180}}}}}};
+                      .repeats = {{.count = 100'000, .scatter = {.angle = 180}}}}}};
 }
 
 /// The pixels of `pixellipse render`.

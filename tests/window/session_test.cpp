@@ -2,40 +2,20 @@
 
 #include <doctest/doctest.h>
 
-#include <thread>
-
+#include "window/frames.hpp"
 #include "window/scenes.hpp"
 
 using namespace pixellipse;
 using namespace pixellipse::window;
+using test::frame;
 using test::one_ellipse;
-
-namespace {
-
-void frame(Session& session, double seconds = 0) {
-  session.advance(seconds, {400, 300});
-  session.repaint(true);
-}
-
-/// Runs frames that do not wait for their pictures.
-template <class Condition>
-void run_until(Session& session, Condition condition) {
-  const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes{3};
-  while (!condition()) {
-    REQUIRE(std::chrono::steady_clock::now() < deadline);
-    session.advance(0.01, {400, 300});
-    session.repaint();
-    std::this_thread::sleep_for(std::chrono::milliseconds{5});
-  }
-}
-
-}  // namespace
+using test::run_until;
 
 TEST_CASE("time passes only while the scene plays, and is the time of the picture") {
   Session session;
   scene::Scene scene = one_ellipse(30);
   scene.time = 5;
-  session.open(scene, false);
+  session.open(Document{scene});
   frame(session, 1);
   CHECK(session.time() == 6);
   scene.time = 6;
@@ -50,13 +30,17 @@ TEST_CASE("time passes only while the scene plays, and is the time of the pictur
   SUBCASE("with a handle under the mouse") {
     session.pointer.handle = Handle::a;
   }
+  SUBCASE("with a loop pointed at") {
+    session.lit_loop = paper::Loop::axis_x;
+  }
   frame(session, 1);
   CHECK(session.time() == 6);
 }
 
 TEST_CASE("frames go on under the heaviest scene, and an edit does not wait for it") {
+  const test::BothWays threads;
   Session session;
-  session.open(test::heaviest_scene(), false);
+  session.open(Document{test::heaviest_scene()});
   run_until(session, [&] { return session.progress().value_or(0) > 0; });
   CHECK(session.picture().framebuffer.size.empty());
 
@@ -69,7 +53,7 @@ TEST_CASE("a zoomed view follows the walk, and visits each difference") {
   Session session;
   scene::Scene scene = one_ellipse();
   scene.shapes[0].geometry = scene::Radii{{100, 50}, {36, 31}};
-  session.open(scene, false);
+  session.open(Document{scene});
   session.show(Tab::step);
   frame(session);
   session.view.look_at({0, 0}, 32);
@@ -87,49 +71,53 @@ TEST_CASE("a zoomed view follows the walk, and visits each difference") {
   }
 }
 
-TEST_CASE("the race runs in the background, and knows when its scene has changed") {
+TEST_CASE("a comparison has no verdict until it is whole, and is never shown in part") {
+  const test::BothWays threads;
   Session session;
-  session.open(one_ellipse(), false);
-  session.show(Tab::race);
-  run_until(session, [&] { return !session.measuring(); });
-  const auto results = session.race.status().results;
-  CHECK(results.size() == 5);
-  for (const measure::Result& result : results) {
-    CHECK(result.rate.pixels_per_second() > 0);
+  session.open(Document{one_ellipse()});
+  session.show(Tab::compare);
+  session.comparison.rules = {Rule::eberly, Rule::eberly};
+  frame(session);
+  CHECK(session.verdict() == Verdict::agree);
+  session.document.set_item({.geometry = scene::Radii{{-50, -50}, {5, 5}}});
+  frame(session);
+  CHECK(session.verdict() == Verdict::nothing_drawn);
+
+  session.open(Document{test::heaviest_scene()});
+  run_until(session, [&] { return session.progress().has_value(); });
+  CHECK(session.verdict() == Verdict::pending);
+
+  session.show(Tab::draw);
+  run_until(session, [&] { return session.picture_is_foreign(); });
+  session.rest();
+  run_until(session, [&] {
+    CHECK((session.picture().complete || session.picture().job.subject.index() == 0));
+    return !session.picture_is_foreign();
+  });
+  CHECK(std::holds_alternative<Drawing>(session.picture().job.subject));
+  CHECK(session.meters.gauges.freshness.stale());
+}
+
+TEST_CASE("the hint speaks of handles only where there are some") {
+  Session session;
+  session.open(Document{one_ellipse()});
+  const auto speaks = [&] { return session.hint().find("handles") != std::string_view::npos; };
+  for (const Tab tab : {Tab::loops, Tab::race, Tab::compare, Tab::draw}) {
+    session.show(tab);
+    CHECK(speaks() == (tab <= Tab::compare));
   }
-  CHECK_FALSE(session.race_is_stale());
-  session.document.remove_selected();
-  CHECK(session.race_is_stale());
+  session.guides = false;
+  CHECK_FALSE(speaks());
 }
 
-TEST_CASE("a tab reached during another tab's measurement starts its own afterwards") {
+TEST_CASE("the method is the library's, for the selected shape") {
   Session session;
-  session.open(one_ellipse(), false);
-  session.loops.start(table_cases(), {.rounds = 1'000'000});
-  session.show(Tab::race);
-  CHECK_FALSE(session.race.status().started);
-  session.loops.cancel();
-  run_until(session, [&] { return session.race.status().started; });
-  CHECK_FALSE(session.race_is_stale());
-}
-
-TEST_CASE("a cancelled measurement keeps what it has, and a failed one says why") {
-  Measurement measurement;
-  const auto finish = [&measurement] {
-    while (measurement.running()) {
-      std::this_thread::sleep_for(std::chrono::milliseconds{1});
-    }
-    return measurement.status();
-  };
-  measurement.start(table_cases(), {.rounds = 1'000'000});
-  measurement.cancel();
-  CHECK(finish().results.empty());
-
-  std::vector<measure::Case> cases{table_cases().front(), {}};
-  cases.back().candidates = []() -> std::vector<measure::Candidate> {
-    throw std::runtime_error{"no room"};
-  };
-  measurement.start(cases, {.rounds = 1, .sample = {}});
-  CHECK(finish().results.size() == paper::loops.size());
-  CHECK(finish().failure == "no room");
+  scene::Scene scene = one_ellipse();
+  scene.shapes.push_back({.geometry = scene::Box{1, 1, 60, 9}, .shape = {.antialias = true}});
+  session.open(Document{scene});
+  frame(session);
+  CHECK(session.method() != Method::coverage);
+  session.select_by(1);
+  frame(session);
+  CHECK(session.method() == Method::coverage);
 }

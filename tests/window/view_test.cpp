@@ -108,6 +108,25 @@ TEST_CASE("the grid and the true curve lie on the magnified pixels") {
   CHECK_NOTHROW(draw_box(Ellipse::from_radii({5, 5}, 1e6, 1e6), close, canvas));
 }
 
+TEST_CASE("a lit loop is its own pixels in its own colour, on a dimmed canvas") {
+  const Ellipse ellipse = Ellipse::from_axes({30, 20}, {20, 10}, {-5, 10});
+  const View view = view_of({60, 40}, {240, 160});
+  Image canvas;
+  canvas.resize(view.canvas());
+  std::ranges::fill(canvas.pixels, opaque(200, 100, 50));
+  Image expected = canvas;
+  std::ranges::fill(expected.pixels, opaque(100, 50, 25));
+  paper::for_each_step(ellipse, [&](const paper::Step& step) {
+    for (const auto [x, y] : step.plotted()) {
+      for (int row = 0; row < 4 && step.loop == paper::Loop::subarc_1c; ++row) {
+        std::fill_n(expected.row(4 * y + row) + 4 * x, 4, opaque(palette::of(step.loop)));
+      }
+    }
+  });
+  light_loop(ellipse, paper::Loop::subarc_1c, view, canvas);
+  CHECK(canvas.pixels == expected.pixels);
+}
+
 TEST_CASE("shrinking loses no thin line") {
   for (int line = 0; line < 50; ++line) {
     Image source;
@@ -120,11 +139,11 @@ TEST_CASE("shrinking loses no thin line") {
   }
 }
 
-TEST_CASE("the panels tile every window, and the canvas has most of a usable one") {
+TEST_CASE("the panels tile every window, and the canvas has a good part of a usable one") {
   for (const Size window : {Size{0, 0},
                             {1, 1},
                             {300, 100},
-                            {1024, 640},
+                            {1024, 570},
                             {1280, 800},
                             {1920, 1080},
                             {2560, 1440},
@@ -142,7 +161,7 @@ TEST_CASE("the panels tile every window, and the canvas has most of a usable one
               }) == (part.empty() ? 0 : 1));
       }
       CHECK(area == window.width * window.height);
-      CHECK((window.width < 1024 || 2 * layout.canvas.width * layout.canvas.height > area));
+      CHECK((window.width < 1024 || 3 * layout.canvas.width * layout.canvas.height > area));
     }
   }
   CHECK(interface_scale({2560, 1600}, 2) == 2);

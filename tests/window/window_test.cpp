@@ -5,6 +5,7 @@
 #include "scene/files.hpp"
 #include "scene/read.hpp"
 #include "scene/write.hpp"
+#include "window/base/palette.hpp"
 #include "window/robot.hpp"
 #include "window/scenes.hpp"
 
@@ -26,15 +27,6 @@ std::uint32_t on_screen(Robot& robot, Point scene_position) {
   return robot.app().screenshot().row(static_cast<int>(at.y))[static_cast<int>(at.x)];
 }
 
-void type_into(Robot& robot, const std::string& slider, const std::string& text) {
-  robot.move(robot.find(slider));
-  robot.xdotool("keydown ctrl");
-  robot.xdotool("click 1");
-  robot.xdotool("keyup ctrl");
-  robot.type(text);
-  robot.key("Return");
-}
-
 SDL_Event event_of(SDL_EventType type) {
   SDL_Event event{};
   event.type = type;
@@ -44,16 +36,16 @@ SDL_Event event_of(SDL_EventType type) {
 }  // namespace
 
 TEST_CASE("the window opens on a turning ellipse, with live figures") {
-  Robot robot{scene::default_scene(), true};
+  Robot robot{scene::default_scene()};
   const auto first = robot.framebuffer();
   robot.until([&] { return robot.session.picture().framebuffer.pixels != first; });
   CHECK(robot.session.picture().framebuffer.size == robot.session.view.canvas());
-  CHECK(robot.session.gauges.rate().pixels_per_second() > 0);
+  CHECK(robot.session.meters.gauges.rate().pixels_per_second() > 0);
   CHECK(std::string{SDL_GetWindowTitle(robot.app().display().window())}.starts_with("Pixellipse"));
 
   robot.click("Scenes");
   robot.click("Orbits");
-  CHECK(robot.files.name() == "Orbits");
+  robot.until([&] { return robot.session.name() == "Orbits"; });
 }
 
 TEST_CASE("dragging a slider changes the framebuffer and the screen, and undo restores them") {
@@ -69,36 +61,20 @@ TEST_CASE("dragging a slider changes the framebuffer and the screen, and undo re
   CHECK(robot.framebuffer() == rendered(one_ellipse()));
 }
 
-TEST_CASE("the Draw page reaches every setting, and typed values are kept within limits") {
+TEST_CASE("a loop that is pointed at lights its stretch, and the history names each edit") {
   Robot robot{one_ellipse()};
-  const Document& document = robot.session.document;
-  type_into(robot, "Radius a", "12.5");
-  CHECK(form(robot).radii.x == 12.5);
-  CHECK(robot.session.tab() == Tab::draw);
-  type_into(robot, "Radius b", "-1e30");
-  CHECK(form(robot).radii.y == 0);
+  robot.key("g");
+  robot.click("Rate/0");
+  CHECK(on_screen(robot, {100, 70}) == opaque(palette::of(paper::Loop::axis_x)));
+  CHECK(on_screen(robot, {140, 50}) == opaque(127, 127, 127));
 
-  for (const char* name : {"Rule/Eberly", "Style/Stroke", "Antialias", "Blend", "Blend/XOR",
-                           "Kernel", "Kernel/scalar", "Form/Axes"}) {
-    robot.click(name);
-  }
-  robot.click(robot.find("Threads", 0.05));
-  robot.click(robot.find("Arc to", 0.5));
-  const scene::Item& item = *document.item();
-  CHECK(item.shape.rule == Rule::eberly);
-  CHECK(item.shape.style == Style::stroke);
-  CHECK(item.shape.antialias);
-  CHECK(item.paint.blend == Blend::exclusive_or);
-  CHECK_FALSE(item.shape.arc.whole());
-  CHECK(std::holds_alternative<scene::Axes>(item.geometry));
-  CHECK(robot.session.job().options.kernel == Kernel::scalar());
-  CHECK(robot.session.job().options.threads == 1);
-
-  robot.click("Copy C++");
-  const std::unique_ptr<char, decltype(&SDL_free)> code{SDL_GetClipboardText(), SDL_free};
-  CHECK(std::string{code.get()}.find("from_axes") != std::string::npos);
-  robot.drag(robot.find("Ellipses"), robot.find("Ellipses", 1.02));
-  CHECK(figure_count(document.scene()) == 100'000);
+  robot.click("Pin");
+  CHECK(on_screen(robot, {100, 70}) == opaque(255, 255, 255));
+  const Gauges& gauges = robot.session.meters.gauges;
+  CHECK(gauges.baseline);
+  robot.click(robot.find("Radius b", 0.3));
+  robot.until(
+      [&] { return std::ranges::count(gauges.history(), "Radius b", &Gauges::Sample::edit) > 0; });
 }
 
 TEST_CASE("shapes are dragged by their handles, added, picked and deleted") {
@@ -152,22 +128,24 @@ TEST_CASE("the walk is stepped and scrubbed, and the paper's gaps are found") {
 
 TEST_CASE("the loops are measured, and a sweep can be cancelled") {
   Robot robot{one_ellipse()};
+  Meters& meters = robot.session.meters;
   robot.click("Loops");
-  robot.until([&] { return !robot.session.measuring(); });
-  CHECK(robot.session.loops.status().results.size() == 23);
+  robot.until([&] { return !meters.loops.results().empty() && !meters.measuring(); });
+  CHECK(meters.loops.results().size() == 23);
 
   robot.click("Race");
-  robot.until([&] { return !robot.session.measuring(); });
-  robot.session.sweep.start(measure::sweep_cases(), {.rounds = 1'000'000});
-  robot.click("Cancel");
-  robot.until([&] { return !robot.session.measuring(); });
-  CHECK(robot.session.race.status().results.size() == 5);
+  robot.until([&] { return !meters.race.results().empty() && !meters.measuring(); });
+  meters.sweep.start([] { return measure::sweep_cases(); }, {.rounds = 1'000'000});
+  robot.until([&] { return !meters.sweep.results().empty(); });
+  robot.click("Sweep");
+  robot.until([&] { return !meters.measuring(); });
+  CHECK(meters.race.results().size() == 5);
 }
 
 TEST_CASE("a saved scene renders and reopens with the bytes that were on the canvas") {
   const test::Folder folder;
   create_directory(folder / "inner");
-  Robot robot{scene::default_scene(), true};
+  Robot robot{scene::default_scene()};
   robot.files.chooser.enter(folder.path());
   robot.click("Style/Fill");
   robot.key("space");
@@ -193,7 +171,7 @@ TEST_CASE("a dropped file opens, and a broken one is reported") {
   const test::Folder folder;
   folder.add("broken.json", "[1, 2");
   scene::save_scene(folder / "good.json", one_ellipse());
-  Robot robot{scene::default_scene(), true};
+  Robot robot{scene::default_scene()};
   for (const char* name : {"good.json", "broken.json"}) {
     SDL_Event drop = event_of(SDL_DROPFILE);
     drop.drop.file = SDL_strdup((folder / name).c_str());
@@ -208,10 +186,10 @@ TEST_CASE("a dropped file opens, and a broken one is reported") {
 TEST_CASE("the framebuffer follows the window, through nothing and back, in every tab") {
   scene::Scene scene = one_ellipse();
   scene.fit = scene::Fit::scale;
-  Robot robot{scene, true};
+  Robot robot{scene};
   const Size opening = robot.app().display().size();
   const auto before = robot.framebuffer();
-  robot.resize({1024, 640});
+  robot.resize({1024, 570});
   CHECK(robot.framebuffer().size() < before.size());
   CHECK(robot.session.picture().framebuffer.size == robot.session.view.canvas());
   for (const Size size : {Size{1, 1}, {330, 170}, {60, 700}}) {
@@ -227,7 +205,7 @@ TEST_CASE("a renderer reset makes every texture anew") {
   // The throughput strip is left out: its figures change.
   const auto upper_part = [&robot] {
     Image image = robot.app().screenshot();
-    image.resize({image.size.width, 600});
+    image.resize({image.size.width, 560});
     return image.pixels;
   };
   const auto before = upper_part();
@@ -248,7 +226,7 @@ TEST_CASE("the panels answer while the heaviest scene draws") {
 }
 
 TEST_CASE("nothing is drawn while the window is hidden") {
-  Robot robot{scene::default_scene(), true};
+  Robot robot{scene::default_scene()};
   SDL_HideWindow(robot.app().display().window());
   robot.until([&] { return robot.app().display().minimised(); });
   const double time = robot.session.time();

@@ -15,16 +15,42 @@ std::uint32_t from_rgb565(unsigned high, unsigned low) {
   return opaque(widened(bits >> 11, 31), widened(bits >> 5 & 63, 63), widened(bits & 31, 31));
 }
 
-std::uint32_t pixel_at(const std::uint8_t* row, std::ptrdiff_t x, Format format) {
+/// A pixel with straight alpha, as it looks over black.
+std::uint32_t premultiplied(std::uint32_t pixel) {
+  const auto channel = [pixel](int shift) {
+    return ((pixel >> shift & 255) * (pixel >> 24) + 127) / 255 << shift;
+  };
+  return (pixel & 0xff000000) | channel(16) | channel(8) | channel(0);
+}
+
+std::uint32_t from_bit(int bit) {
+  return bit != 0 ? opaque(255, 255, 255) : opaque(0, 0, 0);
+}
+
+std::uint32_t pixel_at(const Surface& surface, std::ptrdiff_t x, int y) {
+  const Format format = surface.format();
+  const std::uint8_t* row =
+      surface.data() + (format == Format::mono1_pages ? y / 8 : y) * surface.stride();
+  const auto word = [row, x] {
+    std::uint32_t pixel = 0;
+    std::memcpy(&pixel, row + 4 * x, sizeof pixel);
+    return pixel;
+  };
+  const auto bytes = [row, x] {
+    return (opaque(row[4 * x], row[4 * x + 1], row[4 * x + 2]) & 0xffffff) |
+           std::uint32_t{row[4 * x + 3]} << 24;
+  };
   switch (format) {
-    case Format::argb32: {
-      std::uint32_t pixel = 0;
-      std::memcpy(&pixel, row + 4 * x, sizeof pixel);
-      return pixel;
-    }
+    case Format::argb32:
+      return word();
     case Format::rgba32:
-      return (opaque(row[4 * x], row[4 * x + 1], row[4 * x + 2]) & 0xffffff) |
-             std::uint32_t{row[4 * x + 3]} << 24;
+      return bytes();
+    case Format::argb32_straight:
+      return premultiplied(word());
+    case Format::rgba32_straight:
+      return premultiplied(bytes());
+    case Format::rgb24:
+      return opaque(row[3 * x], row[3 * x + 1], row[3 * x + 2]);
     case Format::bgr24:
       return opaque(row[3 * x + 2], row[3 * x + 1], row[3 * x]);
     case Format::rgb565_le:
@@ -35,7 +61,9 @@ std::uint32_t pixel_at(const std::uint8_t* row, std::ptrdiff_t x, Format format)
     case Format::alpha8:
       return opaque(row[x], row[x], row[x]);
     default:
-      return (row[x / 8] >> (7 - x % 8) & 1) != 0 ? opaque(255, 255, 255) : opaque(0, 0, 0);
+      return from_bit(row[x / 8] >> (7 - x % 8) & 1);
+    case Format::mono1_pages:
+      return from_bit(row[x] >> y % 8 & 1);
   }
   return 0;
 }
@@ -78,7 +106,7 @@ void decode(const Surface& source, Image& result) {
   result.resize({source.width(), source.height()});
   for (int y = 0; y < source.height(); ++y) {
     for (int x = 0; x < source.width(); ++x) {
-      result.row(y)[x] = pixel_at(source.data() + y * source.stride(), x, source.format());
+      result.row(y)[x] = pixel_at(source, x, y);
     }
   }
 }

@@ -57,25 +57,22 @@ Quantity prefixed(double value, std::string_view unit) {
   return scaled(value, {"", "k", "M", "G"}, unit);
 }
 
+std::string abridged(double value) {
+  const std::string prefix = prefixed(value, "").unit;
+  const auto thousands = prefix.empty() ? 0 : std::string_view{" kMG"}.find(prefix);
+  return decimal(value / std::pow(1000, thousands)) + prefix;
+}
+
 Quantity duration(double seconds) {
   return scaled(seconds * 1e9, {"n", "µ", "m", ""}, "s");
 }
 
-std::string counted(std::size_t count, std::string_view noun) {
-  return fmt::format("{} {}{}", grouped(count), noun, count == 1 ? "" : "s");
+Quantity per_pixel(const measure::Rate& rate) {
+  return {rate.pixels > 0 ? three_digits(rate.nanoseconds_per_pixel()) : "–", "ns"};
 }
 
-double round_ceiling(double value) {
-  if (value <= 0) {
-    return 1;
-  }
-  const double power = std::pow(10, std::floor(std::log10(value)));
-  for (const double factor : {1, 2, 3, 5}) {
-    if (value <= factor * power) {
-      return factor * power;
-    }
-  }
-  return 10 * power;
+std::string counted(std::size_t count, std::string_view noun) {
+  return fmt::format("{} {}{}", grouped(count), noun, count == 1 ? "" : "s");
 }
 
 }  // namespace pixellipse::window

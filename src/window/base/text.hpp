@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "measure/meter.hpp"
 #include "pixellipse/paper/paper.hpp"
 
 namespace pixellipse::window {
@@ -28,13 +29,16 @@ struct Quantity {
 /// With k, M or G before the unit: 1.23e9 "px/s" gives "1.23" and "Gpx/s".
 [[nodiscard]] Quantity prefixed(double value, std::string_view unit);
 
+/// As short as a plot's label: "0", "1.5G", "200M".
+[[nodiscard]] std::string abridged(double value);
+
 /// In ns, µs, ms or s.
 [[nodiscard]] Quantity duration(double seconds);
 
+/// The time for each pixel, or a dash if none was drawn.
+[[nodiscard]] Quantity per_pixel(const measure::Rate& rate);
+
 /// "1 shape", "1,000 shapes".
 [[nodiscard]] std::string counted(std::size_t count, std::string_view noun);
-
-/// The smallest of 1, 2, 3 or 5 times a power of ten that is at least `value`: the top of a plot.
-[[nodiscard]] double round_ceiling(double value);
 
 }  // namespace pixellipse::window

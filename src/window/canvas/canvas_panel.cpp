@@ -3,7 +3,8 @@
 #include "scene/figures.hpp"
 #include "window/canvas/projection.hpp"
 #include "window/shell/panels.hpp"
-#include "window/shell/parts.hpp"
+#include "window/stepper/marks.hpp"
+#include "window/ui/controls.hpp"
 
 namespace pixellipse::window {
 namespace {
@@ -33,23 +34,6 @@ void draw_handles(const Session& session, const Ellipse& ellipse, ImVec2 origin)
       const double side = session.tab() == Tab::step ? -1 : 1;  // Slope marks take the outside.
       draw_text(at + to_vector(turned(axis, 25) * (side * px(19) / length(axis))), name,
                 palette::blue, Font::strong, align_center);
-    }
-  }
-}
-
-void draw_slope_marks(const Ellipse& ellipse, const View& view, ImVec2 origin) {
-  for (const SlopeMark& mark : slope_marks(ellipse)) {
-    for (const double side : {1, -1}) {
-      const Point place = ellipse.center() + mark.offset * side;
-      if (!view.shows(place)) {
-        continue;
-      }
-      const Point outward = mark.outward * side;
-      const ImVec2 at = origin + to_vector(view.to_canvas(place) + outward * view.zoom());
-      draw_line(std::array{at + to_vector(outward * px(3)), at + to_vector(outward * px(14))},
-                palette::dim);
-      draw_text(at + to_vector(outward * px(26)), mark.slope, palette::text, Font::body,
-                align_center);
     }
   }
 }
@@ -113,7 +97,7 @@ void select(Session& session, Point mouse) {
   const Picture& picture = session.picture();
   const double reach = std::max(px(8) / session.view.zoom(), 1.0);
   const auto figure = pick(picture.figures, session.view.to_scene(mouse), reach);
-  if (figure && session.tab() != Tab::step) {
+  if (figure && session.tab() != Tab::step && !session.picture_is_foreign()) {
     session.document.select(shape_of_figure(*picture.job.scene, *figure));
   }
 }
@@ -159,8 +143,15 @@ void canvas_panel(const Rect& area, Session& session, ImTextureID texture) {
     return;
   }
   const Panel panel{"canvas", area, {0, 0}};
-  ImGui::GetWindowDrawList()->AddImage(texture, panel.bounds.min, panel.bounds.max);
-  draw_marks(session, panel.bounds);
+  if (session.picture_is_foreign()) {
+    draw_rect(panel.bounds, palette::backdrop);
+    draw_text(middle(panel.bounds),
+              fmt::format("Drawing: {:.0f}%", 100 * session.progress().value_or(0)), palette::dim,
+              Font::body, align_center);
+  } else {
+    ImGui::GetWindowDrawList()->AddImage(texture, panel.bounds.min, panel.bounds.max);
+    draw_marks(session, panel.bounds);
+  }
   ImGui::InvisibleButton("canvas", panel.bounds.max - panel.bounds.min,
                          ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |
                              ImGuiButtonFlags_MouseButtonMiddle);

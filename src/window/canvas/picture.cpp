@@ -1,170 +1,183 @@
 #include "window/canvas/picture.hpp"
 
 #include <algorithm>
-#include <chrono>
+#include <optional>
+#include <utility>
 
 #include "scene/figures.hpp"
+#include "scene/render.hpp"
 #include "window/base/palette.hpp"
 
 namespace pixellipse::window {
 namespace {
 
-using Clock = std::chrono::steady_clock;
+using measure::Clock;
+using measure::Seconds;
 
-/// The pixels in the boxes of one slice's figures: at worst about a tenth of a second's work, yet
-/// enough that 100,000 small shapes are one batch.
-constexpr double slice_area = 1e8;
-
-/// The figures at the front that make one slice.
-std::span<const Figure> first_slice(std::span<const Figure> figures, const Surface& surface) {
-  double area = 0;
-  std::size_t count = 0;
-  for (; count < figures.size() && area < slice_area; ++count) {
-    const Shape& shape = figures[count].shape;
-    const Point a = shape.ellipse.a();
-    const Point b = shape.ellipse.b();
-    const double width = 2 * (std::abs(a.x) + std::abs(b.x)) + shape.thickness.pixels();
-    const double height = 2 * (std::abs(a.y) + std::abs(b.y)) + shape.thickness.pixels();
-    const double rows = std::min<double>(height, surface.height());
-    const double columns = std::min<double>(width, surface.width());
-    if (shape.style != Style::outline) {
-      area += rows * columns;
-    }
-    // The paper's loops walk the whole curve, seen or not.
-    const double edge = shape.rule == Rule::published ? width + height : rows + columns;
-    area += edge * (shape.antialias || shape.style == Style::stroke ? 64 : 4);
+/// What the library draws on. A format other than the framebuffer's is decoded afterwards.
+Surface surface_of(Picture& picture, Format format) {
+  if (format == Format::argb32) {
+    return picture.framebuffer.surface();
   }
-  return figures.first(count);
+  const auto [width, height] = picture.framebuffer.size;
+  picture.scratch.resize(4 * picture.framebuffer.pixels.size());
+  return {picture.scratch.data(), width, height, std::ptrdiff_t{4} * width, format};
 }
 
+/// Each subject is prepared, advanced until `advance` returns 1, and then completed.
 class Painting {
  public:
-  Painting(Picture& picture, const KeepPainting& keep_painting)
-      : picture_{picture}, scene_{*picture.job.scene}, keep_painting_{keep_painting} {}
+  Painting(Job job, Picture& picture, Seconds step_time)
+      : job_{std::move(job)}, picture_{picture}, step_time_{step_time} {}
 
-  void operator()(const Drawing& drawing) {
-    figures_at(scene_, picture_.job.time, picture_.figures);
-    const bool direct = drawing.format == Format::argb32;
-    const Surface surface = direct ? picture_.framebuffer.surface() : scratch(drawing.format, 4);
+  double step(bool stop) {
+    const Seconds begun = Clock::now();
+    const double done =
+        std::visit([&](const auto& subject) { return step(subject, stop); }, job_.subject);
+    picture_.cost += Clock::now() - begun;
+    return done;
+  }
+
+ private:
+  template <class Subject>
+  double step(const Subject& subject, bool stop) {
+    if (!std::exchange(started_, true)) {
+      picture_.job = job_;
+      picture_.framebuffer.resize({job_.scene->width, job_.scene->height});
+      picture_.differences = {};
+      picture_.rate = {.passes = 1};
+      picture_.cost = {};
+      prepare(subject);
+    }
+    const double done = stop ? 0 : advance(subject);
+    picture_.complete = done >= 1;
+    if (picture_.complete || stop) {
+      complete(subject);
+      if (job_.zoom < 1) {
+        shrink(picture_.framebuffer, job_.zoom, picture_.overview);
+      } else {
+        picture_.overview.resize({});
+      }
+    }
+    return done;
+  }
+
+  void clear_for(const Drawing& drawing) {
     // A mask has nothing to show over an opaque background.
-    const Color background =
-        drawing.format == Format::alpha8 ? Color{0, 0, 0, 0} : scene_.background;
-    clear(surface, background);
-    picture_.rate = draw_slices(surface, 0, 1);
-    if (picture_.complete && picture_.rate.time < timing_budget / 2 && !picture_.figures.empty()) {
-      const auto pass = [&] { return draw_batch(surface, picture_.figures, picture_.job.options); };
+    clear(surface_of(picture_, drawing.format),
+          drawing.format == Format::alpha8 ? Color{0, 0, 0, 0} : job_.scene->background);
+  }
+
+  void prepare(const Drawing& drawing) {
+    figures_at(*job_.scene, job_.time, picture_.figures);
+    clear_for(drawing);
+    picture_.rate.ellipses = picture_.figures.size();
+    renderer_.emplace(job_.scene->shapes, picture_.figures, surface_of(picture_, drawing.format),
+                      job_.options);
+  }
+
+  double advance(const Drawing& /*drawing*/) {
+    scene::Renderer& renderer = renderer_.value();
+    if (!renderer.done()) {
+      const Seconds begun = Clock::now();
+      picture_.rate.pixels += renderer.step(step_time_.count());
+      picture_.rate.time += Clock::now() - begun;
+    }
+    return renderer.done() ? 1 : std::min(renderer.progress(), 0.999);
+  }
+
+  void complete(const Drawing& drawing) {
+    const Surface surface = surface_of(picture_, drawing.format);
+    const Seconds too_quick = std::max(timing_budget / 2, measure::least_ticks * Clock::tick());
+    if (picture_.complete && picture_.rate.time < too_quick && !picture_.figures.empty()) {
+      const auto pass = [&] {
+        return draw_figures(job_.scene->shapes, picture_.figures, surface, job_.options);
+      };
       picture_.rate = measure::repeat_for(timing_budget, picture_.figures.size(), pass);
-      clear(surface, background);
+      clear_for(drawing);
       pass();
     }
-    if (!direct) {
+    if (drawing.format != Format::argb32) {
       decode(surface, picture_.framebuffer);
     }
   }
 
-  void operator()(const Walk& walk) {
-    const Surface surface = picture_.framebuffer.surface();
-    clear(surface, palette::ink);
+  void prepare(const Walk& walk) {
+    clear(picture_.framebuffer.surface(), palette::ink);
     picture_.figures.clear();
-    if (walk.trace == nullptr) {
-      return;
+    if (walk.trace != nullptr) {
+      picture_.figures.push_back({.shape = {.ellipse = walk.trace->ellipse}});
     }
-    picture_.figures.push_back({.shape = {.ellipse = walk.trace->ellipse}});
+  }
 
+  static double advance(const Walk& /*walk*/) { return 1; }
+
+  void complete(const Walk& walk) {
+    const auto [width, height] = picture_.framebuffer.size;
     // Backward, so that a pixel that is plotted twice has the colour of its first loop.
-    for (std::size_t index = walk.trace->steps.size(); index-- > 0;) {
+    for (std::size_t index = walk.trace != nullptr ? walk.trace->steps.size() : 0; index-- > 0;) {
       const paper::Step& step = walk.trace->steps[index];
       const std::uint32_t pixel = dimmed(palette::of(step.loop), index <= walk.index ? 256 : 100);
       for (const auto [x, y] : step.plotted()) {
-        if (x >= 0 && y >= 0 && x < scene_.width && y < scene_.height) {
+        if (x >= 0 && y >= 0 && x < width && y < height) {
           picture_.framebuffer.row(y)[x] = pixel;
         }
       }
     }
   }
 
-  void operator()(const Comparison& comparison) {
-    figures_at(scene_, picture_.job.time, picture_.figures);
-    const Surface both = scratch(Format::alpha8, 2);
-    std::ranges::fill(picture_.scratch, 0);
-    for (const int side : {0, 1}) {
-      for (Figure& figure : picture_.figures) {
-        const Ellipse ellipse = figure.shape.ellipse;
-        figure = {.shape = {.ellipse = comparison.rounds() ? rounded(ellipse) : ellipse,
-                            .rule = comparison.rules[static_cast<std::size_t>(side)]}};
-      }
-      draw_slices({both.data() + side * scene_.width, scene_.width, scene_.height, both.stride(),
-                   Format::alpha8},
-                  0.5 * side, 0.5);
-    }
-    for (int y = 0; y < scene_.height; ++y) {
-      const std::uint8_t* row = both.data() + y * both.stride();
-      for (int x = 0; x < scene_.width; ++x) {
-        picture_.framebuffer.row(y)[x] =
-            opaque(tally({x, y}, row[x] != 0, row[scene_.width + x] != 0));
-      }
-    }
+  void prepare(const Comparison& /*comparison*/) {
+    figures_at(*job_.scene, job_.time, picture_.figures);
+    picture_.scratch.assign(picture_.framebuffer.pixels.size(), 0);
   }
 
- private:
-  Surface scratch(Format format, std::size_t bytes_per_pixel) {
-    picture_.scratch.resize(picture_.framebuffer.pixels.size() * bytes_per_pixel);
-    return {picture_.scratch.data(), scene_.width, scene_.height,
-            static_cast<std::ptrdiff_t>(bytes_per_pixel) * scene_.width, format};
+  double advance(const Comparison& comparison) {
+    const std::span<Figure> figures = picture_.figures;
+    const Seconds end = Clock::now() + step_time_;
+    while (compared_ < figures.size() && Clock::now() < end) {
+      Figure& figure = figures[compared_++];
+      figure = {.shape = {.ellipse = comparison.compared(figure.shape.ellipse)}};
+      mark_differences(comparison, figure.shape.ellipse, picture_.framebuffer.size,
+                       picture_.scratch);
+    }
+    return static_cast<double>(compared_ + 1) / static_cast<double>(figures.size() + 1);
   }
 
-  /// Draws the figures, which are the part of the picture from `start` to `start + share`.
-  measure::Rate draw_slices(const Surface& surface, double start, double share) {
-    measure::Rate rate{.passes = 1};
-    std::span<const Figure> rest = picture_.figures;
-    while (!rest.empty() && picture_.complete) {
-      const auto slice = first_slice(rest, surface);
-      const auto begun = Clock::now();
-      const std::size_t pixels = draw_batch(surface, slice, picture_.job.options);
-      rate += {.pixels = pixels, .ellipses = slice.size(), .time = Clock::now() - begun};
-      rest = rest.subspan(slice.size());
-      const double done =
-          static_cast<double>(rate.ellipses) / static_cast<double>(picture_.figures.size());
-      picture_.complete = rest.empty() || !keep_painting_ || keep_painting_(start + share * done);
-    }
-    return rate;
+  void complete(const Comparison& /*comparison*/) {
+    picture_.differences = show_differences(picture_.scratch, picture_.framebuffer);
   }
 
-  /// Counts one pixel of a comparison, and gives its colour.
-  Color tally(paper::Pixel pixel, bool first, bool second) {
-    Differences& differences = picture_.differences;
-    if (first == second) {
-      differences.shared += first ? 1 : 0;
-      return first ? palette::shared : palette::ink;
-    }
-    ++differences.only[first ? 0 : 1];
-    if (differences.listed.size() < Differences::max_listed) {
-      differences.listed.push_back(pixel);
-    }
-    return first ? palette::first_only : palette::second_only;
-  }
-
+  Job job_;
   Picture& picture_;
-  const scene::Scene& scene_;
-  const KeepPainting& keep_painting_;
+  Seconds step_time_;
+  bool started_ = false;
+  std::optional<scene::Renderer> renderer_;
+  std::size_t compared_ = 0;
 };
 
 }  // namespace
 
-void paint(const Job& job, Picture& picture, const KeepPainting& keep_painting) {
-  const auto begun = Clock::now();
-  picture.job = job;
-  picture.framebuffer.resize({job.scene->width, job.scene->height});
-  picture.differences = {};
-  picture.rate = {};
-  picture.complete = true;
-  std::visit(Painting{picture, keep_painting}, job.subject);
-  if (job.zoom < 1) {
-    shrink(picture.framebuffer, job.zoom, picture.overview);
-  } else {
-    picture.overview.resize({});
+bool same_work(const Job& one, const Job& other) {
+  return one.scene == other.scene && one.subject == other.subject &&
+         one.options.kernel == other.options.kernel && one.options.threads == other.options.threads;
+}
+
+Worker::Step painting(Job job, Picture& picture, const Worker& worker) {
+  // Long steps batch best, but only a thread can afford them.
+  const Seconds step_time = worker.has_thread() ? Seconds{0.1} : Worker::turn;
+  return [state = std::make_shared<Painting>(std::move(job), picture, step_time)](bool stop) {
+    return state->step(stop);
+  };
+}
+
+Method method_of(Picture& picture, std::size_t shape) {
+  const Job& job = picture.job;
+  if (shape >= job.scene->shapes.size()) {
+    return Method::none;
   }
-  picture.cost = Clock::now() - begun;
+  return method_for(surface_of(picture, std::get<Drawing>(job.subject).format),
+                    figure_at(*job.scene, job.scene->shapes[shape], job.time).shape,
+                    job.options.kernel);
 }
 
 }  // namespace pixellipse::window

@@ -1,10 +1,8 @@
 // One frame of the framebuffer: what to draw, and what came of it.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <variant>
 #include <vector>
@@ -12,6 +10,8 @@
 #include "measure/meter.hpp"
 #include "scene/scene.hpp"
 #include "window/base/image.hpp"
+#include "window/base/worker.hpp"
+#include "window/compare/comparison.hpp"
 #include "window/stepper/stepper.hpp"
 
 namespace pixellipse::window {
@@ -32,18 +32,6 @@ struct Walk {
   friend bool operator==(const Walk&, const Walk&) = default;
 };
 
-/// Every ellipse's plain outline under two rules.
-struct Comparison {
-  std::array<Rule, 2> rules{Rule::published, Rule::eberly};
-
-  /// Whether both get the ellipses in whole pixels, so that rounding does not pass for a fault.
-  [[nodiscard]] bool rounds() const {
-    return rules[0] == Rule::published || rules[1] == Rule::published;
-  }
-
-  friend bool operator==(const Comparison&, const Comparison&) = default;
-};
-
 struct Job {
   std::shared_ptr<const scene::Scene> scene{};
   std::variant<Drawing, Walk, Comparison> subject{};
@@ -53,14 +41,8 @@ struct Job {
   std::uint64_t document = 0;  ///< Tells the documents of one session apart.
 };
 
-/// The outcome of a `Comparison`, in pixels.
-struct Differences {
-  static constexpr std::size_t max_listed = 10'000;
-
-  std::size_t shared = 0;
-  std::array<std::size_t, 2> only{};
-  std::vector<paper::Pixel> listed{};  ///< The first that differ, row by row.
-};
+/// Whether two jobs differ in no more than the moment and the zoom.
+[[nodiscard]] bool same_work(const Job& one, const Job& other);
 
 struct Picture {
   Job job;
@@ -68,17 +50,17 @@ struct Picture {
   Image overview;
   std::vector<Figure> figures;
   Differences differences;
-  measure::Rate rate;       ///< Of the calls to `draw_batch` alone.
+  measure::Rate rate;       ///< Of a drawing's calls to the library alone.
   measure::Seconds cost{};  ///< Of making the whole picture.
   bool complete = false;
   std::vector<std::uint8_t> scratch;
 };
 
-/// Receives the share of the picture that is done, and returns whether to go on.
-using KeepPainting = std::function<bool(double)>;
+/// The steps by which `worker` clears the framebuffer and draws the job, reusing the picture's
+/// memory. Stopped early, they leave what has been drawn so far.
+[[nodiscard]] Worker::Step painting(Job job, Picture& picture, const Worker& worker);
 
-/// Clears the framebuffer and draws the job, reusing the picture's memory. Heavy scenes are drawn
-/// in slices, with a call to `keep_painting` after each.
-void paint(const Job& job, Picture& picture, const KeepPainting& keep_painting = {});
+/// How the library drew one of the shapes of a `Drawing`.
+[[nodiscard]] Method method_of(Picture& picture, std::size_t shape);
 
 }  // namespace pixellipse::window

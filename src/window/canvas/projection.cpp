@@ -56,22 +56,28 @@ void draw_guide(Point center, Point a, Point b, double thickness, Color color, c
   }
 }
 
+/// Calls `change` with each row of a square of the canvas, round a pixel of the framebuffer.
+template <class Change>
+void around(paper::Pixel pixel, int side, const View& view, Image& canvas, Change change) {
+  const Point corner = rounded(view.to_canvas(to_point(pixel)) - Point{side / 2.0, side / 2.0});
+  const Rect area =
+      Rect{static_cast<int>(corner.x), static_cast<int>(corner.y), side, side}.intersection(
+          {0, 0, canvas.size.width, canvas.size.height});
+  for (int y = area.y; y < area.y + area.height; ++y) {
+    change(std::span{canvas.row(y) + area.x, canvas.row(y) + area.x + area.width});
+  }
+}
+
 /// Puts a glow of its loop's colour round each pixel of a walk, too small to show a colour alone.
 void draw_glow(const Walk& walk, const View& view, Image& canvas) {
-  const int zoom = static_cast<int>(std::ceil(view.zoom()));
-  const int side = 5 * zoom;
+  const int side = 5 * static_cast<int>(std::ceil(view.zoom()));
   for (std::size_t index = 0; index < walk.trace->steps.size(); ++index) {
     const paper::Step& step = walk.trace->steps[index];
     const std::uint32_t glow = dimmed(palette::of(step.loop), index <= walk.index ? 92 : 44);
     for (const paper::Pixel pixel : step.plotted()) {
-      const Point corner = rounded(view.to_canvas(to_point(pixel)) - Point{side / 2.0, side / 2.0});
-      const Rect area =
-          Rect{static_cast<int>(corner.x), static_cast<int>(corner.y), side, side}.intersection(
-              canvas.surface().clip());
-      for (int y = area.y; y < area.y + area.height; ++y) {
-        std::ranges::replace(std::span{canvas.row(y) + area.x, canvas.row(y) + area.x + area.width},
-                             opaque(palette::ink), glow);
-      }
+      around(pixel, side, view, canvas, [glow](std::span<std::uint32_t> row) {
+        std::ranges::replace(row, opaque(palette::ink), glow);
+      });
     }
   }
 }
@@ -142,6 +148,18 @@ void draw_box(const Ellipse& ellipse, const View& view, Image& canvas) {
   }
   line(ellipse.a() * 0.5, ellipse.a() * 0.5, 150);
   line(ellipse.b() * 0.5, ellipse.b() * 0.5, 150);
+}
+
+void light_loop(const Ellipse& ellipse, paper::Loop loop, const View& view, Image& canvas) {
+  for (std::uint32_t& pixel : canvas.pixels) {
+    pixel = (pixel >> 1 & 0x7f7f7f) | opaque(0, 0, 0);
+  }
+  const int side = std::max(static_cast<int>(view.zoom()), 3);
+  paper::Subarc{ellipse, loop}.for_each_pixel([&](int x, int y) {
+    around({x, y}, side, view, canvas, [loop](std::span<std::uint32_t> row) {
+      std::ranges::fill(row, opaque(palette::of(loop)));
+    });
+  });
 }
 
 void compose(const Picture& picture, const View& view, bool guides, Image& result) {

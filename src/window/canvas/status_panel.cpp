@@ -3,7 +3,7 @@
 #include "window/base/text.hpp"
 #include "window/commands.hpp"
 #include "window/shell/panels.hpp"
-#include "window/shell/parts.hpp"
+#include "window/ui/controls.hpp"
 
 namespace pixellipse::window {
 namespace {
@@ -36,19 +36,15 @@ void draw_probe(const Session& session, Point pixel, ImVec2 at) {
 void draw_message(const Session& session, const Files& files, const Bounds& bounds) {
   const ImVec2 at{bounds.min.x, middle(bounds).y};
   const float width = bounds.max.x - bounds.min.x;
-  if (files.exporting()) {
-    draw_text(at, "Exporting the picture…", palette::amber);
+  if (const std::string activity = files.activity(); !activity.empty()) {
+    draw_text(at, elided(activity, width), palette::amber);
   } else if (!session.notice().empty()) {
     draw_text(at, elided(session.notice(), width),
               session.notice_warns() ? palette::amber : palette::green);
   } else if (session.pointer.pixel) {
     draw_probe(session, *session.pointer.pixel, at);
-  } else if (session.measuring()) {
-    draw_text(at, "Measuring. The scene stands still, to leave the cores free.", palette::dim);
   } else {
-    draw_text(at,
-              elided("Drag the handles  ·  Scroll to zoom in on the pixels  ·  F1 for help", width),
-              palette::dim);
+    draw_text(at, elided(session.hint(), width), palette::dim);
   }
 }
 
@@ -84,10 +80,10 @@ void status_panel(const Rect& area, Session& session, const Files& files) {
   }
   ImGui::PopClipRect();
 
-  if (session.tab() == Tab::step || session.tab() == Tab::compare) {
+  if (!session.shows_drawing()) {
     ImGui::SetCursorPosX(px(16));
   } else {
-    if (play_button("Motion", session.playing(), Emphasis::quiet)) {
+    if (play_button("Play", session.playing(), Emphasis::quiet)) {
       session.toggle_playing();
     }
     tip("Play or pause the scene's motion (Space)");

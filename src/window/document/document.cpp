@@ -25,9 +25,8 @@ bool is_within_limits(const scene::Geometry& geometry) {
 
 }  // namespace
 
-Document::Document(scene::Scene scene, bool follows_canvas)
-    : now_{std::make_shared<const scene::Scene>(std::move(scene)), follows_canvas},
-      shown_{now_.scene} {
+Document::Document(scene::Scene scene)
+    : now_{std::make_shared<const scene::Scene>(std::move(scene))}, shown_{now_.scene} {
   double largest = 0;
   for (std::size_t index = 0; index < shown_->shapes.size(); ++index) {
     const Ellipse ellipse = to_ellipse(shown_->shapes[index].geometry);
@@ -56,7 +55,9 @@ void Document::edit(const std::function<void(scene::Scene&)>& change) {
 }
 
 void Document::set_item(const scene::Item& item) {
-  if (this->item() != nullptr && *this->item() != item && is_within_limits(item.geometry)) {
+  const scene::Item* old = this->item();
+  if (old != nullptr && *old != item && is_within_limits(item.geometry) &&
+      figure_count(scene()) - figure_count(*old) + figure_count(item) <= scene::max_figures) {
     edit([&](scene::Scene& scene) { scene.shapes[now_.selected] = item; });
   }
 }
@@ -77,11 +78,16 @@ void Document::remove_selected() {
 }
 
 void Document::follow_canvas(bool follow) {
-  if (follow != now_.follows_canvas) {
-    commit(shown_);
-    now_.follows_canvas = follow;
-    refit();
-  }
+  edit([&](scene::Scene& scene) {
+    if (follow && !canvas_.empty()) {
+      scene = fitted(std::move(scene), canvas_.width, canvas_.height);
+    }
+    scene.fit = follow ? scene::Fit::scale : scene::Fit::center;
+  });
+}
+
+void Document::resize(Size size) {
+  edit([size](scene::Scene& scene) { scene = fitted(std::move(scene), size.width, size.height); });
 }
 
 void Document::set_canvas(Size canvas) {
@@ -89,11 +95,6 @@ void Document::set_canvas(Size canvas) {
     canvas_ = canvas;
     refit();
   }
-}
-
-void Document::mark_saved() {
-  saved_revision_ = now_.revision;
-  end_gesture();
 }
 
 void Document::commit(std::shared_ptr<const scene::Scene> scene) {
@@ -120,7 +121,7 @@ void Document::travel(std::deque<Version>& from, std::deque<Version>& to) {
 }
 
 void Document::refit() {
-  const bool resize = now_.follows_canvas && !canvas_.empty() &&
+  const bool resize = now_.scene->fit == scene::Fit::scale && !canvas_.empty() &&
                       canvas_ != Size{now_.scene->width, now_.scene->height};
   shown_ =
       resize

@@ -15,7 +15,7 @@ namespace pixellipse::window {
 /// another thread can draw one while the next is made.
 class Document {
  public:
-  explicit Document(scene::Scene scene = {}, bool follows_canvas = false);
+  explicit Document(scene::Scene scene = {});
 
   [[nodiscard]] const scene::Scene& scene() const { return *shown_; }
   [[nodiscard]] const std::shared_ptr<const scene::Scene>& snapshot() const { return shown_; }
@@ -32,7 +32,7 @@ class Document {
   void edit(const std::function<void(scene::Scene&)>& change);
   void end_gesture() { in_gesture_ = false; }
 
-  /// Replaces the selected shape, unless the new one is beyond the library's limits.
+  /// Replaces the selected shape, unless the new one is beyond the limits.
   void set_item(const scene::Item& item);
 
   /// Adds a shape on top and selects it, unless the scene has no room for it.
@@ -44,18 +44,24 @@ class Document {
   void undo() { travel(past_, future_); }
   void redo() { travel(future_, past_); }
 
-  /// Whether the scene takes the canvas's size. A change of that size is not an edit.
-  [[nodiscard]] bool follows_canvas() const { return now_.follows_canvas; }
+  /// Whether the scene is scaled to the canvas, as its `fit` says. A change of the canvas's size
+  /// is not an edit. To start or stop following is one, and leaves each shape its pixels.
+  [[nodiscard]] bool follows_canvas() const { return scene().fit == scene::Fit::scale; }
   void follow_canvas(bool follow);
   void set_canvas(Size canvas);
 
+  /// Sizes a scene that does not follow the canvas. Its middle stays in the middle.
+  void resize(Size size);
+
   [[nodiscard]] bool unsaved() const { return now_.revision != saved_revision_; }
-  void mark_saved();
+
+  /// Tells the versions apart, so that one can be saved while the next is made.
+  [[nodiscard]] std::uint64_t revision() const { return now_.revision; }
+  void mark_saved(std::uint64_t revision) { saved_revision_ = revision; }
 
  private:
   struct Version {
     std::shared_ptr<const scene::Scene> scene;  // At the size that it had when last edited.
-    bool follows_canvas = false;
     std::size_t selected = 0;
     std::uint64_t revision = 0;
   };

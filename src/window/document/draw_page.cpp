@@ -6,26 +6,13 @@
 #include "scene/edit.hpp"
 #include "window/base/text.hpp"
 #include "window/commands.hpp"
-#include "window/shell/parts.hpp"
+#include "window/document/rows.hpp"
+#include "window/shell/panels.hpp"
 
 namespace pixellipse::window {
 namespace {
 
-const std::array<Option, 4> styles{{
-    {"Outline", "The pixels that the rule selects."},
-    {"Interior", "The pixels whose centres are on or inside the curve: an unbiased mask."},
-    {"Fill", "The outline and the interior together."},
-    {"Stroke", "A band of even thickness, by true distance from the curve."},
-}};
-
-const std::array<Option, 4> blends{{
-    {"Over", "Mixes the colour with what is under it, by its opacity."},
-    {"Copy", "Replaces what is under it, opacity and all."},
-    {"XOR", "Flips the bits under it, so that drawing twice restores the picture."},
-    {"Add", "Adds the colour to what is under it, as light adds."},
-}};
-
-const std::array<Option, 8> formats{{
+const std::array<Option, 12> formats{{
     {"ARGB, 32 bits", "The framebuffer's own format, and that of saved scenes."},
     {"RGBA, 32 bits", "The same colours, with the bytes in another order."},
     {"BGR, 24 bits", "OpenCV's usual format."},
@@ -34,30 +21,11 @@ const std::array<Option, 8> formats{{
     {"Grey, 8 bits", "Brightness alone."},
     {"Mask, 8 bits", "Opacity alone, shown as grey on a clear background."},
     {"Black and white, 1 bit", "Eight pixels to a byte."},
+    {"ARGB, straight alpha", "Not premultiplied, as an SDL surface holds it."},
+    {"RGBA, straight alpha", "Not premultiplied, as a PNG or a browser's ImageData holds it."},
+    {"RGB, 24 bits", "The bytes R, G and B."},
+    {"Pages, 1 bit", "Eight rows to a byte, as SSD1306 displays take them."},
 }};
-
-void engine_rows(BatchOptions& options) {
-  const std::span<const Kernel> kernels = Kernel::available();
-  std::vector<Option> names;
-  for (const Kernel& kernel : kernels) {
-    names.push_back({std::string{kernel.name()},
-                     kernel == Kernel::scalar()
-                         ? "The plain C++ kernel. Every kernel writes the same bytes."
-                         : "The vector kernel, in this instruction set. Every kernel writes the "
-                           "same bytes."});
-  }
-  auto chosen =
-      static_cast<std::size_t>(std::ranges::find(kernels, options.kernel) - kernels.begin());
-  label("Kernel", "The code that draws, and the most threads that it may use.");
-  if (dropdown("Kernel", chosen, names, room(2))) {
-    options.kernel = kernels[chosen];
-  }
-  ImGui::SameLine();
-  double threads = options.threads;
-  slider("Threads", threads, {.low = 1, .high = 1.0 * max_threads(), .prefix = "Threads"});
-  tip("The most threads that share the framebuffer, in bands. A light scene uses one.");
-  options.threads = static_cast<int>(threads);
-}
 
 void count_row(const scene::Scene& scene, scene::Item& item) {
   auto count = static_cast<double>(figure_count(item));
@@ -106,63 +74,6 @@ void selection_row(Session& session) {
   ImGui::EndDisabled();
 }
 
-void arc_row(Arc& arc) {
-  constexpr std::string_view explanation =
-      "Keeps the directions between two angles, clockwise from axis a: an outline becomes an arc, "
-      "and a fill a pie.";
-  double from = arc.from().value;
-  double to = arc.to().value;
-  label("Arc", explanation);
-  bool changed = slider("Arc from", from, {0, 360, "°", -720, 720, 1, false, "from"}, room(2));
-  tip(explanation);
-  ImGui::SameLine();
-  changed = slider("Arc to", to, {0, 360, "°", -720, 720, 1, false, "to"}) || changed;
-  tip(explanation);
-  if (changed) {
-    arc = {Degrees{from}, Degrees{to}};
-  }
-}
-
-void pixel_rows(scene::Item& item) {
-  label("Rule",
-        "How the outline chooses between the two pixels on either side of the curve. It "
-        "has no effect on an interior, or with antialiasing.");
-  ImGui::BeginDisabled(item.shape.antialias || item.shape.style == Style::interior);
-  choice("Rule", item.shape.rule, rule_options());
-  ImGui::EndDisabled();
-  label("Style", "Which part of the ellipse is drawn.");
-  if (choice("Style", item.shape.style, styles) && item.shape.style == Style::stroke &&
-      item.shape.thickness == Thickness{}) {
-    item.shape.thickness =
-        Thickness{8};  // A stroke of 1 pixel looks like the outline that was just left.
-  }
-  if (item.shape.style != Style::outline && item.shape.rule == Rule::published) {
-    item.shape.rule = Rule::eberly;  // The paper's own loops draw outlines only.
-  }
-  if (item.shape.style == Style::stroke) {
-    double thickness = item.shape.thickness.pixels();
-    slider_row("Thickness", thickness, {0.5, 200, " px", 0, max_coordinate, 2, true},
-               "The width of the band, half on each side of the curve.");
-    item.shape.thickness = Thickness{thickness};
-  }
-  arc_row(item.shape.arc);
-
-  label("Colour", "The colour, and how much of what is under it is hidden.");
-  color_button("Colour", item.paint.color, px(44));
-  ImGui::SameLine();
-  double opacity = rounded(item.paint.color.alpha / 2.55);
-  if (slider("Opacity", opacity, {.high = 100, .unit = "%", .prefix = "Opacity"})) {
-    item.paint.color.alpha = static_cast<std::uint8_t>(std::lround(opacity * 2.55));
-  }
-  label("Blend", "How the colour meets the pixel that is already there.");
-  auto blend = static_cast<std::size_t>(item.paint.blend);
-  dropdown("Blend", blend, blends, room(2));
-  item.paint.blend = static_cast<Blend>(blend);
-  ImGui::SameLine(0, px(12));
-  toggle("Antialias", item.shape.antialias);
-  tip("Shades each edge pixel by the share of its area that the shape covers.");
-}
-
 void framebuffer_rows(Session& session) {
   Document& document = session.document;
   bool follows = document.follows_canvas();
@@ -171,20 +82,17 @@ void framebuffer_rows(Session& session) {
     document.follow_canvas(follows);
     session.view.fit();
   }
-  tip("Otherwise the scene keeps its size, and is zoomed to fit.");
+  tip("Scales the scene with the window. Otherwise it keeps its size, and is zoomed to fit.");
   if (!follows) {
     Point size{1.0 * document.scene().width, 1.0 * document.scene().height};
-    label("", "");
-    bool changed =
-        slider("Width", size.x, {16, 4096, " px", 1, max_surface_side, 1, true, "w"}, room(2));
-    ImGui::SameLine();
-    changed =
-        slider("Height", size.y, {16, 4096, " px", 1, max_surface_side, 1, true, "h"}) || changed;
-    if (changed) {
-      document.edit([size](scene::Scene& scene) {
-        scene.width = static_cast<int>(size.x);
-        scene.height = static_cast<int>(size.y);
-      });
+    const Scale side{.low = 16,
+                     .high = 4096,
+                     .unit = " px",
+                     .least = 1,
+                     .most = max_surface_side,
+                     .logarithmic = true};
+    if (pair_row("Sides", size, {side, side}, "Its width and height.", {"w", "h"})) {
+      document.resize({static_cast<int>(size.x), static_cast<int>(size.y)});
     }
   }
 
@@ -194,12 +102,52 @@ void framebuffer_rows(Session& session) {
     document.edit([background](scene::Scene& scene) { scene.background = background; });
   }
   ImGui::SameLine();
-  auto format = static_cast<std::size_t>(session.drawing.format);
-  dropdown("Format", format, formats);
-  session.drawing.format = static_cast<Format>(format);
+  format_list(session.drawing.format);
 }
 
 }  // namespace
+
+void kernel_row(BatchOptions& options) {
+  const std::span<const Kernel> kernels = Kernel::available();
+  std::vector<Option> names;
+  for (const Kernel& kernel : kernels) {
+    names.push_back({std::string{kernel.name()},
+                     kernel == Kernel::scalar()
+                         ? "The plain C++ kernel. Every kernel writes the same bytes."
+                         : "The vector kernel, in this instruction set. Every kernel writes the "
+                           "same bytes."});
+  }
+  auto chosen =
+      static_cast<std::size_t>(std::ranges::find(kernels, options.kernel) - kernels.begin());
+  label("Kernel", "The code that draws, and the most threads that it may use.");
+  if (dropdown("Kernel", chosen, names, room(2))) {
+    options.kernel = kernels[chosen];
+  }
+  ImGui::SameLine();
+  double threads = options.threads;
+  slider("Threads", threads, {.low = 1, .high = 1.0 * max_threads(), .prefix = "Threads"});
+  tip("The most threads that share the framebuffer, in bands. A light scene uses one.");
+  options.threads = static_cast<int>(threads);
+}
+
+void format_list(Format& format) {
+  auto index = static_cast<std::size_t>(format);
+  dropdown("Format", index, formats);
+  format = static_cast<Format>(index);
+}
+
+void example_row(const Session& session, Files& files, std::span<const scene::Scene> examples) {
+  std::vector<Option> options;
+  std::size_t chosen = examples.size();
+  for (const scene::Scene& example : examples) {
+    chosen = example.title == session.name() ? options.size() : chosen;
+    options.push_back({example.title, example.description});
+  }
+  label("Example", "Ellipses small enough to follow pixel by pixel.");
+  if (dropdown("Example", chosen, options)) {
+    files.open_example(examples[chosen]);
+  }
+}
 
 void draw_page(Session& session) {
   Document& document = session.document;
@@ -217,21 +165,33 @@ void draw_page(Session& session) {
     ImGui::SetCursorPosY(ImGui::GetCursorPosY() + px(3));
   }
   with_item([&](scene::Item& item) { count_row(document.scene(), item); });
-  engine_rows(session.options);
+  kernel_row(session.options);
 
   const std::size_t shapes = document.scene().shapes.size();
-  heading(shapes == 0
-              ? "No shapes"
-              : fmt::format("Shape {} of {}", grouped(document.selected() + 1), grouped(shapes)));
-  selection_row(session);
+  if (section("Shape",
+              shapes == 0 ? "No shapes"
+                          : fmt::format("Shape {} of {}", grouped(document.selected() + 1),
+                                        grouped(shapes)),
+              true)) {
+    selection_row(session);
+    with_item([&](scene::Item& item) { geometry_rows(session, item); });
+  }
   with_item([&](scene::Item& item) {
-    geometry_rows(session, item);
-    heading("Pixels");
-    pixel_rows(item);
+    if (section("Pixels", "Pixels", true)) {
+      pixel_rows(item);
+    }
+    if (section("Motion", "Drift and orbit", false)) {
+      motion_rows(session, item);
+    }
+    if (section("Copies", "Copies", false)) {
+      repeat_rows(document.scene(), item);
+    }
   });
-
-  heading(fmt::format("Framebuffer: {} × {} px", document.scene().width, document.scene().height));
-  framebuffer_rows(session);
+  const scene::Scene& scene = document.scene();
+  if (section("Framebuffer", fmt::format("Framebuffer: {} × {} px", scene.width, scene.height),
+              true)) {
+    framebuffer_rows(session);
+  }
 }
 
 }  // namespace pixellipse::window

@@ -1,6 +1,7 @@
 #include "window/document/editing.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "scene/figures.hpp"
 #include "window/base/palette.hpp"
@@ -64,6 +65,22 @@ struct Drag {
     }
   }
 };
+
+/// Turns the shape at rest. A box cannot lean, and becomes radii.
+void turn(scene::Geometry& geometry, double degrees) {
+  if (wrapped(degrees) == 0) {
+    return;
+  }
+  if (auto* axes = std::get_if<scene::Axes>(&geometry)) {
+    for (Point* axis : {&axes->a, &axes->b}) {
+      *axis = limited(rounded(turned(*axis, wrapped(degrees)), 1000));
+    }
+    return;
+  }
+  geometry = converted(geometry, Form::radii);
+  double& angle = std::get<scene::Radii>(geometry).angle;
+  angle = wrapped(rounded(angle + degrees, 1000));
+}
 
 }  // namespace
 
@@ -133,20 +150,59 @@ scene::Geometry converted(const scene::Geometry& geometry, Form form) {
   if (form == Form::axes) {
     return scene::Axes{rounded(ellipse.center()), rounded(ellipse.a()), rounded(ellipse.b())};
   }
-  const Point radii = limited(rounded(Point{length(ellipse.a()), length(ellipse.b())}, 2));
+  Point radii = limited(rounded(Point{length(ellipse.a()), length(ellipse.b())}, 2));
   if (form == Form::radii) {
     return scene::Radii{ellipse.center(), radii, wrapped(rounded(direction(ellipse.a()), 10))};
+  }
+  if (std::abs(ellipse.a().y) > std::abs(ellipse.a().x)) {
+    radii = {radii.y, radii.x};
   }
   const Point corner = limited(rounded(ellipse.center() - radii));
   const Point size = limited(radii * 2 + Point{1, 1});
   return scene::Box{corner.x, corner.y, size.x, size.y};
 }
 
-void set_spin(scene::Item& item, double spin, double time) {
-  if (auto* form = std::get_if<scene::Radii>(&item.geometry)) {
-    form->angle = wrapped(rounded(form->angle + (item.motion.spin - spin) * time, 10));
+void set_form(scene::Item& item, Form form, double time) {
+  if (form == Form::box && !std::holds_alternative<scene::Box>(item.geometry)) {
+    turn(item.geometry, std::exchange(item.motion.spin, 0) * time);
   }
-  item.motion.spin = spin;
+  item.geometry = converted(item.geometry, form);
+}
+
+void set_motion(const scene::Scene& scene, scene::Item& item, scene::Motion motion, double time) {
+  if (motion == item.motion) {
+    return;
+  }
+  const auto center = [&] { return figure_at(scene, item, time).shape.ellipse.center(); };
+  const auto shift = [&item](Point by) {
+    std::visit(Drag{Handle::center, by, {}, 100}, item.geometry);
+  };
+  const Point before = center();
+  const scene::Motion old = std::exchange(item.motion, motion);
+  turn(item.geometry, (old.spin - motion.spin) * time);
+  if (motion.orbit.speed != old.orbit.speed) {
+    item.motion.orbit.phase =
+        wrapped(rounded(motion.orbit.phase + (old.orbit.speed - motion.orbit.speed) * time, 1000));
+  }
+  if (motion.drift != old.drift) {
+    // Drift wraps round the canvas. Starting from the present place keeps the centre near it.
+    shift(before - to_ellipse(item.geometry).center());
+    shift(before - center());
+  }
+}
+
+void set_style(Shape& shape, Style style) {
+  shape.style = style;
+  if (style == Style::stroke && shape.thickness == Thickness{}) {
+    shape.thickness = Thickness{8};
+  }
+}
+
+void add_repeat(scene::Item& item) {
+  const bool first = item.repeats.empty();
+  item.repeats.push_back(
+      {.count = first ? 6 : 3,
+       .step = first ? scene::Change{.angle = 30, .hue = 30} : scene::Change{.scale = -0.2}});
 }
 
 double wrapped(double degrees) {
@@ -167,6 +223,7 @@ scene::Item new_item(const View& view, const scene::Item* model, std::size_t ind
                                wrapped(25.0 * static_cast<double>(index + 1))};
   item.paint.color = colors[index % colors.size()];
   item.shape.arc = {};
+  item.group.clear();
   item.motion = {};
   item.repeats.clear();
   return item;

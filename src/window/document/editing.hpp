@@ -38,8 +38,25 @@ enum class Form : std::uint8_t { radii, axes, box };
 /// The nearest geometry of another form. Axes are whole pixels, as the paper's are.
 [[nodiscard]] scene::Geometry converted(const scene::Geometry& geometry, Form form);
 
-/// Changes the spin. A shape given by radii keeps the angle that it has at `time`.
-void set_spin(scene::Item& item, double spin, double time);
+/// Converts the shape as it stands at `time`. A box is upright, so it stops spinning.
+void set_form(scene::Item& item, Form form, double time);
+
+/// Changes the motion. No new speed moves the shape from where it stands at `time`; a box that
+/// would have to lean for that is given by radii instead.
+void set_motion(const scene::Scene& scene, scene::Item& item, scene::Motion motion, double time);
+
+/// A first stroke is made thick enough to tell from an outline.
+void set_style(Shape& shape, Style style);
+
+/// Whether a setting would have an effect on the shape's pixels, at that value.
+template <class Value>
+[[nodiscard]] bool takes(Shape shape, Value Shape::*setting, Value value) {
+  shape.*setting = value;
+  return simplified(shape).*setting == value;
+}
+
+/// Adds an innermost repeat, whose copies fan out so that they can be seen.
+void add_repeat(scene::Item& item);
 
 /// Brings an angle into [0, 360).
 [[nodiscard]] double wrapped(double degrees);

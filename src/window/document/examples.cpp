@@ -1,5 +1,8 @@
 #include "window/document/examples.hpp"
 
+#include <algorithm>
+#include <iterator>
+
 #include "window/base/palette.hpp"
 #include "window/base/point.hpp"
 
@@ -23,11 +26,18 @@ scene::Scene example(const char* title, const char* description, Point a, Point 
 }  // namespace
 
 std::vector<scene::Scene> paper_examples() {
-  return {
+  std::vector examples{
       example("Case 1: steep start", "Axes (20, 10) and (−5, 10): the five subarcs of case 1.",
               {20, 10}, {-5, 10}),
       example("Case 2: flat start", "Axes (10, 15) and (−12, 8): the five subarcs of case 2.",
               {10, 15}, {-12, 8}),
+  };
+  std::ranges::move(paper_faults(), std::back_inserter(examples));
+  return examples;
+}
+
+std::vector<scene::Scene> paper_faults() {
+  return {
       example("Gaps at flat tips", "Radii 12 and 1: both loops stop before they meet.", {12, 0},
               {0, 1}),
       example("A gap at slope 1", "Radii 36 and 31: one pixel goes missing in each quadrant.",

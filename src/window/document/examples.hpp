@@ -10,4 +10,7 @@ namespace pixellipse::window {
 /// Scenes of one shape each, with a title and a description.
 [[nodiscard]] std::vector<scene::Scene> paper_examples();
 
+/// Those of them that the loops as printed get wrong.
+[[nodiscard]] std::vector<scene::Scene> paper_faults();
+
 }  // namespace pixellipse::window

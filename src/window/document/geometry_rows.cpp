@@ -1,8 +1,11 @@
+// The rows that say where a shape is, how it moves, and where its copies go.
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
+#include <vector>
 
-#include "window/shell/parts.hpp"
+#include "window/document/rows.hpp"
 
 namespace pixellipse::window {
 namespace {
@@ -10,83 +13,174 @@ namespace {
 const std::array<Option, 3> forms{{
     {"Radii", "A centre, two radii and an angle."},
     {"Axes", "A centre and the two semi-axis vectors in whole pixels, as the paper takes them."},
-    {"Box", "An upright box of pixels, all four sides of which the outline touches."},
+    {"Box",
+     "An upright box of pixels, all four sides of which the outline touches. It has no spin."},
 }};
 
-/// A length in pixels, which can be typed up to the library's limit.
-Scale pixels(double low, double high, double least = -max_coordinate) {
-  return {low, high, " px", least, max_coordinate};
+const std::array<Option, 2> changes{{
+    {"Step", "Amounts that the first copy adds once, the next twice, and so on."},
+    {"Scatter", "Limits: each copy adds a random amount between minus and plus each."},
+}};
+
+/// Dragging reaches from −`reach` to `reach`, and typing the limits of a scene.
+Scale within(double reach, std::string_view unit, double parts = 1) {
+  return {-reach, reach, unit, -max_coordinate, max_coordinate, parts};
 }
 
-/// Two sliders on one row, named "name x" and "name y".
-void pair_row(const std::string& name, double& x, double& y, Scale x_scale, Scale y_scale,
-              std::string_view explanation) {
-  const std::string hint = fmt::format("{}\nCtrl+click to type a value.", explanation);
-  x_scale.prefix = "x";
-  y_scale.prefix = "y";
-  label(name, explanation);
-  slider(name + " x", x, x_scale, room(2));
-  tip(hint);
-  ImGui::SameLine();
-  slider(name + " y", y, y_scale);
-  tip(hint);
+Scale radius_up_to(double high) {
+  return {.high = high, .unit = " px", .most = max_coordinate};
+}
+
+double reach_in(const scene::Scene& scene) {
+  return std::ceil(0.6 * std::max(scene.width, scene.height));
 }
 
 struct GeometryRows {
-  double width;
-  double height;
+  const scene::Scene& scene;
   double turned;  ///< By the spin, since time 0.
 
-  [[nodiscard]] double reach() const { return std::ceil(0.6 * std::max(width, height)); }
+  bool place_row(const std::string& name, Point& place, std::string_view explanation) const {
+    return pair_row(name, place, {lengths_within(0, scene.width), lengths_within(0, scene.height)},
+                    explanation);
+  }
 
   void center_row(Point& center) const {
-    pair_row("Centre", center.x, center.y, pixels(0, width), pixels(0, height),
-             "From the top left pixel; y grows downward.");
+    place_row("Centre", center, "From the top left pixel; y grows downward.");
   }
 
   void operator()(scene::Radii& form) const {
     center_row(form.center);
-    slider_row("Radius a", form.radii.x, pixels(0, reach(), 0), "The radius along the angle.");
-    slider_row("Radius b", form.radii.y, pixels(0, reach(), 0), "The radius across it.");
+    const Scale radius = radius_up_to(reach_in(scene));
+    slider_row("Radius a", form.radii.x, radius, "The radius along the angle.");
+    slider_row("Radius b", form.radii.y, radius, "The radius across it.");
     double angle = turned == 0 ? form.angle : rounded(wrapped(form.angle + turned));
-    if (slider_row("Angle", angle, {0, 360, "°", -360, 360}, "Of axis a, clockwise.")) {
-      form.angle = wrapped(angle - turned);
+    if (slider_row("Angle", angle, {.high = 360, .unit = "°", .least = -360},
+                   "Of axis a, clockwise.")) {
+      form.angle = turned == 0 ? angle : wrapped(angle - turned);
     }
   }
 
   void operator()(scene::Axes& form) const {
     center_row(form.center);
-    const Scale scale = pixels(-reach(), reach());
-    pair_row("Axis a", form.a.x, form.a.y, scale, scale, "The first semi-axis, before any spin.");
-    pair_row("Axis b", form.b.x, form.b.y, scale, scale,
+    const Scale scale = within(reach_in(scene), " px");
+    pair_row("Axis a", form.a, {scale, scale}, "The first semi-axis, before any spin.");
+    pair_row("Axis b", form.b, {scale, scale},
              "The second. It need not be square to the first: any two give an exact ellipse.");
   }
 
   void operator()(scene::Box& box) const {
-    pair_row("Corner", box.x, box.y, pixels(0, width), pixels(0, height),
-             "The box's top left pixel.");
-    pair_row("Extent", box.width, box.height, pixels(1, width, 1), pixels(1, height, 1),
+    Point corner{box.x, box.y};
+    Point extent{box.width, box.height};
+    const auto side = [](double high) {
+      return Scale{.low = 1, .high = high, .unit = " px", .most = max_coordinate};
+    };
+    place_row("Corner", corner, "The box's top left pixel.");
+    pair_row("Extent", extent, {side(scene.width), side(scene.height)},
              "The box's width and height.");
+    box = {corner.x, corner.y, extent.x, extent.y};
   }
 };
+
+void spin_row(const std::string& name, double& spin) {
+  slider_row(name, spin, within(90, "°/s"), "How fast the shape turns.");
+}
+
+/// The rows' names start with `owner`, which keeps those of a shape and of its copies apart.
+void path_rows(const std::string& owner, scene::Motion& motion, const Scale& radius) {
+  const Scale speed = within(200, "/s");
+  pair_row(owner + "Drift", motion.drift, {speed, speed},
+           "Pixels a second. What drifts off one edge comes back at the other.");
+  scene::Orbit& orbit = motion.orbit;
+  pair_row(owner + "Orbit", orbit.radii, {radius, radius},
+           "The radii of an elliptical path round the centre, which the shape follows.",
+           {"a", "b"});
+  slider_row(owner + "Speed", orbit.speed, within(180, "°/s"), "How fast it goes round its orbit.");
+  Point angles{orbit.angle, orbit.phase};
+  pair_row(owner + "Path", angles, {within(360, "°"), within(360, "°")},
+           "The tilt of the orbit, and the place on it at time 0.", {"tilt", "phase"});
+  orbit.angle = angles.x;
+  orbit.phase = angles.y;
+}
+
+void change_rows(scene::Change& change, double reach) {
+  const Scale length = within(reach, " px", reach > 100 ? 1 : 2);
+  pair_row("Copies/Centre", change.center, {length, length}, "Added to the position.");
+  pair_row("Copies/Radii", change.radii, {length, length}, "Added to the lengths of the semi-axes.",
+           {"a", "b"});
+  slider_row("Copies/Scale", change.scale, within(1, "", 100),
+             "Added to a factor on both lengths, which starts at 1.");
+  slider_row("Copies/Angle", change.angle, within(180, "°", 2), "Added to the tilt.");
+  slider_row("Copies/Hue", change.hue, within(180, "°", 2), "Turns the colour round its wheel.");
+  spin_row("Copies/Spin", change.motion.spin);
+  path_rows("Copies/", change.motion, length);
+}
 
 }  // namespace
 
 void geometry_rows(const Session& session, scene::Item& item) {
-  auto form = static_cast<Form>(item.geometry.index());
-  label("Given as", "The numbers that define the ellipse.");
-  if (choice("Form", form, forms)) {
-    item.geometry = converted(item.geometry, form);
-  }
   const scene::Scene& scene = session.document.scene();
-  std::visit(GeometryRows{1.0 * scene.width, 1.0 * scene.height,
-                          wrapped(item.motion.spin * session.time())},
-             item.geometry);
-
-  double spin = item.motion.spin;
-  if (slider_row("Spin", spin, {-90, 90, "°/s", -3600, 3600}, "How fast the shape turns.")) {
-    set_spin(item, spin, session.time());
+  if (auto form = static_cast<Form>(item.geometry.index());
+      choice_row("Given as", form, forms, "The numbers that define the ellipse.")) {
+    set_form(item, form, session.time());
   }
+  std::visit(GeometryRows{scene, wrapped(item.motion.spin * session.time())}, item.geometry);
+  scene::Motion motion = item.motion;
+  spin_row("Spin", motion.spin);
+  set_motion(scene, item, motion, session.time());
+}
+
+void motion_rows(const Session& session, scene::Item& item) {
+  scene::Motion motion = item.motion;
+  path_rows("", motion, radius_up_to(reach_in(session.document.scene())));
+  set_motion(session.document.scene(), item, motion, session.time());
+}
+
+void repeat_rows(const scene::Scene& scene, scene::Item& item) {
+  std::vector<scene::Repeat>& repeats = item.repeats;
+  std::size_t level = page_state("repeat");
+  label("Repeats", "Up to four repeats nest like loops, outermost first: two make a grid.");
+  ImGui::BeginDisabled(repeats.size() >= scene::max_repeats);
+  if (button("Add a repeat", room(2))) {
+    level = repeats.size();
+    add_repeat(item);
+  }
+  ImGui::EndDisabled();
+  ImGui::SameLine();
+  ImGui::BeginDisabled(repeats.empty());
+  if (button("Remove it")) {
+    repeats.erase(repeats.begin() +
+                  static_cast<std::ptrdiff_t>(std::min(level, repeats.size() - 1)));
+  }
+  ImGui::EndDisabled();
+  if (repeats.empty()) {
+    return;
+  }
+
+  level = std::min(level, repeats.size() - 1);
+  if (repeats.size() > 1) {
+    static const std::array<Option, scene::max_repeats> levels{{{"1"}, {"2"}, {"3"}, {"4"}}};
+    choice_row("Level", level, std::span{levels}.first(repeats.size()), "The repeat shown below.");
+  }
+  set_page_state("repeat", level);
+  scene::Repeat& repeat = repeats[level];
+  double count = repeat.count;
+  slider_row("Count", count,
+             {.low = 1, .high = 1000, .most = scene::max_count, .logarithmic = true},
+             "How many it draws, the shape itself included.");
+  repeat.count = static_cast<int>(count);
+
+  std::size_t scatter = page_state("change");
+  choice_row("Change", scatter, changes, "How the copies differ from the shape.");
+  set_page_state("change", scatter);
+  if (scatter == 0) {
+    change_rows(repeat.step, 100);
+    return;
+  }
+  change_rows(repeat.scatter, reach_in(scene));
+  double seed = repeat.seed;
+  slider_row("Seed", seed, {.high = 100, .most = std::numeric_limits<std::uint32_t>::max()},
+             "Each seed scatters the copies in its own way.");
+  repeat.seed = static_cast<std::uint32_t>(seed);
 }
 
 }  // namespace pixellipse::window

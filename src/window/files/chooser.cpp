@@ -1,11 +1,11 @@
 #include "window/files/chooser.hpp"
 
-#include <strings.h>
-
 #include <algorithm>
-#include <cstdlib>
 #include <tuple>
 #include <utility>
+
+#include "scene/text.hpp"
+#include "system/system.hpp"
 
 namespace pixellipse::window {
 
@@ -33,8 +33,7 @@ void Chooser::enter(const fs::path& folder) {
     std::error_code unknown;
     const bool is_file = !entry->is_directory(unknown);
     const fs::path file = entry->path().filename();
-    if (!file.string().starts_with('.') &&
-        (!is_file || strcasecmp(file.extension().c_str(), extension_.c_str()) == 0)) {
+    if (!file.string().starts_with('.') && (!is_file || with_extension(file) == file)) {
       entries_.push_back({is_file, file.string()});
     }
   }
@@ -47,16 +46,21 @@ std::optional<fs::path> Chooser::confirm() {
   if (name.empty()) {
     return std::nullopt;
   }
-  const char* home = std::getenv("HOME");
-  const bool from_home = home != nullptr && (name == "~" || name.starts_with("~/"));
-  fs::path path = (folder_ / (from_home ? home + name.substr(1) : name)).lexically_normal();
+  const auto home = system::home_folder();
+  const bool from_home = home && (name == "~" || name.starts_with("~/"));
+  fs::path path =
+      (folder_ / (from_home ? home->string() + name.substr(1) : name)).lexically_normal();
   std::error_code unknown;
   if (fs::is_directory(path, unknown) || !path.has_filename()) {
     enter(path);
     name = first_name_;
     return std::nullopt;
   }
-  if (!path.has_extension() && !fs::exists(path, unknown)) {
+  return path;
+}
+
+fs::path Chooser::with_extension(fs::path path) const {
+  if (!scene::is_name(path.extension().string(), extension_)) {
     path += extension_;
   }
   return path;

@@ -22,9 +22,12 @@ class Chooser {
   /// Lists a folder, which may be relative to the present one.
   void enter(const std::filesystem::path& folder);
 
-  /// The file that `name` means, with the extension added if it has none. A name that means a
-  /// folder enters it instead. "~" is the home folder.
+  /// The file that `name` means. A name that means a folder enters it instead. "~" is the home
+  /// folder.
   [[nodiscard]] std::optional<std::filesystem::path> confirm();
+
+  /// Adds the extension, unless the path ends with it in either case.
+  [[nodiscard]] std::filesystem::path with_extension(std::filesystem::path path) const;
 
   [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
 

@@ -1,11 +1,10 @@
 #include <fmt/format.h>
 #include <imgui.h>
-#include <imgui_stdlib.h>
 
 #include <algorithm>
 
 #include "window/shell/panels.hpp"
-#include "window/shell/parts.hpp"
+#include "window/ui/controls.hpp"
 
 namespace pixellipse::window {
 namespace {
@@ -37,7 +36,8 @@ void dialog(const char* name, bool due, std::string_view title, float width, Con
   ImGui::EndPopup();
 }
 
-/// Buttons at the right, the last one strong. Returns the name of the one pressed, if any.
+/// Buttons at the right, the last one strong. Returns the name of the one pressed, if any. The
+/// keyboard starts on the last that loses nothing.
 std::string_view buttons(std::initializer_list<const char*> names) {
   block(px(6));
   const float step = px(92) + ImGui::GetStyle().ItemSpacing.x;
@@ -47,6 +47,10 @@ std::string_view buttons(std::initializer_list<const char*> names) {
   for (const char* const& name : names) {
     if (button(name, px(92), &name + 1 == names.end() ? Emphasis::strong : Emphasis::normal)) {
       pressed = name;
+    }
+    if (*(names.end() - 1) == std::string_view{"Replace"} ? &name == names.begin()
+                                                          : &name + 1 == names.end()) {
+      ImGui::SetItemDefaultFocus();
     }
     ImGui::SameLine();
   }
@@ -70,7 +74,7 @@ bool entry_row(int index, const std::string& text, bool chosen, Color color) {
   const bool clicked = ImGui::Selectable(
       "", chosen, ImGuiSelectableFlags_DontClosePopups | ImGuiSelectableFlags_AllowDoubleClick);
   ImGui::PopID();
-  remember("File/" + text);
+  remember_control("File/" + text, index == 0 ? Focus::Kind::control : Focus::Kind::entry);
   const Bounds row = last_bounds();
   draw_text({row.min.x + px(10), middle(row).y}, elided(text, row.max.x - row.min.x - px(20)),
             color);
@@ -81,7 +85,8 @@ void folder_list(Files& files) {
   Chooser& chooser = files.chooser;
   ImGui::PushStyleColor(ImGuiCol_ChildBg, to_floats(palette::backdrop));
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, px(8)});
-  ImGui::BeginChild(("list " + chooser.folder().string()).c_str(), {0, px(240)});
+  ImGui::BeginChild(("list " + chooser.folder().string()).c_str(),
+                    {0, std::min(px(240), ImGui::GetIO().DisplaySize.y / 2.5F)});
   ImGui::SetCursorPosY(px(4));
   std::optional<Chooser::Entry> clicked;
   ImGuiListClipper clipper;
@@ -107,7 +112,7 @@ void folder_list(Files& files) {
   const bool twice = ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left);
   if (clicked && clicked->is_file) {
     const bool again = std::exchange(chooser.name, clicked->name) == clicked->name;
-    if (twice && again) {
+    if ((twice || !look().focus.shown().empty()) && again) {
       files.accept();
     }
   } else if (clicked && !twice) {
@@ -129,16 +134,17 @@ void chooser_page(const Session& session, Files& files) {
   block(1);
 
   label("Name", "A file's name, or a whole path.");
-  if (!ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown() && !ImGui::IsMouseReleased(0)) {
+  const bool idle =
+      !ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown() && !ImGui::IsMouseReleased(0);
+  if (ImGui::IsWindowAppearing() || (idle && look().focus.shown().empty())) {
     ImGui::SetKeyboardFocusHere();
   }
-  ImGui::SetNextItemWidth(room());
   // Each folder has a field of its own, or ImGui could restore the text typed to get there.
-  if (ImGui::InputText(("##" + chooser.folder().string()).c_str(), &chooser.name,
-                       ImGuiInputTextFlags_AutoSelectAll | ImGuiInputTextFlags_EnterReturnsTrue)) {
+  ImGui::PushID(chooser.folder().string().c_str());
+  if (text_field("Name", chooser.name)) {
     files.accept();
   }
-  remember("Name");
+  ImGui::PopID();
   paragraph(session.failure, palette::red, Font::body);
   answer(files, {"Cancel", files.purpose() == Purpose::open ? "Open" : "Save"});
 }
@@ -151,7 +157,7 @@ void dialogs(Session& session, Files& files) {
   const Prompt prompt = files.prompt();
   const bool failed = prompt == Prompt::none && !session.failure.empty();
   dialog("unsaved", prompt == Prompt::unsaved, "Save your changes first?", 420, [&] {
-    paragraph(fmt::format("“{}” has changes that are not saved.", files.name()), palette::dim,
+    paragraph(fmt::format("“{}” has changes that are not saved.", session.name()), palette::dim,
               Font::body);
     answer(files, {"Discard", "Cancel", "Save"});
   });

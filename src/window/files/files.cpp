@@ -1,10 +1,12 @@
 #include "window/files/files.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <cctype>
 #include <iostream>
-#include <iterator>
+#include <memory>
 #include <utility>
 
 #include "measure/report.hpp"
@@ -43,67 +45,112 @@ std::string file_stem(const std::string& title) {
   return stem.empty() ? "scene" : stem;
 }
 
-std::string all_results(const Session& session) {
-  std::vector<measure::Result> results;
-  for (const Measurement* measurement : {&session.race, &session.sweep, &session.loops}) {
-    std::ranges::copy(measurement->status().results, std::back_inserter(results));
-  }
-  return to_csv(results);
+/// Whether a name ends as "photo.jpg" does, and "draft 1.5" does not.
+bool names_a_format(const fs::path& path) {
+  const std::string extension = path.extension().string();
+  return extension.size() > 1 &&
+         std::all_of(extension.begin() + 1, extension.end(),
+                     [](unsigned char letter) { return std::isalpha(letter) != 0; });
 }
 
-fs::path export_picture(Job job, const fs::path& path) {
+Worker::Step exporting(Job job, const fs::path& path, const Worker& worker) {
   job.zoom = 1;
-  Picture picture;
-  paint(job, picture);
-  scene::save_image(path, picture.framebuffer.surface());
-  return path;
+  const auto picture = std::make_shared<Picture>();
+  return [path, picture, paint = painting(job, *picture, worker), first = true](bool stop) mutable {
+    if (std::exchange(first, false)) {
+      if (!scene::image_format(path)) {
+        throw scene::Error{"the picture's name must end in .png or .ppm, unlike " + path.string()};
+      }
+      scene::check_writable(path);
+    }
+    const double done = paint(stop);
+    if (picture->complete) {
+      scene::save_image(path, picture->framebuffer.surface());
+    }
+    return done;
+  };
 }
 
 }  // namespace
 
-void Files::load(const fs::path& path) {
+struct Files::Loaded {
+  void read(const fs::path& path) {
+    document = Document{scene::load_scene(path, [this](const std::string& line) {
+      std::cerr << "pixellipse: warning: " << line << '\n';
+      first_warning = warnings++ == 0 ? line : first_warning;
+    })};
+  }
+
+  Document document;
   std::string first_warning;
   std::size_t warnings = 0;
-  scene::Scene scene = scene::load_scene(path, [&](const std::string& line) {
-    std::cerr << "pixellipse: warning: " << line << '\n';
-    if (warnings++ == 0) {
-      first_warning = line;
+};
+
+void Files::load(const fs::path& path) {
+  Loaded loaded;
+  loaded.read(path);
+  show(loaded, path, false);
+}
+
+void Files::start_loading(const fs::path& path, bool example, Action on_failure) {
+  const auto loaded = std::make_shared<Loaded>();
+  purpose_ = Purpose::open;
+  target_ = path;
+  on_failure_ = std::move(on_failure);
+  on_success_ = [this, loaded, path, example, revision = session_.document.revision()] {
+    const auto action = [this, loaded, path, example] { show(*loaded, path, example); };
+    if (session_.document.revision() == revision) {
+      action();
+    } else {
+      replace_document(action);  // The old scene was edited while the new one loaded.
     }
+  };
+  worker_.start([loaded, path](bool /*stop*/) {
+    loaded->read(path);
+    return 1.0;
   });
-  const bool follows_canvas = scene.fit == scene::Fit::scale;
-  show(std::move(scene), follows_canvas, fs::absolute(path));
-  if (warnings > 0) {
-    session_.warn((warnings > 1 ? "1 of " + std::to_string(warnings) + " warnings: " : "") +
-                  first_warning);
+}
+
+void Files::show(Loaded& loaded, const fs::path& path, bool example) {
+  path_ = example ? fs::path{} : fs::absolute(path);
+  written_ = last_written(path_);
+  session_.open(std::move(loaded.document), path_.filename().string());
+  if (loaded.warnings > 0) {
+    session_.warn((loaded.warnings > 1 ? fmt::format("1 of {} warnings: ", loaded.warnings) : "") +
+                  loaded.first_warning);
   }
 }
 
-void Files::show(scene::Scene scene, bool follows_canvas, const fs::path& path) {
-  session_.open(std::move(scene), follows_canvas);
-  path_ = path;
-  written_ = last_written(path);
-}
-
 void Files::open(const fs::path& path) {
-  replace_document([this, path] { load(path); });
+  replace_document([this, path] { start_loading(path, false); });
 }
 
 void Files::open_example(const fs::path& path) {
-  replace_document([this, path] {
-    load(path);
-    path_.clear();
-  });
+  replace_document([this, path] { start_loading(path, true); });
 }
 
-void Files::open_example(const scene::Scene& scene, bool follows_canvas) {
-  replace_document([this, scene, follows_canvas] { show(scene, follows_canvas, {}); });
+void Files::open_example(const scene::Scene& scene) {
+  replace_document([this, scene] {
+    path_.clear();
+    session_.open(Document{scene});
+  });
 }
 
 void Files::quit() {
   replace_document([this] { session_.closed = true; });
 }
 
-void Files::replace_document(std::function<void()> action) {
+bool Files::postponed(Action request) {
+  if (worker_.busy()) {
+    postponed_.push_back(std::move(request));
+  }
+  return worker_.busy();
+}
+
+void Files::replace_document(Action action) {
+  if (postponed([this, action] { replace_document(action); })) {
+    return;
+  }
   session_.failure.clear();
   pending_ = std::move(action);
   prompt_ = Prompt::unsaved;
@@ -113,7 +160,10 @@ void Files::replace_document(std::function<void()> action) {
 }
 
 void Files::save() {
-  if (path_.empty()) {
+  if (postponed([this] { save(); })) {
+    return;
+  }
+  if (path_.empty() || system_dialog) {
     choose(Purpose::save);
     return;
   }
@@ -127,6 +177,9 @@ void Files::save() {
 }
 
 void Files::choose(Purpose purpose) {
+  if (postponed([this, purpose] { choose(purpose); })) {
+    return;
+  }
   constexpr std::array extensions{".json", ".json", ".png", ".csv"};
   const std::string extension = extensions[static_cast<std::size_t>(purpose)];
   std::string stem =
@@ -134,9 +187,16 @@ void Files::choose(Purpose purpose) {
   if (purpose == Purpose::results) {
     stem = "throughput";
   }
-  chooser.start(path_.parent_path(), purpose == Purpose::open ? "" : stem + extension, extension);
   purpose_ = purpose;
-  prompt_ = Prompt::choose;
+  if (!system_dialog) {
+    chooser.start(path_.parent_path(), purpose == Purpose::open ? "" : stem + extension, extension);
+    prompt_ = Prompt::choose;
+  } else if (purpose == Purpose::open) {
+    system_dialog->pick();
+  } else {
+    target_ = system_dialog->folder / (stem + extension);
+    write();
+  }
 }
 
 void Files::accept() {
@@ -155,12 +215,13 @@ void Files::take_chosen() {
   if (!chosen) {
     return;
   }
-  target_ = *chosen;
+  // What is saved gets the extension by which the dialog lists it.
+  const bool as_typed = (purpose_ == Purpose::open && is_taken(*chosen)) ||
+                        (purpose_ == Purpose::picture && names_a_format(*chosen));
+  target_ = as_typed ? *chosen : chooser.with_extension(*chosen);
   if (purpose_ == Purpose::open) {
-    open(target_);
-    if (!session_.failure.empty()) {
-      prompt_ = Prompt::choose;
-    }
+    replace_document(
+        [this, path = target_] { start_loading(path, false, [this] { choose(Purpose::open); }); });
   } else if (is_taken(target_)) {
     prompt_ = Prompt::overwrite;
   } else {
@@ -171,7 +232,7 @@ void Files::take_chosen() {
 void Files::discard() {
   prompt_ = Prompt::none;
   if (pending_) {
-    attempt(std::exchange(pending_, nullptr));
+    std::exchange(pending_, nullptr)();
   }
 }
 
@@ -181,65 +242,85 @@ void Files::cancel() {
   pending_ = nullptr;
 }
 
+Worker::Step Files::writing() {
+  if (purpose_ == Purpose::picture) {
+    return exporting(session_.job(), target_, worker_);
+  }
+  if (purpose_ == Purpose::results) {
+    return [path = target_, text = to_csv(session_.meters.all_results())](bool /*stop*/) {
+      scene::save_file(path, text);
+      return 1.0;
+    };
+  }
+  return [path = target_, job = session_.job()](bool /*stop*/) {
+    scene::Scene scene = *job.scene;
+    scene.time = job.time;
+    save_scene(path, scene);
+    return 1.0;
+  };
+}
+
 void Files::write() {
-  const bool written = attempt([this] {
-    if (purpose_ == Purpose::picture) {
-      if (!scene::image_format(target_)) {
-        throw scene::Error{"the picture's name must end in .png or .ppm, unlike " +
-                           target_.string()};
-      }
-      scene::check_writable(target_);
-      if (export_.valid()) {
-        export_.get();
-      }
-      export_ = std::async(std::launch::async, export_picture, session_.job(), target_);
-      return;
-    }
-    if (purpose_ == Purpose::results) {
-      scene::save_file(target_, all_results(session_));
-    } else {
-      scene::Scene scene = session_.document.scene();
-      scene.time = session_.time();
-      scene.fit = session_.document.follows_canvas() ? scene::Fit::scale : scene::Fit::center;
-      save_scene(target_, scene);
-      session_.document.mark_saved();
+  prompt_ = Prompt::none;
+  session_.document.end_gesture();
+  on_success_ = [this, revision = session_.document.revision()] {
+    if (purpose_ == Purpose::save) {
+      session_.document.mark_saved(revision);
       path_ = target_;
       written_ = last_written(path_);
+      session_.file_name = path_.filename().string();
     }
-    session_.announce("Saved " + target_.string());
-  });
-  if (written) {
-    discard();
-  } else {
-    // The work, and whatever waits for it, stays until it has a place.
-    const fs::path failed = target_;
-    choose(purpose_);
-    chooser.name = failed.parent_path() == chooser.folder() ? failed.filename() : failed;
-  }
+    if (system_dialog) {
+      system_dialog->deliver(target_);
+    }
+    session_.announce("Saved " + (system_dialog ? target_.filename() : target_).string());
+    if (pending_) {
+      replace_document(std::exchange(pending_, nullptr));
+    }
+  };
+  // The work, and whatever waits for it, stays until it has a place.
+  on_failure_ = [this] {
+    if (system_dialog) {
+      pending_ = nullptr;
+    } else {
+      choose(purpose_);
+      chooser.name =
+          (target_.parent_path() == chooser.folder() ? target_.filename() : target_).string();
+    }
+  };
+  worker_.start(writing());
 }
 
-void Files::poll() {
-  if (export_.valid() && export_.wait_for(std::chrono::seconds{0}) == std::future_status::ready) {
-    attempt([this] { session_.announce("Saved " + export_.get().string()); });
-  }
-}
-
-bool Files::attempt(const std::function<void()>& action) {
+void Files::poll(Worker::Seconds patience) {
+  Action outcome;
   try {
-    action();
-    return true;
+    if (worker_.finish(patience) && worker_.progress() >= 1) {
+      outcome = std::exchange(on_success_, nullptr);
+    }
   } catch (const std::exception& error) {
     session_.failure = error.what();
-    return false;
+    outcome = std::exchange(on_failure_, nullptr);
+  }
+  if (outcome) {
+    outcome();
+  }
+  if (!postponed_.empty() && !worker_.busy() && prompt_ == Prompt::none &&
+      session_.failure.empty()) {
+    const Action request = std::move(postponed_.front());
+    postponed_.pop_front();
+    request();
   }
 }
 
-std::string Files::name() const {
-  if (!path_.empty()) {
-    return path_.filename().string();
+std::string Files::activity() const {
+  if (!worker_.busy()) {
+    return "";
   }
-  const std::string& title = session_.document.scene().title;
-  return title.empty() ? "Untitled" : title;
+  const std::string name = target_.filename().string();
+  if (purpose_ == Purpose::picture) {
+    return fmt::format("Exporting {}: {:.0f}%  ·  Esc gives up", name, 100 * worker_.progress());
+  }
+  return fmt::format("{} {}…", purpose_ == Purpose::open ? "Opening" : "Saving", name);
 }
 
 }  // namespace pixellipse::window

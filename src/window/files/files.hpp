@@ -2,12 +2,13 @@
 #pragma once
 
 #include <cstdint>
+#include <deque>
 #include <filesystem>
 #include <functional>
-#include <future>
+#include <optional>
 #include <string>
-#include <vector>
 
+#include "window/base/worker.hpp"
 #include "window/files/chooser.hpp"
 #include "window/session.hpp"
 
@@ -19,7 +20,19 @@ enum class Prompt : std::uint8_t { none, unsaved, choose, overwrite };
 /// What a file is being chosen for.
 enum class Purpose : std::uint8_t { open, save, picture, results };
 
-/// A failure goes to `Session::failure` and changes nothing else.
+/// Stands in for the window's own file dialog where the user's folders are out of reach, as they
+/// are in a browser.
+struct SystemDialog {
+  /// Lets the user pick a scene. If they do, the caller later gives a copy of it to `Files::open`.
+  std::function<void()> pick;
+
+  /// Hands the user a file that has been written in `folder`.
+  std::function<void(const std::filesystem::path&)> deliver;
+  std::filesystem::path folder;
+};
+
+/// Files are read and written in the background, one at a time; a request that comes meanwhile
+/// waits its turn. A failure goes to `Session::failure` and changes nothing else.
 class Files {
  public:
   explicit Files(Session& session) : session_{session} {}
@@ -30,7 +43,7 @@ class Files {
   /// Each of these first asks about unsaved work. An example is never saved to where it came from.
   void open(const std::filesystem::path& path);
   void open_example(const std::filesystem::path& path);
-  void open_example(const scene::Scene& scene, bool follows_canvas);
+  void open_example(const scene::Scene& scene);
   void quit();
 
   /// Saves the scene at the moment on the canvas. Asks for a name if it has none, and before
@@ -47,27 +60,34 @@ class Files {
   void discard();
   void cancel();
 
-  /// Reports a picture export that has ended; one takes as long as its scene does to draw.
-  void poll();
-  [[nodiscard]] bool exporting() const { return export_.valid(); }
+  /// Call once a frame: acts on a reading or writing that ends within `patience`.
+  void poll(Worker::Seconds patience = {});
 
+  /// Gives up a picture that is still being drawn for export.
+  void stop_export() { worker_.cancel(); }
+
+  /// What is being read or written, as a line for the user; empty if nothing is.
+  [[nodiscard]] std::string activity() const;
   [[nodiscard]] Prompt prompt() const { return prompt_; }
   [[nodiscard]] Purpose purpose() const { return purpose_; }
 
   /// The file that `Prompt::overwrite` is about.
   [[nodiscard]] const std::filesystem::path& target() const { return target_; }
 
-  /// The document's file name, or else its title.
-  [[nodiscard]] std::string name() const;
-
   Chooser chooser;
+  std::optional<SystemDialog> system_dialog;
 
  private:
-  void replace_document(std::function<void()> action);
-  void show(scene::Scene scene, bool follows_canvas, const std::filesystem::path& path);
+  using Action = std::function<void()>;
+  struct Loaded;
+
+  [[nodiscard]] bool postponed(Action request);
+  void replace_document(Action action);
+  void start_loading(const std::filesystem::path& path, bool example, Action on_failure = {});
+  void show(Loaded& loaded, const std::filesystem::path& path, bool example);
   void take_chosen();
   void write();
-  bool attempt(const std::function<void()>& action);
+  [[nodiscard]] Worker::Step writing();
 
   Session& session_;
   std::filesystem::path path_;
@@ -75,8 +95,11 @@ class Files {
   Prompt prompt_ = Prompt::none;
   Purpose purpose_ = Purpose::open;
   std::filesystem::path target_;
-  std::function<void()> pending_;  // What waits for the work to be saved or dropped.
-  std::future<std::filesystem::path> export_;
+  Action pending_;  // What waits for the work to be saved or dropped.
+  std::deque<Action> postponed_;
+  Action on_success_;
+  Action on_failure_;
+  Worker worker_;
 };
 
 }  // namespace pixellipse::window

@@ -137,12 +137,51 @@ float size_of(const ImFont& font) {
 #endif
 }
 
+bool last_item_is_reachable() {
+  const ImGuiContext& context = *ImGui::GetCurrentContext();
+  const ImGuiWindow* window = context.CurrentWindow;
+  const ImGuiWindow* popup =
+      context.OpenPopupStack.empty() ? window : context.OpenPopupStack.back().Window;
+  return (popup == window || popup == window->RootWindow) && !window->SkipItems &&
+         (ImGui::GetItemFlags() & ImGuiItemFlags_Disabled) == 0;
+}
+
+bool last_item_is_typed_into() {
+  return ImGui::TempInputIsActive(ImGui::GetItemID());
+}
+
+void focus_last_item() {
+  ImGuiContext& context = *ImGui::GetCurrentContext();
+  ImGui::ClearActiveID();
+  ImGui::FocusWindow(context.CurrentWindow);
+  ImGui::SetFocusID(ImGui::GetItemID(), context.CurrentWindow);
+  ImGui::ScrollToItem();
+  context.NavInitRequest = false;  // Or a window that had no focus would give it to its first item.
+#if IMGUI_VERSION_NUM >= 19140
+  context.NavCursorVisible = context.NavHighlightItemUnderNav = true;
+#else
+  context.NavDisableHighlight = false;
+  context.NavDisableMouseHover = true;
+#endif
+}
+
+void press_last_item_on_enter() {
+#if IMGUI_VERSION_NUM < 18940
+  const ImGuiContext& context = *ImGui::GetCurrentContext();
+  if (context.NavActivateInputId == ImGui::GetItemID() &&
+      (ImGui::GetItemFlags() & ImGuiItemFlags_Inputable) == 0) {
+    ImGui::ActivateItem(ImGui::GetItemID());
+  }
+#endif
+}
+
 ImguiBackend::ImguiBackend(SDL_Window* window, SDL_Renderer* renderer)
     : renderer_{renderer}, window_{window} {
   IMGUI_CHECKVERSION();
   ImGui::CreateContext();
   ImGui::GetIO().IniFilename = nullptr;
   ImGui::GetIO().LogFilename = nullptr;
+  ImGui::GetIO().ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
   call_with_renderer(ImGui_ImplSDL2_InitForSDLRenderer, window, renderer);
   ImGui::GetIO().BackendRendererUserData = &renderer_;
   ImGui::GetIO().BackendFlags |= ImGuiBackendFlags_RendererHasVtxOffset;
@@ -211,12 +250,6 @@ void ImguiBackend::render() {
 
 void ImguiBackend::forget_textures() {
   static_cast<ImguiRenderer*>(ImGui::GetIO().BackendRendererUserData)->forget();
-}
-
-void ImguiBackend::close_popups() {
-  if (!ImGui::GetCurrentContext()->OpenPopupStack.empty()) {
-    ImGui::ClosePopupToLevel(0, true);
-  }
 }
 
 ImTextureID ImguiBackend::texture_id(SDL_Texture* texture) {

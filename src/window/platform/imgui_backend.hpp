@@ -42,6 +42,16 @@ struct Atlas {
 /// The height of a line, in pixels.
 [[nodiscard]] float size_of(const ImFont& font);
 
+/// Whether the keyboard can reach the last item: it is enabled, and no popup is over it.
+[[nodiscard]] bool last_item_is_reachable();
+[[nodiscard]] bool last_item_is_typed_into();
+
+/// Gives the last item the keyboard's focus, with its ring, and scrolls to it.
+void focus_last_item();
+
+/// Makes Enter press the last item as Space does, which newer versions do by themselves.
+void press_last_item_on_enter();
+
 /// Owns the ImGui context. ImGui works in the renderer's pixels, not in the window's units, so a
 /// HiDPI screen needs no render scale and the canvas meets the screen pixel for pixel.
 class ImguiBackend {
@@ -61,9 +71,6 @@ class ImguiBackend {
 
   /// The next frame makes the font texture anew: after a device reset, or a change of fonts.
   static void forget_textures();
-
-  /// Closes the open menus and lists, which only some versions do on Escape.
-  static void close_popups();
 
   [[nodiscard]] static ImTextureID texture_id(SDL_Texture* texture);
   [[nodiscard]] static SDL_Texture* texture_of(ImTextureID id);

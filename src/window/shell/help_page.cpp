@@ -1,14 +1,9 @@
 #include "window/commands.hpp"
-#include "window/shell/parts.hpp"
+#include "window/shell/panels.hpp"
+#include "window/ui/controls.hpp"
 
 namespace pixellipse::window {
 namespace {
-
-void column(const char* name, float width, void (*rows)()) {
-  ImGui::BeginChild(name, {width, px(336)}, {}, ImGuiWindowFlags_NoScrollbar);
-  rows();
-  ImGui::EndChild();
-}
 
 void keys(std::string_view title, std::initializer_list<Group> groups) {
   heading(title);
@@ -30,28 +25,34 @@ void help_page(Session& session) {
       "in to see those pixels against the true curve.",
       palette::dim, Font::body);
   block(px(6));
-  const float width = std::floor((room() - 2 * px(32)) / 3);
-  column("mouse", width, [] {
+  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {px(14), 0});
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(6), px(3)});
+  if (ImGui::BeginTable("keys", 3)) {
+    ImGui::TableNextColumn();
     heading("Mouse");
     fact("Move, stretch or turn", "Drag a handle");
     fact("In 1/16 pixel", "Shift+drag");
     fact("Select a shape", "Click it");
     fact("Zoom", "Scroll");
     fact("Pan", "Drag the canvas");
-    fact("Type into a slider", "Ctrl+click");
+    fact("Type into a slider", "Double-click");
     fact("Open a scene", "Drop its file");
-    keys("Tabs", {Group::tabs});
-  });
-  ImGui::SameLine(0, px(32));
-  column("view", width, [] {
+    heading("Controls");
+    fact("The next, the one before", "Tab, Shift+Tab");
+    fact("Press it, or type into it", "Enter");
+    fact("Move a slider", "← →");
+    fact("Ten times as far", "Shift+← →");
+    fact("The menus", "F10");
+    fact("Leave, close or stop", "Esc");
+    ImGui::TableNextColumn();
     keys("View", {Group::view, Group::keys});
-    fact("Close, or stop measuring", "Esc");
-  });
-  ImGui::SameLine(0, px(32));
-  column("edit", width, [] {
+    keys("Tabs", {Group::tabs});
+    ImGui::TableNextColumn();
     keys("Edit", {Group::edit});
     keys("File", {Group::file});
-  });
+    ImGui::EndTable();
+  }
+  ImGui::PopStyleVar(2);
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() + room() - px(96));
   if (button("Close", px(96), Emphasis::strong)) {
     session.help = false;

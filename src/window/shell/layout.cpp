@@ -9,7 +9,7 @@ double interface_scale(Size window, double density) {
     return std::floor(4 * std::min(window.width / width, window.height / height)) / 4;
   };
   const double wanted = std::max(rounded(density, 4), times_larger_than(1600, 960));
-  return std::clamp(std::min(wanted, times_larger_than(1024, 640)), 1.0, 4.0);
+  return std::clamp(std::min(wanted, times_larger_than(1024, 570)), 1.0, 4.0);
 }
 
 Layout lay_out(Size window, double scale) {
@@ -22,8 +22,8 @@ Layout lay_out(Size window, double scale) {
   int height = window.height;
   const int side = take(width, std::clamp(0.26 * window.width / scale, 316.0, 360.0));
   const int menu = take(height, 40);
-  const int strip = take(height, 88);
-  const int status = take(height, 34);
+  const int strip = take(height, std::clamp(0.225 * window.height / scale, 156.0, 190.0));
+  const int status = take(height, 32);
   return {.menu = {0, 0, width, menu},
           .canvas = {0, menu, width, height},
           .status = {0, menu + height, width, status},

@@ -15,7 +15,7 @@ struct Layout {
 };
 
 /// The size of everything, in quarters from 1 up. It follows the screen's density, and grows with
-/// a very large window, but never leaves less room than 1024 × 640 has at 1.
+/// a very large window, but never leaves less room than 1024 × 570 has at 1.
 [[nodiscard]] double interface_scale(Size window, double density);
 
 [[nodiscard]] Layout lay_out(Size window, double scale);

@@ -1,6 +1,6 @@
 #include "window/commands.hpp"
 #include "window/shell/panels.hpp"
-#include "window/shell/parts.hpp"
+#include "window/ui/controls.hpp"
 
 namespace pixellipse::window {
 namespace {
@@ -9,7 +9,11 @@ namespace {
 bool begin_menu(const char* title) {
   const float x = ImGui::GetCursorScreenPos().x;
   look().landmarks[title] = {{x, px(12)}, {x + text_width(title), px(28)}};
-  return ImGui::BeginMenu(title);
+  const bool open = ImGui::BeginMenu(title);
+  if (!open) {
+    look().focus.add(title, Focus::Kind::control);
+  }
+  return open;
 }
 
 void command_menu(const char* title, Group group, Session& session, Files& files) {
@@ -21,21 +25,22 @@ void command_menu(const char* title, Group group, Session& session, Files& files
       if (ImGui::MenuItem(command.name, command.shortcut, false, command.enabled(session))) {
         command.run(session, files);
       }
-      remember(command.name);
+      remember_control(command.name);
     }
   }
   ImGui::EndMenu();
 }
 
-void scenes_menu(Files& files, std::span<const scene::BundledScene> scenes) {
+void scenes_menu(const Session& session, Files& files,
+                 std::span<const scene::BundledScene> scenes) {
   if (!begin_menu("Scenes")) {
     return;
   }
   for (const scene::BundledScene& scene : scenes) {
-    if (ImGui::MenuItem(scene.title.c_str(), nullptr, scene.title == files.name())) {
+    if (ImGui::MenuItem(scene.title.c_str(), nullptr, scene.title == session.name())) {
       files.open_example(scene.path);
     }
-    remember(scene.title);
+    remember_control(scene.title);
     tip(scene.description);
   }
   if (scenes.empty()) {
@@ -61,15 +66,15 @@ void menu_panel(const Rect& area, Session& session, Files& files,
     command_menu("File", Group::file, session, files);
     command_menu("Edit", Group::edit, session, files);
     command_menu("View", Group::view, session, files);
-    scenes_menu(files, scenes);
+    scenes_menu(session, files, scenes);
     session.help = ImGui::MenuItem("Help") || session.help;
-    remember("Help");
+    remember_control("Help");
     ImGui::PopStyleVar();
 
     const std::string_view state = session.document.unsaved() ? "  ·  edited" : "";
     const float right = panel.bounds.max.x - px(14) - text_width(state);
     const float width = right - ImGui::GetCursorScreenPos().x - px(16);
-    draw_text({right, y}, elided(files.name(), width), palette::dim, Font::body, align_right);
+    draw_text({right, y}, elided(session.name(), width), palette::dim, Font::body, align_right);
     draw_text({right, y}, state, palette::amber);
     ImGui::EndMenuBar();
   }

@@ -1,4 +1,5 @@
-// The panels, one to a file. They show the session and edit it, and keep no state of their own.
+// The panels of all the features. They show the session and edit it, and keep no state of their
+// own.
 #pragma once
 
 #include <imgui.h>
@@ -19,13 +20,21 @@ void status_panel(const Rect& area, Session& session, const Files& files);
 /// The tabs, and the chosen one's page.
 void side_panel(const Layout& layout, Session& session, Files& files, ImTextureID loupe);
 
+/// The pages.
+void draw_page(Session& session);
+void step_page(Session& session, Files& files, ImTextureID loupe);
+void compare_page(Session& session, Files& files);
+void loops_page(Session& session, Files& files);
+void race_page(Session& session, Files& files);
+
 /// What can fill the strip under the canvas.
-void throughput_panel(const Rect& area, const Session& session);
+void throughput_panel(const Rect& area, Session& session);
 void timeline_panel(const Rect& area, Session& session);
 void differences_panel(const Rect& area, const Session& session);
 
 /// Whichever of the questions, the failure and the help is due.
 void dialogs(Session& session, Files& files);
+void help_page(Session& session);
 
 /// The pixels around the walk's present step, which the Step page magnifies. There must be one.
 [[nodiscard]] View loupe_view(const Session& session);

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "window/shell/panels.hpp"
-#include "window/shell/parts.hpp"
+#include "window/ui/controls.hpp"
 
 namespace pixellipse::window {
 namespace {
@@ -28,10 +28,9 @@ void tabs(const Rect& area, Session& session) {
   for (std::size_t index = 0; index < titles.size(); ++index) {
     const TabTitle& title = titles[index];
     const float width = text_width(title.name, Font::strong) + std::floor(spare / titles.size());
-    if (ImGui::InvisibleButton(title.name, {std::max(width, 1.0F), px(40)})) {
+    if (hit_area(title.name, {std::max(width, 1.0F), px(40)})) {
       session.show(static_cast<Tab>(index));
     }
-    remember(title.name);
     tip(title.explanation);
     const Bounds tab = last_bounds();
     const bool chosen = session.tab() == static_cast<Tab>(index);
@@ -61,9 +60,9 @@ void side_panel(const Layout& layout, Session& session, Files& files, ImTextureI
     draw_rect({min, {max.x, min.y + 1}}, palette::line);
     ImGui::PopClipRect();
     // Rows are as far apart as the fullest page has room for.
-    const float spare = (max.y - min.y) / look().scale() - 600;
+    const float spare = (max.y - min.y) / look().scale() - 730;
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing,
-                        {px(6), px(std::clamp(5 + spare / 40, 5.0F, 9.0F))});
+                        {px(6), px(std::clamp(5 + spare / 40, 4.0F, 9.0F))});
     switch (tab) {
       case Tab::draw:
         draw_page(session);

@@ -1,8 +1,10 @@
 #include <fmt/format.h>
 
 #include "window/base/text.hpp"
+#include "window/document/examples.hpp"
+#include "window/document/rows.hpp"
 #include "window/shell/panels.hpp"
-#include "window/shell/parts.hpp"
+#include "window/stepper/marks.hpp"
 
 namespace pixellipse::window {
 namespace {
@@ -64,34 +66,11 @@ void coefficients(const paper::Step& step) {
   fact("D", grouped(step.d) + " px⁴", explanation);
 }
 
-void legend(Session& session, const Trace& trace, paper::Loop current) {
-  heading("Loops");
-  const float gap = ImGui::GetStyle().ItemSpacing.y;
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-  for (const Trace::Stretch& stretch : trace.stretches) {
-    const std::string loop{name(stretch.loop)};
-    if (ImGui::InvisibleButton(loop.c_str(), {room(), px(15) + gap}) && stretch.count > 0) {
-      session.seek(static_cast<double>(stretch.first));
-    }
-    remember("Loop/" + loop);
-    tip("Click to go to this loop's first step.");
-    const Bounds row = last_bounds();
-    const float y = middle(row).y;
-    const Color color =
-        stretch.loop == current || ImGui::IsItemHovered() ? palette::text : palette::dim;
-    draw_sprite(Sprite::dot, {row.min.x + px(4), y}, palette::of(stretch.loop));
-    const float end = draw_text({row.min.x + px(16), y}, loop, color, Font::strong);
-    draw_text({std::max(end + px(8), row.min.x + px(44)), y}, destination(stretch.loop), color);
-    draw_text({row.max.x, y}, counted(stretch.count, "step"), color, Font::body, align_right);
-  }
-  ImGui::PopStyleVar();
-}
-
 }  // namespace
 
 View loupe_view(const Session& session) {
   const int cell = static_cast<int>(px(22));
-  const int rows = session.view.canvas().height >= static_cast<int>(px(630)) ? 7 : 5;
+  const int rows = session.view.canvas().height >= static_cast<int>(px(480)) ? 11 : 7;
   View view;
   view.resize(session.view.scene(), {17 * cell, rows * cell});
   view.look_at(to_point(session.stepper.step()->pixels[0]), cell);
@@ -105,7 +84,6 @@ void step_page(Session& session, Files& files, ImTextureID loupe) {
     show_loupe(session, *step, loupe);
     decision(*step);
     coefficients(*step);
-    legend(session, *trace, step->loop);
   } else {
     heading("Nothing to step through");
     paragraph(trace == nullptr ? "Add a shape, or choose an example."
@@ -114,7 +92,7 @@ void step_page(Session& session, Files& files, ImTextureID loupe) {
                                              grouped(Trace::max_radius)));
   }
   block(px(4));
-  example_row(files);
+  example_row(session, files, paper_examples());
 }
 
 }  // namespace pixellipse::window

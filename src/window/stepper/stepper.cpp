@@ -9,24 +9,20 @@ namespace {
 
 using paper::Loop;
 
-/// 0 for section 2, and otherwise the number of section 3's case.
-int case_of(Loop loop) {
-  return static_cast<int>(loop >= Loop::subarc_1a) + static_cast<int>(loop >= Loop::subarc_2a);
-}
-
 Trace traced(const Ellipse& ellipse) {
   Trace trace{ellipse, {}, {}};
   if (std::max(length(ellipse.a()), length(ellipse.b())) <= Trace::max_radius) {
     paper::for_each_step(ellipse, [&](const paper::Step& step) { trace.steps.push_back(step); });
   }
+  if (trace.steps.empty()) {
+    return trace;
+  }
   std::size_t first = 0;
-  for (const Loop loop : paper::loops) {
-    if (!trace.steps.empty() && case_of(loop) == case_of(trace.steps.front().loop)) {
-      const auto count =
-          static_cast<std::size_t>(std::ranges::count(trace.steps, loop, &paper::Step::loop));
-      trace.stretches.push_back({loop, first, count});
-      first += count;
-    }
+  for (const Loop loop : loops_beside(trace.steps.front().loop)) {
+    const auto count =
+        static_cast<std::size_t>(std::ranges::count(trace.steps, loop, &paper::Step::loop));
+    trace.stretches.push_back({loop, first, count});
+    first += count;
   }
   return trace;
 }
@@ -87,6 +83,14 @@ std::array<SlopeMark, 4> slope_marks(const Ellipse& ellipse) {
     return SlopeMark{slope, offset, Point{-along.y, along.x} * (side / length(along))};
   };
   return {mark("0", {1, 0}), mark("+1", {1, 1}), mark("∞", {0, 1}), mark("−1", {1, -1})};
+}
+
+std::span<const Loop> loops_beside(Loop loop) {
+  const std::span<const Loop> all = paper::loops;
+  if (loop < Loop::subarc_1a) {
+    return all.first(2);
+  }
+  return loop < Loop::subarc_2a ? all.subspan(2, 5) : all.last(5);
 }
 
 std::string_view destination(Loop loop) {

@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string_view>
 #include <vector>
 
@@ -71,6 +72,9 @@ struct SlopeMark {
 };
 
 [[nodiscard]] std::array<SlopeMark, 4> slope_marks(const Ellipse& ellipse);
+
+/// The two or five loops of the paper's case that has this one.
+[[nodiscard]] std::span<const paper::Loop> loops_beside(paper::Loop loop);
 
 /// Where a loop ends, such as "to slope ∞".
 [[nodiscard]] std::string_view destination(paper::Loop loop);

@@ -1,42 +1,65 @@
 #pragma once
 
-#include <cstddef>
-#include <mutex>
+#include <functional>
+#include <optional>
+#include <span>
 #include <string>
-#include <thread>
+#include <string_view>
 #include <vector>
 
-#include "measure/cases.hpp"
+#include "measure/benchmark.hpp"
+#include "window/base/worker.hpp"
+#include "window/throughput/settings.hpp"
 
 namespace pixellipse::window {
 
-/// The paper's twelve loops, and then the kernels on the same ellipses.
-[[nodiscard]] std::vector<measure::Case> table_cases();
-
-/// A benchmark that runs on a thread of its own.
+/// A benchmark that runs in the background, with its latest results and their baseline.
 class Measurement {
  public:
-  struct Status {
-    std::vector<measure::Result> results{};
-    double progress = 0;
-    bool started = false;
-    bool running = false;
-    std::string failure{};
-  };
+  /// Called in the background, since listing a crowd takes time.
+  using Cases = std::function<std::vector<measure::Case>()>;
 
-  /// Drops the results of any earlier run.
-  void start(std::vector<measure::Case> cases, measure::Schedule schedule = {});
+  /// Measures on the present settings, unless a run is in progress. The old results stay until
+  /// there are new ones.
+  void start(Cases cases, measure::Schedule schedule);
+
+  /// Call once a frame: takes the results so far, and notes what the settings now are.
+  void follow(Settings present, double seconds);
 
   /// Returns at once; the results so far stay.
-  void cancel() { thread_.request_stop(); }
+  void cancel();
 
-  [[nodiscard]] Status status() const;
-  [[nodiscard]] bool running() const;
+  [[nodiscard]] bool running() const { return worker_.busy(); }
+  [[nodiscard]] bool has_thread() const { return worker_.has_thread(); }
+  [[nodiscard]] double progress() const { return progress_; }
+  [[nodiscard]] const Freshness& freshness() const { return freshness_; }
+  [[nodiscard]] const std::string& failure() const { return failure_; }
+  [[nodiscard]] std::span<const measure::Result> results() const { return results_; }
+
+  /// Null if there is no result of that name.
+  [[nodiscard]] const measure::Result* find(std::string_view name) const;
+
+  /// Makes the results the baseline, unless they are stale, or drops it.
+  void pin(bool pin);
+  [[nodiscard]] bool pinned() const { return !baseline_.empty(); }
+
+  /// A result's rate over the baseline's of the same name, if there is one.
+  [[nodiscard]] std::optional<double> ratio(const measure::Result& result) const;
 
  private:
-  mutable std::mutex mutex_;
-  Status status_;
-  std::jthread thread_;  // Last, so that it ends first.
+  void run_a_while();
+
+  Cases cases_;  // Until the first step has started the benchmark with them.
+  measure::Schedule schedule_;
+  measure::Benchmark benchmark_;
+  Settings running_on_;
+  bool cancelled_ = false;
+  double progress_ = 0;
+  Freshness freshness_;
+  std::string failure_;
+  std::vector<measure::Result> results_;
+  std::vector<measure::Result> baseline_;
+  Worker worker_;  // Last, so that it ends first.
 };
 
 }  // namespace pixellipse::window

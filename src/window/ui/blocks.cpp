@@ -10,18 +10,6 @@ Bounds to_bounds(const Rect& area) {
   return {to_vector(corner), to_vector(corner + Point{1.0 * area.width, 1.0 * area.height})};
 }
 
-void show_tooltip(std::string_view text) {
-  if (!text.empty() && look().mouse_rests()) {
-    ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
-    ImGui::BeginTooltip();
-    ImGui::PushTextWrapPos(px(300));
-    ImGui::TextUnformatted(text.data(), text.data() + text.size());
-    ImGui::PopTextWrapPos();
-    ImGui::EndTooltip();
-    ImGui::PopStyleVar();
-  }
-}
-
 }  // namespace
 
 Panel::Panel(const char* name, const Rect& area, ImVec2 padding, ImGuiWindowFlags flags)
@@ -61,16 +49,45 @@ Bounds last_bounds() {
 
 void remember(std::string_view name) {
   look().landmarks.insert_or_assign(std::string{name}, last_bounds());
+  if (ImGui::IsItemActive()) {
+    look().used = name;
+  }
+}
+
+void remember_control(std::string_view name, Focus::Kind kind) {
+  remember(name);
+  look().focus.add(name, kind);
+}
+
+void show_tooltip(std::string_view text) {
+  if (!text.empty()) {
+    // Under the canvas there is little room, and a tip beside the mouse would hide the figures.
+    const ImGuiIO& io = ImGui::GetIO();
+    if (const ImVec2 panel = ImGui::GetWindowPos();
+        panel.y > io.DisplaySize.y / 2 && !ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) {
+      const float x = look().focus.shown().empty() ? io.MousePos.x : last_bounds().min.x;
+      ImGui::SetNextWindowPos({std::max(x - px(160), px(4)), panel.y}, ImGuiCond_Always, {0, 1});
+    }
+    ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
+    ImGui::BeginTooltip();
+    ImGui::PushTextWrapPos(px(300));
+    ImGui::TextUnformatted(text.data(), text.data() + text.size());
+    ImGui::PopTextWrapPos();
+    ImGui::EndTooltip();
+    ImGui::PopStyleVar();
+  }
 }
 
 void tip(std::string_view text) {
-  if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) && !ImGui::IsItemActive()) {
+  if (ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled) && !ImGui::IsItemActive() &&
+      look().mouse_rests()) {
     show_tooltip(text);
   }
 }
 
 void tip_over(const Bounds& bounds, std::string_view text) {
-  if (ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(bounds.min, bounds.max)) {
+  if (ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(bounds.min, bounds.max) &&
+      look().mouse_rests()) {
     show_tooltip(text);
   }
 }
@@ -99,7 +116,8 @@ void paragraph(std::string_view text, Color color, Font font) {
 
 void label(std::string_view text, std::string_view explanation) {
   ImGui::Dummy({px(62), ImGui::GetFrameHeight()});
-  draw_text({last_bounds().min.x, middle(last_bounds()).y}, text, palette::dim);
+  draw_text({last_bounds().min.x, middle(last_bounds()).y}, text.substr(text.find('/') + 1),
+            palette::dim);
   tip(explanation);
   ImGui::SameLine();
 }

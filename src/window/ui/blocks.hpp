@@ -29,8 +29,12 @@ Bounds block(float height);
 /// The bounds of the last control or block.
 [[nodiscard]] Bounds last_bounds();
 
-/// Records the last control among the look's landmarks.
+/// Records the last item among the look's landmarks; a control is put in the keyboard's reach too.
 void remember(std::string_view name);
+void remember_control(std::string_view name, Focus::Kind kind = Focus::Kind::control);
+
+/// Shows text beside the mouse at once.
+void show_tooltip(std::string_view text);
 
 /// Explains the last control or block, once the mouse rests on it.
 void tip(std::string_view text);
@@ -41,7 +45,8 @@ void heading(std::string_view title);
 /// Text that wraps at the panel's edge.
 void paragraph(std::string_view text, Color color = palette::dim, Font font = Font::small);
 
-/// Starts a row with a label, leaving the rest of the line to its controls.
+/// Starts a row with a label, leaving the rest of the line to its controls. Of "owner/name" it
+/// shows the name.
 void label(std::string_view text, std::string_view explanation);
 
 /// A row with a name on the left and a value on the right.

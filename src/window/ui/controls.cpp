@@ -1,56 +1,31 @@
 #include "window/ui/controls.hpp"
 
-#include <fmt/format.h>
+#include <imgui_stdlib.h>
 
 #include <algorithm>
 #include <array>
 
-#include "window/base/text.hpp"
-
 namespace pixellipse::window {
-namespace {
 
-bool hit_area(const std::string& name, float width) {
-  const bool pressed =
-      ImGui::InvisibleButton(name.c_str(), {width > 0 ? width : room(), ImGui::GetFrameHeight()});
-  remember(name);
+Bounds draw_frame(float width) {
+  width = width > 0 ? width : room();
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  const Bounds bounds{corner, corner + ImVec2{width, ImGui::GetFrameHeight()}};
+  const bool hovered =
+      ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(bounds.min, bounds.max);
+  draw_rounded(bounds, hovered ? palette::hovered : palette::control);
+  ImGui::SetNextItemWidth(width);
+  return bounds;
+}
+
+bool hit_area(const std::string& name, ImVec2 size, Focus::Kind kind) {
+  const bool pressed = without_frame([&] { return ImGui::Button(("##" + name).c_str(), size); });
+  remember_control(name, kind);
   return pressed;
 }
 
-double share_of(double value, const Scale& scale) {
-  if (scale.high <= scale.low) {
-    return 1;
-  }
-  return scale.logarithmic
-             ? std::log(std::max(value / scale.low, 1.0)) / std::log(scale.high / scale.low)
-             : (value - scale.low) / (scale.high - scale.low);
-}
-
-/// Shades from zero to the value, and marks the value on the lower edge, clear of the text.
-void draw_level(const Bounds& bounds, double value, const Scale& scale) {
-  const double share = std::clamp(share_of(value, scale), 0.0, 1.0);
-  const double zero = scale.low < 0 ? share_of(0, scale) : 0;
-  ImGui::PushClipRect({across(bounds, std::min(share, zero)), bounds.min.y}, bounds.max, true);
-  draw_bar(bounds, std::max(share, zero), palette::faded(palette::blue, 40));
-  ImGui::PopClipRect();
-  const float x =
-      std::max(std::min(across(bounds, share), bounds.max.x - px(8)), bounds.min.x + px(8));
-  draw_rect({{x - px(5), bounds.max.y - px(3)}, {x + px(5), bounds.max.y}}, palette::blue);
-}
-
-/// A logarithmic slider stops at round numbers: two significant digits.
-double snapped(double value, const Scale& scale) {
-  if (scale.logarithmic && value >= 100) {
-    const double unit = std::pow(10, std::floor(std::log10(value)) - 1);
-    return rounded(value / unit) * unit;
-  }
-  return rounded(value, scale.parts);
-}
-
-}  // namespace
-
 bool blank_button(const std::string& name, float width, Emphasis emphasis) {
-  const bool pressed = hit_area(name, width);
+  const bool pressed = hit_area(name, {width > 0 ? width : room(), ImGui::GetFrameHeight()});
   const bool hovered = ImGui::IsItemHovered();
   if (emphasis == Emphasis::strong) {
     draw_rounded(last_bounds(), hovered ? palette::chosen_hovered : palette::chosen);
@@ -88,7 +63,7 @@ bool arrow_button(const std::string& name, Sprite arrow) {
 }
 
 bool toggle(const std::string& name, bool& value) {
-  const bool pressed = hit_area(name, px(34) + text_width(name));
+  const bool pressed = hit_area(name, {px(34) + text_width(name), ImGui::GetFrameHeight()});
   value = value != pressed;
   const ImVec2 left{last_bounds().min.x, middle(last_bounds()).y};
   const float radius = look().side(Sprite::halo) / 2;
@@ -131,6 +106,47 @@ bool color_button(const std::string& name, Color& color, float width) {
   return changed;
 }
 
+bool text_field(const std::string& name, std::string& text, const char* hint) {
+  draw_frame(0);
+  if (look().focus.moves_to(name)) {
+    ImGui::SetKeyboardFocusHere();
+  }
+  const bool entered = without_frame([&] {
+    return ImGui::InputTextWithHint(
+        ("##" + name).c_str(), hint, &text,
+        ImGuiInputTextFlags_AutoSelectAll | ImGuiInputTextFlags_EnterReturnsTrue);
+  });
+  remember_control(name);
+  return entered;
+}
+
+bool section(const std::string& name, const std::string& title, bool open_at_first) {
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  ImGui::PushFont(look().font(Font::small));
+  ImGui::PushStyleColor(ImGuiCol_Text, to_floats(palette::faint));
+  ImGui::PushStyleColor(ImGuiCol_Header, 0U);
+  ImGui::PushStyleColor(ImGuiCol_HeaderHovered, to_floats(palette::control));
+  ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {px(1), px(5)});
+  const bool open = ImGui::CollapsingHeader(("##" + name).c_str(),
+                                            open_at_first ? ImGuiTreeNodeFlags_DefaultOpen : 0);
+  ImGui::PopStyleVar();
+  ImGui::PopStyleColor(3);
+  ImGui::PopFont();
+  remember_control(name);
+  const float y = middle(last_bounds()).y;
+  const float end = draw_text({corner.x + px(20), y}, title, palette::text, Font::strong);
+  draw_rect({{end + px(10), y}, {corner.x + room(), y + 1}}, palette::line);
+  return open;
+}
+
+std::size_t page_state(const char* name) {
+  return static_cast<std::size_t>(ImGui::GetStateStorage()->GetInt(ImGui::GetID(name)));
+}
+
+void set_page_state(const char* name, std::size_t value) {
+  ImGui::GetStateStorage()->SetInt(ImGui::GetID(name), static_cast<int>(value));
+}
+
 bool segments(const std::string& name, std::size_t& chosen, std::span<const Option> options) {
   const std::size_t before = chosen;
   const ImVec2 corner = ImGui::GetCursorScreenPos();
@@ -149,12 +165,14 @@ bool segments(const std::string& name, std::size_t& chosen, std::span<const Opti
     if (index > 0) {
       ImGui::SameLine(0, 0);
     }
+    ImGui::BeginDisabled(!option.enabled);
     if (blank_button(name + '/' + option.name, std::max(std::round(right) - left, 1.0F),
                      index == before ? Emphasis::strong : Emphasis::quiet)) {
       chosen = index;
     }
     draw_text(middle(last_bounds()), option.name, index == before ? palette::text : palette::dim,
               Font::body, align_center);
+    ImGui::EndDisabled();
     tip(option.explanation);
   }
   return chosen != before;
@@ -162,10 +180,7 @@ bool segments(const std::string& name, std::size_t& chosen, std::span<const Opti
 
 bool dropdown(const std::string& name, std::size_t& chosen, std::span<const Option> options,
               float width) {
-  if (blank_button(name, width)) {
-    ImGui::OpenPopup(name.c_str());
-  }
-  const Bounds bounds = last_bounds();
+  const Bounds bounds = draw_frame(width);
   const float y = middle(bounds).y;
   const Option shown = chosen < options.size() ? options[chosen] : Option{"Choose…"};
   draw_text({bounds.min.x + px(8), y}, elided(shown.name, bounds.max.x - bounds.min.x - px(28)),
@@ -176,72 +191,30 @@ bool dropdown(const std::string& name, std::size_t& chosen, std::span<const Opti
     const auto half = static_cast<float>(rows - row);
     draw_rect({center - ImVec2{half, 0}, center + ImVec2{half, 1}}, palette::dim);
   }
-  tip(shown.explanation);
 
   bool picked = false;
-  const bool upward = bounds.max.y + px(26) * static_cast<float>(options.size()) + px(12) >
-                      ImGui::GetIO().DisplaySize.y;
-  ImGui::SetNextWindowPos({bounds.max.x, upward ? bounds.min.y - px(2) : bounds.max.y + px(2)},
-                          ImGuiCond_Always, {1, upward ? 1.0F : 0.0F});
-  ImGui::SetNextWindowSizeConstraints({bounds.max.x - bounds.min.x, 0}, {px(400), px(400)});
-  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(12), px(10)});
-  if (ImGui::BeginPopup(name.c_str(), ImGuiWindowFlags_NoMove)) {
+  if (without_frame([&] {
+        return ImGui::BeginCombo(("##" + name).c_str(), nullptr,
+                                 ImGuiComboFlags_NoArrowButton | ImGuiComboFlags_HeightLargest);
+      })) {
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(12), px(10)});
     for (std::size_t index = 0; index < options.size(); ++index) {
       if (ImGui::Selectable(options[index].name.c_str(), index == chosen)) {
         chosen = index;
         picked = true;
       }
-      remember(name + '/' + options[index].name);
+      if (index == chosen) {
+        ImGui::SetItemDefaultFocus();
+      }
+      remember_control(name + '/' + options[index].name);
       tip(options[index].explanation);
     }
-    ImGui::EndPopup();
+    ImGui::PopStyleVar();
+    ImGui::EndCombo();
   }
-  ImGui::PopStyleVar();
+  remember_control(name);
+  tip(shown.explanation);
   return picked;
-}
-
-bool slider(const std::string& name, double& value, const Scale& scale, float width) {
-  width = width > 0 ? width : room();
-  const ImVec2 corner = ImGui::GetCursorScreenPos();
-  const Bounds bounds{corner, corner + ImVec2{width, ImGui::GetFrameHeight()}};
-  const bool hovered =
-      ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(bounds.min, bounds.max);
-  draw_rounded(bounds, hovered ? palette::hovered : palette::control);
-
-  // ImGui's slider takes the input, and draws nothing but the text being typed: "##" hides the
-  // rest.
-  for (const ImGuiCol part : {ImGuiCol_FrameBg, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive}) {
-    ImGui::PushStyleColor(part, 0U);
-  }
-  ImGui::SetNextItemWidth(width);
-  double entered = value;
-  const bool changed = ImGui::SliderScalar(
-      ("##" + name).c_str(), ImGuiDataType_Double, &entered, &scale.low, &scale.high, "##%.9g",
-      ImGuiSliderFlags_NoRoundToFormat | (scale.logarithmic ? ImGuiSliderFlags_Logarithmic : 0));
-  ImGui::PopStyleColor(3);
-  remember(name);
-
-  const bool typing = ImGui::GetIO().WantTextInput && (ImGui::IsItemActive() || changed);
-  const double before = value;
-  if (changed && !std::isnan(entered)) {
-    value = std::clamp(typing ? entered : snapped(entered, scale), scale.least, scale.most);
-  }
-  if (!typing) {
-    draw_level(bounds, value, scale);
-    const std::string text = fmt::format("{}{}", decimal(value), scale.unit);
-    const float y = middle(bounds).y;
-    draw_text({bounds.min.x + px(8), y}, scale.prefix, palette::dim);
-    draw_text({bounds.max.x - px(8), y}, text, palette::text, Font::body, align_right);
-  }
-  return value != before;
-}
-
-bool slider_row(const std::string& name, double& value, const Scale& scale,
-                std::string_view explanation) {
-  label(name, explanation);
-  const bool changed = slider(name, value, scale);
-  tip(fmt::format("{}\nCtrl+click to type a value.", explanation));
-  return changed;
 }
 
 }  // namespace pixellipse::window

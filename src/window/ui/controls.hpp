@@ -2,6 +2,7 @@
 // name. A width of 0 is the rest of the line.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <span>
 #include <string>
@@ -14,9 +15,30 @@ namespace pixellipse::window {
 struct Option {
   std::string name;
   std::string_view explanation{};
+  bool enabled = true;
 };
 
 enum class Emphasis : std::uint8_t { quiet, normal, strong };
+
+/// Draws the rounded frame of the ImGui widget that comes next, and gives that its width. Frames
+/// are drawn here because SDL's software renderer makes ImGui's corners slow and rough.
+Bounds draw_frame(float width);
+
+/// Calls one of ImGui's widgets, which then draws no frame of its own.
+template <class Widget>
+bool without_frame(Widget widget) {
+  constexpr std::array parts{ImGuiCol_FrameBg, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive,
+                             ImGuiCol_Button,  ImGuiCol_ButtonHovered,  ImGuiCol_ButtonActive};
+  for (const ImGuiCol part : parts) {
+    ImGui::PushStyleColor(part, 0U);
+  }
+  const bool used = widget();
+  ImGui::PopStyleColor(parts.size());
+  return used;
+}
+
+/// A button that draws nothing but the focus ring.
+bool hit_area(const std::string& name, ImVec2 size, Focus::Kind kind = Focus::Kind::control);
 
 /// An empty button, for the caller to draw on within `last_bounds()`.
 bool blank_button(const std::string& name, float width, Emphasis emphasis = Emphasis::normal);
@@ -29,6 +51,16 @@ bool play_button(const std::string& name, bool playing, Emphasis emphasis);
 bool arrow_button(const std::string& name, Sprite arrow);
 bool toggle(const std::string& name, bool& value);
 bool color_button(const std::string& name, Color& color, float width);
+
+/// Edits the text as it is typed, and returns whether Enter was pressed.
+bool text_field(const std::string& name, std::string& text, const char* hint = "");
+
+/// A heading that folds what follows it. Returns whether that is to be shown.
+bool section(const std::string& name, const std::string& title, bool open_at_first);
+
+/// A number that the page keeps from frame to frame, such as which list it shows. It starts at 0.
+[[nodiscard]] std::size_t page_state(const char* name);
+void set_page_state(const char* name, std::size_t value);
 
 /// Options side by side, or in a list that drops down. Each is a landmark "name/option".
 bool segments(const std::string& name, std::size_t& chosen, std::span<const Option> options);
@@ -44,6 +76,14 @@ bool choice(const std::string& name, Enum& value, std::span<const Option> option
   return changed;
 }
 
+/// A label, then a choice of the same name.
+template <class Enum>
+bool choice_row(const std::string& name, Enum& value, std::span<const Option> options,
+                std::string_view explanation) {
+  label(name, explanation);
+  return choice(name, value, options);
+}
+
 struct Scale {
   double low = 0;  ///< Of what dragging reaches.
   double high = 1;
@@ -55,11 +95,21 @@ struct Scale {
   std::string_view prefix{};
 };
 
-/// Ctrl+click types a value.
+/// Pixels, which can be typed up to the library's limits.
+[[nodiscard]] inline Scale lengths_within(double low, double high) {
+  return {
+      .low = low, .high = high, .unit = " px", .least = -max_coordinate, .most = max_coordinate};
+}
+
+/// A double click, Ctrl+click or Enter types a value.
 bool slider(const std::string& name, double& value, const Scale& scale, float width = 0);
 
 /// A label, then one slider of the same name, both with the explanation.
 bool slider_row(const std::string& name, double& value, const Scale& scale,
                 std::string_view explanation);
+
+/// A label, then a slider for each coordinate, named "name part".
+bool pair_row(const std::string& name, Point& value, std::array<Scale, 2> scales,
+              std::string_view explanation, std::array<std::string_view, 2> parts = {"x", "y"});
 
 }  // namespace pixellipse::window

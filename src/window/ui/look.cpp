@@ -87,9 +87,9 @@ ImGuiStyle make_style() {
   set({ImGuiCol_HeaderHovered, ImGuiCol_HeaderActive, ImGuiCol_ButtonActive}, palette::chosen);
   set({ImGuiCol_TextSelectedBg}, palette::faded(palette::blue, 90));
   set({ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive}, palette::faint);
-  set({ImGuiCol_MenuBarBg, ImGuiCol_ScrollbarBg, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive,
-       ImGuiCol_NavHighlight},
+  set({ImGuiCol_MenuBarBg, ImGuiCol_ScrollbarBg, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive},
       {0, 0, 0, 0});
+  set({ImGuiCol_NavHighlight}, palette::blue);
   set({ImGuiCol_ModalWindowDimBg}, {0, 0, 0, 150});
   return style;
 }
@@ -136,6 +136,12 @@ void Look::begin_frame() {
                      ImGui::IsAnyMouseDown() || io.MouseWheel != 0;
   rest_seconds_ = stirs ? 0 : rest_seconds_ + io.DeltaTime;
   landmarks.clear();
+  used.clear();
+  focus.begin_frame();
+}
+
+void Look::hide_tips() {
+  rest_seconds_ = focus.shown().empty() ? -HUGE_VALF : -1;
 }
 
 Bounds Look::texture_area(Sprite sprite) const {

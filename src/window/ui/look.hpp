@@ -7,12 +7,13 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
-#include <limits>
 #include <map>
 #include <string>
+#include <utility>
 
 #include "window/base/image.hpp"
 #include "window/platform/imgui_backend.hpp"
+#include "window/ui/focus.hpp"
 
 namespace pixellipse::window {
 
@@ -52,11 +53,19 @@ class Look {
   /// Whether the mouse has rested long enough for a tooltip.
   [[nodiscard]] bool mouse_rests() const { return rest_seconds_ > 0.45F; }
 
-  /// Hides tooltips until the mouse has moved and come to rest again.
-  void hush() { rest_seconds_ = -std::numeric_limits<float>::infinity(); }
+  /// Hides tooltips after a key: until the mouse has moved and come to rest again, or the
+  /// keyboard's focus has rested a while.
+  void hide_tips();
 
   /// Where each named control was drawn in the last frame, for whatever drives the window.
   std::map<std::string, Bounds, std::less<>> landmarks;
+
+  /// The control that was being worked in the last frame, if any.
+  std::string used;
+
+  /// The slider that was clicked last, and its value before that click.
+  std::pair<std::string, double> clicked_slider;
+  Focus focus;
 
  private:
   void build_atlas();
