@@ -209,9 +209,34 @@ TEST_SUITE("group") {
     repeat(40, [](Random& random) {
       const Ellipse oval = random_oval(random);
       const Shape whole = smooth(oval, random.pick({Style::fill, Style::interior}));
-      const int count = random.log_between(2, 12);
+      const int count = random.log_between(2, 1'000);
       INFO(whole, " in ", count);
       REQUIRE(worst_leak(slices(whole, even_cuts(count, random.between(0, 90))), whole) <= 8);
+    });
+  }
+
+  TEST_CASE("an interior and the border outside it leave no seam") {
+    const auto leak = [](const Ellipse& ellipse, double thickness) {
+      Shape border = smooth(ellipse, Style::stroke, thickness);
+      border.align = Align::outside;
+      const std::vector<Figure> figures{{smooth(ellipse, Style::interior), white}, {border, white}};
+      constexpr int side = 180;
+      std::vector<std::uint8_t> pixels(side * side);
+      draw_group({pixels.data(), side, side, side, Format::gray8}, figures);
+      int worst = 0;
+      for_each_pixel({0, 0, side, side}, [&](int x, int y) {
+        const Point point{x * 1.0, y * 1.0};
+        if (ellipse.level(point) < 0 || ellipse.distance(point) < thickness - 0.75) {
+          worst = std::max(worst, 255 - pixels[static_cast<std::size_t>(y * side + x)]);
+        }
+      });
+      return worst;
+    };
+    CHECK(leak(Ellipse::from_radii({90, 90}, 32, 32), 8) <= 8);
+    repeat(10, [&](Random& random) {
+      const Ellipse oval = random_oval(random);
+      const int thickness = random.between(2, 20);
+      REQUIRE_MESSAGE(leak(oval, thickness) <= 8, oval, " with ", thickness);
     });
   }
 }

@@ -5,6 +5,7 @@
 // runs are painted as `draw` would paint them, which is what their sums would come to.
 #pragma once
 
+#include <memory>
 #include <vector>
 
 #include "pixellipse/paint/plain_painter.hpp"
@@ -13,7 +14,7 @@ namespace pixellipse::detail {
 
 class GroupSink final : public RunSink {
  public:
-  /// The most pixels in a band. With `max_waiting_runs`, it keeps the memory under 4 MiB.
+  /// The most pixels in a band. With `max_waiting_runs`, it keeps the memory under 3.75 MiB.
   static constexpr int max_band_pixels = 65'535;
 
   /// For bands of at most so many pixels. `painter` suits `surface`.
@@ -31,13 +32,13 @@ class GroupSink final : public RunSink {
   std::size_t finish();
 
  private:
-  static constexpr std::size_t max_waiting_runs = 1 << 15;
+  static constexpr std::size_t max_waiting_runs = 1 << 14;
 
   /// Whole numbers, which doubles add exactly and so in any order, up to two million layers deep.
   struct Sum {
     std::array<double, 4> channels;  ///< Of share·alpha times red, green, blue and 1.
     double total;                    ///< Of the shares.
-    Address address;
+    int place;
   };
 
   struct WaitingRun {
@@ -46,13 +47,18 @@ class GroupSink final : public RunSink {
     Color color;
   };
 
+  static_assert(max_band_pixels * (sizeof(Sum) + 3) + max_waiting_runs * sizeof(WaitingRun) <
+                15 << 18);
+
   /// A pixel's number in the band, row by row.
   [[nodiscard]] int place(int x, int y) const {
     return (y - band_.rows.first) * band_.columns.size() + x - band_.columns.first;
   }
 
-  template <class ShareOf>
-  void add(int y, Interval columns, Color color, ShareOf share_of);
+  /// Adds the nth share of a colour at the nth place, for each n below `count`.
+  template <class PlaceOf, class ShareOf>
+  void add(Color color, int count, PlaceOf place_of, ShareOf share_of);
+  void add_solid(Color color, int first_place, int count);
   std::size_t paint_waiting_runs();
   std::size_t paint_sums();
 
@@ -62,9 +68,13 @@ class GroupSink final : public RunSink {
   Color color_;
   std::vector<std::uint64_t> waiting_bits_;  // By place: whether a waiting run holds the pixel.
   std::vector<std::uint64_t> summed_bits_;   // By place: whether its runs must be summed.
-  std::vector<std::uint16_t> sum_numbers_;   // By place: 0, or 1 + its index in `sums_`.
-  std::vector<Sum> sums_;
+  std::vector<std::uint16_t> sum_indices_;   // By place: where its sum is, or 0 if it has none.
+  // The sums are from 1 to `sum_count_`, and the one after them is zero. A vector would clear all
+  // the rest, which is seldom touched.
+  std::unique_ptr<Sum[]> sums_;
+  unsigned sum_count_ = 0;
   std::vector<WaitingRun> waiting_;
+  bool overlaps_ = false;  // Whether two waiting runs share a pixel.
 };
 
 }  // namespace pixellipse::detail
