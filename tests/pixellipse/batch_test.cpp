@@ -106,25 +106,38 @@ TEST_SUITE("batch") {
                 }));
   }
 
-  TEST_CASE("bands never share the bytes of a page") {
-    repeat(40, [](Random& random) {
-      const Layout layout{64, random.between(9, 60), Format::mono1_pages};
+  TEST_CASE("bands cover the clip rectangle, and never share the bytes of 1-bit pixels") {
+    repeat(200, [](Random& random) {
+      const Layout layout{random.between(9, 90), random.between(9, 60),
+                          random.pick({Format::mono1, Format::mono1_pages})};
       Canvas canvas{layout};
       const Surface surface = canvas.surface().clipped(random_clip(random, layout.area()));
+      const Shape shape{Ellipse::from_radii({30, 30}, 40, 40), random_style(random)};
       if (surface.clip().empty()) {
         return;
       }
-      const std::vector<Figure> figures(100, {{Ellipse::from_radii({30, 30}, 40, 40)}});
+      const std::vector<Figure> figures(100, {shape});
       const detail::Bands bands{surface, figures, random.between(2, 9)};
-      Rect last{};
+      int pixels = 0;
       for (std::size_t band = 0; band < bands.count(); ++band) {
-        last = bands.area(band);
-        REQUIRE(last.y % 8 == 0);
-        REQUIRE(last.height % 8 == 0);
+        const Rect area = bands.area(band).intersection(surface.clip());
+        pixels += area.width * area.height;
+        REQUIRE((layout.format == Format::mono1 ? area.x % 8 == 0 || area.x == surface.clip().x
+                                                : area.y % 8 == 0 || area.y == surface.clip().y));
       }
-      CHECK(bands.area(0).y <= surface.clip().y);
-      CHECK(last.y + last.height >= surface.clip().y + surface.clip().height);
+      REQUIRE(pixels == surface.clip().width * surface.clip().height);
     });
+  }
+
+  TEST_CASE("tall outlines on a wide surface, which is cut into columns, keep their order") {
+    Random random{8};
+    for (const Format format : all_formats) {
+      const Layout layout{random.between(200, 400), 100, format};
+      const auto figures = strewn(random, layout, 200, [&] {
+        return random_shape(random, {20, 60}, Style::outline);
+      });
+      check_batch(layout, {random.between(0, 20), 3, 370, 90}, figures);
+    }
   }
 
   TEST_CASE("published outlines keep their place in the order, whether rare or common") {

@@ -16,31 +16,55 @@ constexpr std::int64_t figures_per_band_height = 8;
 /// Waking a thread costs about as much as drawing this many rows.
 constexpr std::int64_t least_shared_rows = 2048;
 
-/// The mean number of visible rows, from a sample.
-std::int64_t mean_height(std::span<const Figure> figures, const Area& clip) {
-  const std::size_t samples = std::min<std::size_t>(figures.size(), 61);
+/// Bands of columns are a multiple of this wide, which is whole bytes in every format and whole
+/// cache lines in most.
+constexpr int column_step = 16;
+
+struct Sample {
+  std::int64_t mean_height = 0;  ///< In visible rows.
+  bool mostly_outlines = false;
+};
+
+Sample sample_of(std::span<const Figure> figures, const Area& clip) {
+  const std::size_t count = std::min<std::size_t>(figures.size(), 61);
   std::int64_t rows = 0;
-  for (std::size_t sample = 0; sample < samples; ++sample) {
-    const Shape& shape = figures[sample * figures.size() / samples].shape;
+  std::size_t outlines = 0;
+  for (std::size_t index = 0; index < count; ++index) {
+    const Shape& shape = figures[index * figures.size() / count].shape;
     rows += std::max((rough_bounds(shape).rows & clip.rows).size(), 1);
+    outlines += shape.style == Style::outline && !shape.antialias ? 1 : 0;
   }
-  return rows / std::max<std::int64_t>(static_cast<std::int64_t>(samples), 1);
+  return {.mean_height = rows / std::max<std::int64_t>(static_cast<std::int64_t>(count), 1),
+          .mostly_outlines = 2 * outlines > count};
 }
 
 }  // namespace
 
 Bands::Bands(const Surface& surface, std::span<const Figure> figures, int threads)
-    : clip_{surface.clip()}, figure_height_{mean_height(figures, Area::of(clip_))} {
-  // The rows of a page share their bytes, so bands are whole pages.
-  const int page = surface.format() == Format::mono1_pages ? 8 : 1;
-  top_ = clip_.y - clip_.y % page;
-  const int rows = clip_.y + clip_.height - top_;
+    : clip_{surface.clip()} {
+  const Sample sample = sample_of(figures, Area::of(clip_));
+  figure_height_ = sample.mean_height;
+  const int page = surface.format() == Format::mono1_pages ? 8 : 1;  // Rows that share their bytes.
   const std::int64_t cached_rows = cache_bytes * page / std::abs(surface.stride());
-  const std::int64_t wanted =
-      rows / std::max(cached_rows, figures_per_band_height * figure_height_);
-  const int count = std::min(std::max(static_cast<int>(wanted) / threads, 1) * threads, max_bands);
-  height_ = (rows + count * page - 1) / (count * page) * page;
-  count_ = static_cast<std::size_t>((rows + height_ - 1) / height_);
+  const std::int64_t least_rows = figures_per_band_height * figure_height_;
+  const auto wanted = static_cast<int>(clip_.height / std::max(cached_rows, least_rows));
+  const int count = std::min(std::max(wanted / threads, 1) * threads, max_bands);
+
+  // Other styles cost something for each row, which bands of columns would repeat.
+  of_columns_ =
+      sample.mostly_outlines && clip_.width > clip_.height && clip_.height < count * least_rows;
+  const int step = of_columns_ ? column_step : page;
+  const Interval lines = lines_of(Area::of(clip_));
+  first_line_ = lines.first - lines.first % step;
+  const int total = lines.last - first_line_ + 1;
+  breadth_ = (total + count * step - 1) / (count * step) * step;
+  count_ = static_cast<std::size_t>((total + breadth_ - 1) / breadth_);
+}
+
+Rect Bands::area(std::size_t band) const {
+  const int first = first_line_ + static_cast<int>(band) * breadth_;
+  return of_columns_ ? Rect{first, clip_.y, breadth_, clip_.height}
+                     : Rect{clip_.x, first, clip_.width, breadth_};
 }
 
 bool Bands::worth_sharing(std::size_t figures) const {
@@ -48,9 +72,10 @@ bool Bands::worth_sharing(std::size_t figures) const {
 }
 
 Interval Bands::touched(const Shape& shape) const {
-  const Area bounds = rough_bounds(shape);
-  const Interval rows = (bounds.rows & Area::of(clip_).rows).moved(-top_);
-  return rows.empty() ? Interval::none() : Interval{rows.first / height_, rows.last / height_};
+  const Area visible = rough_bounds(shape) & Area::of(clip_);
+  const Interval lines = lines_of(visible).moved(-first_line_);
+  return visible.empty() ? Interval::none()
+                         : Interval{lines.first / breadth_, lines.last / breadth_};
 }
 
 Membership::Membership(const Bands& bands, std::span<const Figure> figures, int threads)

@@ -1,4 +1,4 @@
-// How a batch is shared out. Bands of rows have no byte in common, so they need no locks, and each
+// How a batch is shared out. Its bands have no byte in common, so they need no locks, and each
 // draws its figures in their order, so the bytes are those of drawing one by one.
 #pragma once
 
@@ -14,7 +14,7 @@ namespace pixellipse::detail {
 class Bands {
  public:
   /// Bands fit a core's cache, unless that would cut many of these figures in two, and are a
-  /// multiple of `threads` in number.
+  /// multiple of `threads` in number. They are of rows, unless columns would cut fewer outlines.
   Bands(const Surface& surface, std::span<const Figure> figures, int threads);
 
   [[nodiscard]] std::size_t count() const { return count_; }
@@ -23,18 +23,21 @@ class Bands {
   [[nodiscard]] bool worth_sharing(std::size_t figures) const;
 
   /// It may reach beyond the clip rectangle.
-  [[nodiscard]] Rect area(std::size_t band) const {
-    return {clip_.x, top_ + static_cast<int>(band) * height_, clip_.width, height_};
-  }
+  [[nodiscard]] Rect area(std::size_t band) const;
 
   /// The bands that a shape other than a `published` outline may touch.
   [[nodiscard]] Interval touched(const Shape& shape) const;
 
  private:
+  [[nodiscard]] Interval lines_of(const Area& area) const {
+    return of_columns_ ? area.columns : area.rows;
+  }
+
   Rect clip_;
   std::int64_t figure_height_;
-  int top_;
-  int height_;
+  bool of_columns_;
+  int first_line_;  // The first band's first row or column.
+  int breadth_;
   std::size_t count_;
 };
 
