@@ -129,7 +129,13 @@ PIXELLIPSE_FLATTEN Lanes<Real> area_between(const HalfPlane<Real>& one,
   const Reals x1 = off_axis(other.x);
   const Reals y1 = off_axis(other.y);
   const Reals determinant = x0 * y1 - y0 * x1;
-  const Mask<Real> parallel = abs(determinant) < Real{1} / 64;  // That misses 1/255 at most.
+  const Reals apex_x = one.depth * y1 - other.depth * y0;  // Times the determinant.
+  const Reals apex_y = other.depth * x0 - one.depth * x1;
+  // Lines that meet outside the cell may as well be parallel. The apex of a thin slice must count,
+  // or a group of many has a hole there.
+  const Reals sine = abs(determinant);
+  const Mask<Real> parallel =
+      sine < Real{0x1p-14} || (sine < Real{1} / 64 && max(abs(apex_x), abs(apex_y)) * 2 > sine);
   const Reals inverse = Reals{1} / select(parallel, Reals{1}, determinant);
 
   // The two sides that lie across one axis, given each normal along that axis and along them.
@@ -145,8 +151,8 @@ PIXELLIPSE_FLATTEN Lanes<Real> area_between(const HalfPlane<Real>& one,
     };
     return (Reals{0.5} - apex) * length(0.5) + (Reals{0.5} + apex) * length(-0.5);
   };
-  const Reals twice = over_sides((one.depth * y1 - other.depth * y0) * inverse, x0, y0, x1, y1) +
-                      over_sides((other.depth * x0 - one.depth * x1) * inverse, y0, x0, y1, x1);
+  const Reals twice =
+      over_sides(apex_x * inverse, x0, y0, x1, y1) + over_sides(apex_y * inverse, y0, x0, y1, x1);
   return select(parallel, overlap(x0 * x1 + y0 * y1 > 0, one.area, other.area),
                 clamp(twice * Real{0.5}, Reals{0}, min(one.area, other.area)));
 }
