@@ -12,7 +12,7 @@ std::size_t draw(const Surface& surface, const Shape& shape, Paint paint, Kernel
 std::size_t clear(const Surface& surface, Color color) noexcept {
   detail::scalar::Writer writer{surface, {color, Blend::copy}};
   const detail::Area clip = detail::Area::of(surface.clip());
-  detail::RunBuffer runs{writer};
+  detail::scalar::RunBuffer runs{writer};
   for (int y = clip.rows.first; y <= clip.rows.last; ++y) {
     runs.add(y, clip.columns.first, clip.columns.size());
   }

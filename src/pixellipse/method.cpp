@@ -25,17 +25,18 @@ constexpr std::array<Description, 11> descriptions{{
     {"Walk",
      "An outline that is cut off, or centred between pixels, has no symmetry to use: each visible "
      "pixel takes its own integer decision."},
-    {"128-bit walk",
-     "An outline this large outgrows 64-bit integers, so its visible pixels are walked one at a "
-     "time."},
+    {"Wide walk",
+     "An outline this large outgrows 64-bit integers, so its visible pixels are walked in two "
+     "words each."},
     {"Row masks",
      "A shape at most 32 pixels wide is too short to walk: its rows are found together, and each "
      "is stored through a bit mask."},
     {"Rows",
      "A fill, an interior, or an outline with no two sides to walk: integer tests find the ends of "
      "each row, and whole runs are stored."},
-    {"128-bit rows",
-     "A shape this large outgrows 64-bit integers, so its visible rows are found one at a time."},
+    {"Wide rows",
+     "A shape this large outgrows 64-bit integers, so its visible rows are found in two words "
+     "each."},
     {"Contours",
      "A stroke is defined by distance: each row is cut where it crosses the stroke's inner and "
      "outer edge."},

@@ -17,10 +17,10 @@ enum class Method : std::uint8_t {
   quarter_walk,  ///< The exact walk along a quarter of an outline, reflected four ways.
   half_walk,     ///< The exact walk along half of an outline, and its half turn.
   walk,          ///< The exact walk along all that is visible of an outline.
-  wide_walk,     ///< The same, one pixel at a time in 128 bits.
+  wide_walk,     ///< The same, in integers of two words.
   row_masks,     ///< The rows of a small shape, as one bit mask each.
   rows,          ///< The rows of a shape, as runs.
-  wide_rows,     ///< The same, one row at a time in 128 bits.
+  wide_rows,     ///< The same, in integers of two words.
   contours,      ///< A stroke's rows, between two curves of constant distance.
   coverage,      ///< Each edge pixel measured against the curve.
 };

@@ -11,7 +11,6 @@
 // are inlined into a method's loop, so that they overlap its arithmetic.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -59,6 +58,9 @@ class RunSink {
  public:
   /// `shares` has one entry for each pixel of the runs that are not solid, and no others.
   virtual void put_runs(std::span<const Run> runs, std::span<const Share> shares) = 0;
+
+  /// Tells of runs that will come once they are measured, so that their memory can be on its way.
+  virtual void expect(std::span<const Run> /*runs*/) {}
 
  protected:
   ~RunSink() = default;
@@ -122,36 +124,6 @@ concept Plotter = requires(P plotter, Address offset, Offsets offsets, unsigned 
   plotter.plot_some(offsets, wanted);
   plotter.plot_all(offsets, wanted);
   plotter.finish();
-};
-
-/// Gathers solid runs, so that a sink is called once for many.
-template <std::size_t Capacity = max_runs / 2>
-class RunBuffer {
- public:
-  /// Pixels will count from this one.
-  explicit RunBuffer(RunSink& sink, int origin_x = 0, int origin_y = 0)
-      : sink_{sink}, origin_x_{origin_x}, origin_y_{origin_y} {}
-
-  /// Does nothing if the length is under 1.
-  void add(int y, int x, int length) {
-    runs_[size_] = {y + origin_y_, x + origin_x_, length, Run::solid};
-    size_ += length > 0 ? 1U : 0U;
-    if (size_ == runs_.size()) [[unlikely]] {
-      flush();
-    }
-  }
-
-  void flush() {
-    sink_.put_runs({runs_.data(), size_}, {});
-    size_ = 0;
-  }
-
- private:
-  RunSink& sink_;
-  int origin_x_;
-  int origin_y_;
-  std::size_t size_ = 0;
-  std::array<Run, Capacity> runs_;
 };
 
 }  // namespace pixellipse::detail

@@ -72,23 +72,10 @@ PIXELLIPSE_FLATTEN void paint_masks(const Plan& plan, Writer& writer) {
                        plan.shape.style == Style::outline, plan.sector(), writer);
 }
 
-/// A small ellipse is mostly set-up, so the commonest kind has a copy of the method with every
-/// choice already made. Its rows do not even wait for its height to be known.
 template <class Sink>
 PIXELLIPSE_INLINE void run_masks(const Plan& plan, Sink& writer) {
-  constexpr int radius = 15;
-  constexpr std::int64_t reach = radius * one_pixel + half_pixel;
-  const LocalEllipse& local = plan.local;
-  const Conic& conic = local.conic;
-  if (std::max(conic.a, conic.c) < reach * reach && conic.root_d != 0 && conic.center_x == 0 &&
-      conic.center_y == 0 && local.rule.probe() == half_pixel && local.rule.bias == 0 &&
-      !local.clipped()) [[likely]] {
-    scan_masks<Narrow, Rounding::nearest>(local, -radius, plan.shape.style == Style::outline,
-                                          plan.sector(), writer);
-    return;
-  }
-  with_precision(local, [&]<class P>(P /*precision*/, auto rounding)
-                            PIXELLIPSE_LAMBDA { paint_masks<P, rounding>(plan, writer); });
+  with_precision(plan.local, [&]<class P>(P /*precision*/, auto rounding)
+                                 PIXELLIPSE_LAMBDA { paint_masks<P, rounding>(plan, writer); });
 }
 
 template <class Sink>
@@ -133,7 +120,8 @@ PIXELLIPSE_INLINE void run(const Plan& plan, Sink& sink) {
       break;
     case Method::wide_walk:
       if constexpr (paints) {
-        through_sector<double>(plan, sink, [&](OffsetSink& to) { walk_wide(plan.local, to); });
+        through_sector<double>(
+            plan, sink, [&](OffsetSink& to) { walk_visible<Wide, ListPlotter>(plan.local, to); });
       }
       break;
     case Method::row_masks:
@@ -171,9 +159,9 @@ PIXELLIPSE_INLINE std::size_t draw_inline(const Surface& surface, const Shape& s
   return writer.written();
 }
 
-// A kernel's entry points.
+// A kernel's entry points. The vector kernels add shortcuts in small-inl.hpp and many-inl.hpp.
 
-PIXELLIPSE_FLATTEN inline std::size_t draw_one(const Surface& surface, const Shape& shape,
+PIXELLIPSE_FLATTEN inline std::size_t draw_any(const Surface& surface, const Shape& shape,
                                                const Paint& paint) {
   return draw_inline(surface, shape, paint);
 }

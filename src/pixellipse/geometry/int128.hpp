@@ -103,10 +103,8 @@ class TwoWords {
 
 #if PIXELLIPSE_GNU && defined(__SIZEOF_INT128__)
 __extension__ using Int128 = __int128;
-__extension__ using Wrapping128 = unsigned __int128;
 #else
 using Int128 = TwoWords;
-using Wrapping128 = TwoWords;
 #endif
 
 }  // namespace pixellipse::detail

@@ -111,8 +111,7 @@ class BlockPainter {
       }
       return static_cast<std::size_t>(written);
     };
-    // With 16 pixels to a block, an idle store costs less than the branch that would skip it.
-    if (block_pixels < 16 && area.columns.size() <= 16) {
+    if (area.columns.size() <= 16) {
       return paint_rows(16);
     }
     return block_pixels < 16 && area.columns.size() <= 24 ? paint_rows(24)
@@ -206,21 +205,41 @@ class BlockPainter {
 
   PIXELLIPSE_INLINE static std::size_t paint_shaded(const Target target, std::span<const Run> runs,
                                                     std::span<const Share> shares) {
-    // A block may reach beyond either end of the list.
-    std::array<std::uint8_t, max_shares + 2 * Bytes::count> padded;
-    std::uint8_t* const weights = padded.data() + Bytes::count;
+    std::array<std::uint8_t, max_shares + Bytes::count> padded;
+    std::uint8_t* const weights = padded.data();
     const std::size_t covered = weigh(target.brush, shares, weights);
-    for (const Run run : runs) {
-      if (run.shares == Run::solid) {
-        continue;
+    const auto for_each_block = [&](auto use) PIXELLIPSE_LAMBDA {
+      for (const Run run : runs) {
+        for (int at = 0; run.shares != Run::solid && at < run.length; at += block_pixels) {
+          const int length = std::min(run.length - at, block_pixels);
+          const int shift = overhang(target, run.x + at, block_pixels);
+          use(address(target, run.y, run.x + at - shift), low_bits(length) << shift, shift,
+              run.shares + at);
+        }
       }
-      for (int at = 0; at < run.length; at += block_pixels) {
-        const int start = at - overhang(target, run.x + at, block_pixels);
-        paint_some(address(target, run.y, run.x + start),
-                   low_bits(std::min(run.length - at, block_pixels)) << (at - start),
-                   BlockBlend<Codec>{target.brush, Block::spread(weights + run.shares + start)});
-      }
+    };
+    // The pixels are lined up as their shares are, so that short runs fill whole blocks, and so
+    // that no load waits for the store of a neighbouring run.
+    std::array<std::uint8_t, max_shares * size + 2 * Bytes::count> lined_up;
+    std::uint8_t* const list = lined_up.data() + Bytes::count;
+    for_each_block(
+        [&](std::uint8_t* block, std::uint64_t bits, int shift, int at) PIXELLIPSE_LAMBDA {
+          const Bytes old = load_some<BlockBlend<Codec>>(block, bits);
+          if (shift == 0) [[likely]] {
+            old.store(list + at * size);
+          } else {
+            std::copy_n(block + shift * size, (block_pixels - shift) * size, list + at * size);
+          }
+        });
+    for (Address at = 0; at < std::ssize(shares); at += block_pixels) {
+      const BlockBlend<Codec> blend{target.brush, Block::spread(weights + at)};
+      Block::store(blend(Bytes::load(list + at * size)), list + at * size);
     }
+    for_each_block([&](std::uint8_t* block, std::uint64_t bits, int shift, int at)
+                       PIXELLIPSE_LAMBDA {
+                         store_some(Bytes::load(list + (at - shift) * size),
+                                    load_some<Replace<Codec>>(block, bits), block, bits);
+                       });
     return covered;
   }
 };

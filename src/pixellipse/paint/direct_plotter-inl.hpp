@@ -30,17 +30,12 @@ class DirectPlotter {
 
   template <class Index>
   PIXELLIPSE_INLINE void plot_all(Lanes<Index> offsets, unsigned wanted) {
-#if defined(HWY_NAMESPACE) && defined(SCATTER)
-    const hn::Rebind<std::int32_t, Tag<Index>> tag;
-    hn::ScatterOffset(hn::Set(tag, int(word_)), tag, reinterpret_cast<std::int32_t*>(origin_),
-                      low_words(offsets));
-#else
+    // A scatter instruction is no quicker.
     std::array<Offset, Lanes<Index>::count> list;
     store_low_words(offsets, list.data());
     for (const Offset offset : list) {
       store(offset);
     }
-#endif
     written_ += list_size<Index>(wanted);
   }
 
@@ -54,9 +49,7 @@ class DirectPlotter {
     }
   }
 
-  PIXELLIPSE_INLINE void finish() {
-    writer_.count(written_);
-  }
+  PIXELLIPSE_INLINE void finish() { writer_.count(written_); }
 
  private:
   template <class Index>

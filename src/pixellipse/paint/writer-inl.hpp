@@ -7,7 +7,7 @@
 #endif
 
 #include "pixellipse/paint/plain_painter.hpp"
-#include "pixellipse/simd/lanes-inl.hpp"
+#include "pixellipse/run_buffer-inl.hpp"
 #ifdef HWY_NAMESPACE
 #include "pixellipse/paint/block_painter-inl.hpp"
 #endif
@@ -40,6 +40,16 @@ class Writer final : public PixelSink {
     written_ += painter_->runs(target_, runs, shares);
   }
 
+  void expect(std::span<const Run> runs) override {
+    for (const Run& run : bits_of(target_.format) == 1 ? runs.first(0) : runs) {
+      const std::uint8_t* const first = data() + run.y * step_y() + run.x * step_x();
+      prefetch(first);
+      if (run.shares != Run::solid) {
+        prefetch(first + (run.length - 1) * step_x());
+      }
+    }
+  }
+
   void put_pixels(Address origin, std::span<const Offset> pixels, Repeats repeats) override {
     written_ += painter_->pixels(target_, origin, pixels, repeats);
   }
@@ -53,7 +63,8 @@ class Writer final : public PixelSink {
       return;
     }
 #endif
-    written_ += painter_->masks(target_, area, rows, pitch);
+    // Copies go to the call, so that the writer itself can stay in registers.
+    written_ += painter_->masks(Target{target_}, Area{area}, rows, pitch);
   }
 
   /// As `RunTaker` asks. Only premultiplied 32-bit pixels are worth a copy of the caller's loop.
@@ -66,7 +77,7 @@ class Writer final : public PixelSink {
     }
 #endif
     RunBuffer runs{*this};
-    source([&runs](int y, int x, int length) PIXELLIPSE_LAMBDA { runs.add(y, x, length); });
+    runs.take_runs(source);
     runs.flush();
   }
 

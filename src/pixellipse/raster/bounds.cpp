@@ -1,7 +1,7 @@
 #include "pixellipse/raster/bounds.hpp"
 
+#include "pixellipse/raster/rows/block-inl.hpp"
 #include "pixellipse/raster/walk/published.hpp"
-#include "pixellipse/raster/wide.hpp"
 
 namespace pixellipse::detail {
 namespace {
@@ -15,12 +15,11 @@ Interval outline_columns(const Conic& conic, Rule rule) {
       static_cast<double>(conic.b) / std::sqrt(std::max(static_cast<double>(conic.c), 1.0));
   for (const double offset : {leftmost_y, -leftmost_y}) {
     const int above = floor_pixel(local.conic.center_y + round_half_away(offset));
-    const Interval rows = Interval{above - 1, above + 1} & local.bounds.rows;
-    std::array<std::array<std::int32_t, 3>, 4> found{};
-    write_wide_rows(local, rows,
-                    {found[0].data(), found[1].data(), found[2].data(), found[3].data()});
-    for (std::size_t row = 0; static_cast<int>(row) < rows.size(); ++row) {
-      const Interval extent{found[0][row], found[1][row]};
+    scalar::RowBlock block;
+    block.find(local, {above - 1, above + 1});
+    for (int y = above - 1; y <= above + 1; ++y) {
+      const auto [first, last] = block.at<int>(y).extent;
+      const Interval extent{first.raw, last.raw};
       columns = extent.empty() ? columns : columns.hull(extent);
     }
   }

@@ -12,13 +12,10 @@
 
 #include <array>
 
+#include "pixellipse/run_buffer-inl.hpp"
 #include "pixellipse/simd/intervals-inl.hpp"
-#include "pixellipse/sink.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
-
-/// How many runs go to a sink together. A kernel of single lanes may have little stack.
-inline constexpr std::size_t runs_at_once = Lanes<float>::count == 1 ? 16 : max_runs;
 
 template <class Int>
 class RowSet {
@@ -91,19 +88,21 @@ class RowSet {
     }
   }
 
-  /// Calls `put(lane, x, length)` for the runs of the first `count` rows, in order. Some lengths
-  /// are 0.
-  template <class Put>
-  PIXELLIPSE_INLINE void for_each_run(int count, Put put) const {
+  /// Hands over the runs of the first `count` rows in order, where the first row is `top`.
+  template <RunTaker Taker>
+  PIXELLIPSE_INLINE void put_runs(int top, int count, Taker& taker) const {
     Slots<capacity> slots;
     for (std::size_t index = 0; index < size_; ++index) {
       slots.add(starts_[index], ends_[index] - starts_[index], true);
     }
-    slots.for_each(count, [&put](int lane, int x, int length, bool /*inner*/)
-                              PIXELLIPSE_LAMBDA { put(lane, x, length); });
+    taker.take_runs([&](auto put) PIXELLIPSE_LAMBDA {
+      slots.for_each(count, [&](int lane, int x, int length, bool /*inner*/)
+                                PIXELLIPSE_LAMBDA { put(top + lane, x, length); });
+    });
   }
 
-  /// The same for a set cut at the borders of a subset: `put(lane, x, length, in_subset)`.
+  /// Calls `put(lane, x, length, in_subset)` for the runs of the first `count` rows, in order and
+  /// cut at the borders of a subset. Some lengths are 0.
   template <class Put>
   PIXELLIPSE_INLINE void for_each_run(const RowSet& subset, int count, Put put) const {
     // A border is twice its column, plus 1 for a start. From left to right, a pixel is in one set
@@ -145,9 +144,22 @@ class RowSet {
 
     template <class Put>
     PIXELLIPSE_INLINE void for_each(int count, Put put) const {
-      for (std::size_t lane = 0; lane < static_cast<std::size_t>(count); ++lane) {
-        for (const Slot* slot = slots_.data(); slot != slots_.data() + size_; ++slot) {
-          put(static_cast<int>(lane), slot->x[lane], slot->length[lane], slot->inner);
+      const auto put_slot = [&put](const Slot& slot, int lane) PIXELLIPSE_LAMBDA {
+        const auto at = static_cast<std::size_t>(lane);
+        put(lane, slot.x[at], slot.length[at], slot.inner);
+      };
+      if (rows > 1 && size_ == 2) {  // The two sides of a ring are worth a loop of their own.
+        for (int lane = 0; lane < count; ++lane) {
+          put_slot(slots_[0], lane);
+          put_slot(slots_[1], lane);
+        }
+        return;
+      }
+      for (int lane = 0; lane < count; ++lane) {
+        for (const Slot& slot : std::span{slots_.data(), size_}) {
+          if (slot.length[static_cast<std::size_t>(lane)] > 0) {
+            put_slot(slot, lane);
+          }
         }
       }
     }

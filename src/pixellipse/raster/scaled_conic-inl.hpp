@@ -1,4 +1,4 @@
-// A conic evaluated exactly in lanes of 32, 64 or 128 bits.
+// A conic evaluated exactly in lanes of 32, 64 or 96 bits.
 #if defined(PIXELLIPSE_SCALED_CONIC_INL) == defined(HWY_TARGET_TOGGLE)
 #ifdef PIXELLIPSE_SCALED_CONIC_INL
 #undef PIXELLIPSE_SCALED_CONIC_INL
@@ -9,7 +9,7 @@
 #include <type_traits>
 
 #include "pixellipse/raster/probe.hpp"
-#include "pixellipse/simd/lanes-inl.hpp"
+#include "pixellipse/simd/wide-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -25,7 +25,7 @@ struct Precision {
 using Narrow =
     Precision<std::conditional_t<Lanes<float>::count == 1, std::int64_t, std::int32_t>, float>;
 using Broad = Precision<std::int64_t, double>;
-using Wide = Precision<Int128, double>;  ///< In single lanes only.
+using Wide = Precision<Int128, double>;
 
 constexpr bool fits_narrow(const Conic& conic) {
   return Lanes<float>::count == 1 ? size_bits(conic) <= 34 : fits<std::int32_t>(conic, Reach::rows);
@@ -51,8 +51,8 @@ struct LaneTerms {
 
 /// Negative where a point with these terms is past its chord's low end.
 template <class Int>
-PIXELLIPSE_INLINE Lanes<Int> past(Lanes<Int> sigma, Lanes<Int> slope) {
-  return sigma | -slope;
+PIXELLIPSE_INLINE auto past(Lanes<Int> sigma, Lanes<Int> slope) {
+  return signs(sigma) | signs(-slope);
 }
 
 /// Where chords lie, to within 0.4 pixel.
@@ -119,11 +119,12 @@ class BasicScaledConic {
   }
 
   /// The terms at some pixels, less `sigma` at (0, 0).
-  template <class Ints>
-  [[nodiscard]] PIXELLIPSE_INLINE LaneTerms<typename Ints::Value> at(Ints x, Ints y) const {
-    const Ints along = x * a + (y * b + slope_x);
-    const Ints across = x * b + (y * c + slope_y);
-    return {x * (along + slope_x) + y * (across + slope_y), along, across};
+  template <class Indices, class Value = Int>
+  [[nodiscard]] PIXELLIPSE_INLINE LaneTerms<Value> at(Indices x, Indices y) const {
+    using Ints = Lanes<Value>;
+    const Ints along = times(x, Ints{a}) + (times(y, Ints{b}) + slope_x);
+    const Ints across = times(x, Ints{b}) + (times(y, Ints{c}) + slope_y);
+    return {times(x, along + slope_x) + times(y, across + slope_y), along, across};
   }
 
   /// The square of half the curve's height in pixels, under a bias of its rows or of its columns.
@@ -166,7 +167,7 @@ class BasicScaledConic {
   Real stretch_;
 };
 
-/// One ellipse that `fits` the integers of precision `P`. Those of 128 bits need no scaling.
+/// One ellipse that `fits` the integers of precision `P`. Wide ones need no scaling.
 template <class P>
 PIXELLIPSE_INLINE auto scaled_conic(const Conic& conic) {
   using Int = typename P::Int;

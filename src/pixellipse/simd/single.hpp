@@ -7,7 +7,6 @@
 #include <cstdint>
 #include <type_traits>
 
-#include "pixellipse/geometry/int128.hpp"
 #include "pixellipse/simd/inlining.hpp"
 
 #define PIXELLIPSE_BEGIN_KERNEL namespace pixellipse::detail::scalar {
@@ -24,9 +23,8 @@ using IndexFor = std::int32_t;
 
 /// A type whose arithmetic gives T's bits, and wraps as a vector's does.
 template <class T>
-using Wrapping = typename std::conditional_t<
-    std::is_integral_v<T> && sizeof(T) <= 8, std::make_unsigned<T>,
-    std::conditional<std::is_floating_point_v<T>, T, Wrapping128>>::type;
+using Wrapping = typename std::conditional_t<std::is_integral_v<T>, std::make_unsigned<T>,
+                                             std::type_identity<T>>::type;
 
 template <class T>
 struct Lanes {

@@ -105,6 +105,22 @@ class Path {
            select(earlier_turn, Reals{borders_}, Reals{0});
   }
 
+  struct Standing {
+    Mask<Real> kept;
+    Reals to_border;  ///< No border is nearer than this.
+  };
+
+  /// Whether a length within the first turn is in a dash.
+  [[nodiscard]] PIXELLIPSE_INLINE Standing standing_at(Reals length) const {
+    const Reals along = length - start_ + select(length < start_, Reals{perimeter()}, Reals{0});
+    const Reals from_middle = along - (first_start_ + on_ / 2);
+    const Reals in_dash =
+        Reals{on_ / 2} -
+        abs(from_middle - floor(from_middle * (1 / period_) + Real{0.5}) * period_);
+    const Reals on_arc = min(min(along, Reals{span_} - along), in_dash);
+    return {on_arc > 0, min(abs(on_arc), min(along, Reals{perimeter()} - along))};
+  }
+
   PIXELLIPSE_INLINE static Mask<Real> starts_dash(Reals number) {
     return number - floor(number * Real{0.5}) * 2 < Real{0.5};
   }

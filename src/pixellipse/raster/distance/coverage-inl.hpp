@@ -115,31 +115,55 @@ class Coverage {
     const QuickGauge<Real> quick = quick_;
     in_passes(pixels, [&](std::size_t first, std::size_t vectors) PIXELLIPSE_LAMBDA {
       std::array<typename QuickGauge<Real>::Ray, pass_size> rays;
+      std::array<Foot<Real>, pass_size> feet;
+      std::array<Reals, pass_size> lengths;
       for (std::size_t index = 0, at = first; index < vectors; ++index, at += Reals::count) {
         rays[index] = quick.cast(field, Reals::load(&pixels.x[at]), Reals::load(&pixels.y[at]));
       }
+      for (std::size_t index = 0; dashed_ && index < vectors; ++index) {
+        feet[index] = quick.foot(rays[index]);
+      }
+      for (std::size_t index = 0; dashed_ && index < vectors; ++index) {
+        lengths[index] = path_cut_->length_of(feet[index]);
+      }
       for (std::size_t index = 0, at = first; index < vectors; ++index, at += Reals::count) {
-        const Foot<Real> foot = quick.foot(rays[index]);
+        const Foot<Real> foot = dashed_ ? feet[index] : quick.foot(rays[index]);
         Estimate<Real> estimate =
             antialias_ ? quick.measure(field, foot) : Estimate<Real>{1, no_lanes<Real>()};
         if (dashed_) {
-          const Estimate<Real> dash =
-              path_cut_->classify(foot, antialias_ ? half_diagonal<Real> : 0);
-          estimate = {estimate.share * dash.share,
-                      dash.doubtful || (estimate.doubtful && dash.share > 0)};
-          if (overhangs_ && !antialias_) {
-            estimate.doubtful = estimate.doubtful || foot.distance > Real{-0.1F};
-          }
+          estimate = dash_quickly(estimate, foot, lengths[index]);
         }
         if (sector_ != nullptr) {
-          const Reals depth =
-              sector_->depth(Reals::load(&pixels.x[at]), Reals::load(&pixels.y[at]));
-          estimate.doubtful = estimate.doubtful || depth < clear_of_sector_;
+          estimate = cut_quickly(estimate, Reals::load(&pixels.x[at]), Reals::load(&pixels.y[at]),
+                                 rays[index].level);
         }
         estimate.share.store(&shares[at]);
         doubts.add(estimate.doubtful, at, pixels.count);
       }
     });
+  }
+
+  [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> dash_quickly(Estimate<Real> band,
+                                                              const Foot<Real>& foot,
+                                                              Reals length) const {
+    const Estimate<Real> dash =
+        path_cut_->classify(foot, length, antialias_ ? half_diagonal<Real> : 0);
+    if (overhangs_ && !antialias_) {  // Only the careful way tells the interior's own pixels.
+      band.doubtful = foot.distance > Real{-0.1F};
+    }
+    return {select(dash.share > 0, band.share, Reals{0}),
+            dash.doubtful || (band.doubtful && dash.share > 0)};
+  }
+
+  [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> cut_quickly(Estimate<Real> band, Reals x, Reals y,
+                                                             Reals level) const {
+    const Mask<Real> near = sector_->depth(x, y) < clear_of_sector_;
+    if (!sector_cut_ || !any(near)) {
+      return {band.share, band.doubtful || near};
+    }
+    const Estimate<Real> deep = sector_cut_->measure_deep(x, y, level);
+    return {select(near, deep.share, band.share),
+            (near && deep.doubtful) || (!near && band.doubtful)};
   }
 
   /// `depth` counts the cuts from a pixel to these cells.

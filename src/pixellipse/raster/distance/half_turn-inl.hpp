@@ -10,7 +10,7 @@
 
 #include "pixellipse/raster/distance/cell-inl.hpp"
 #include "pixellipse/raster/local_ellipse.hpp"
-#include "pixellipse/raster/row_set-inl.hpp"
+#include "pixellipse/run_buffer-inl.hpp"
 #include "pixellipse/sink.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
@@ -44,6 +44,8 @@ class HalfTurn final : public RunSink {
                    });
     next_.put_runs({turned.data(), runs.size()}, {reversed.data(), shares.size()});
   }
+
+  void expect(std::span<const Run> runs) override { next_.expect(runs); }
 
  private:
   int pivot_x_;  // Twice the centre.

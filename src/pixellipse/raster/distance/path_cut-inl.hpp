@@ -41,22 +41,22 @@ class PathCut {
 
   [[nodiscard]] bool empty() const { return path_.empty(); }
 
-  /// For dashes: 1 or 0 for a pixel that lies within `reach` wholly in a dash or wholly clear of
-  /// them all.
-  [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> classify(const Foot<Real>& foot,
-                                                          Real reach) const {
+  [[nodiscard]] PIXELLIPSE_INLINE Reals length_of(const Foot<Real>& foot) const {
     const auto place =
         path_.place_of({(foot.along - foot.distance * foot.normal_along) * (1 / major_),
                         (foot.across - foot.distance * foot.normal_across) * (1 / minor_)});
-    const Reals length = path_.length_on(place, foot.across);
-    const Reals number = path_.border_before(length);
-    const Mask<Real> kept = Path<Real>::starts_dash(number);
-    const Reals clearance =
-        min(length - path_.border(number).length, path_.border(number + 1).length - length) -
-        (foot.slip + Real{0.1F});
+    return path_.length_on(place, foot.across);
+  }
+
+  /// For dashes: 1 or 0 for a pixel that lies within `reach` wholly in a dash or wholly clear of
+  /// them all, given the `length_of` its foot.
+  [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> classify(const Foot<Real>& foot, Reals length,
+                                                          Real reach) const {
+    const auto [kept, to_border] = path_.standing_at(length);
+    const Reals clearance = to_border - (foot.slip + Real{0.1F});
     // Inside the curve, normals are closer together than their feet.
-    const Reals stretch = min(Reals{1} / (Reals{1} - foot.curvature * foot.distance), Reals{1});
-    Mask<Real> sure = clearance * stretch > reach * Real{1.25} && abs(foot.across) > reach;
+    const Reals crowding = max(Reals{1} - foot.curvature * foot.distance, Reals{1});
+    Mask<Real> sure = clearance > crowding * (reach * Real{1.125}) && abs(foot.across) > reach;
     if (radius_ > 0) {
       const Real cap = radius_ + reach;
       const Mask<Real> clear =

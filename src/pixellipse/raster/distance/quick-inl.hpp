@@ -49,6 +49,7 @@ class QuickGauge {
     Reals across;
     Reals normal_along;
     Reals normal_across;
+    Reals level;  ///< Q/D + 1.
     Reals distance;
     Reals support;  ///< The distance of the tangent from the centre, nearly.
   };
@@ -68,13 +69,15 @@ class QuickGauge {
         sqrt(max(slope_u * slope_u * per_major_squared_ + slope_v * slope_v * per_minor_squared_ -
                      cross * cross * per_d(),
                  Reals{tiny * tiny}));
+    const Reals level = along * slope_u + across * slope_v;
     const Reals per_slope = Reals{1} / slope;
     const Reals inverse = slope / (root * (square + root));
     return {along,
             across,
             slope_u * per_slope,
             slope_v * per_slope,
-            (along * slope_u + across * slope_v - 1) * (root * inverse),
+            level,
+            (level - 1) * (root * inverse),
             (square + root) * inverse};
   }
 

@@ -82,6 +82,7 @@ class EdgeBuffer {
     typename Cells<Real>::Array covered;
     std::array<Share, cells_at_once + list_padding> shares;
     if (cells_.count > 0) {
+      sink_.expect({runs_.data(), run_count_});
       coverage_.measure(cells_, covered);
     }
     for (std::size_t at = 0; at < cells_.count; at += Reals::count) {
@@ -108,14 +109,13 @@ template <class Real>
 PIXELLIPSE_FLATTEN void put_band(const Parts<Real>& parts, RunSink& sink) {
   using Set = RowSet<IndexFor<Real>>;
   SharpRegions<Real> regions{parts};
-  RunBuffer<runs_at_once> runs{sink, parts.local.origin_x, parts.local.origin_y};
+  RunBuffer runs{sink, parts.local.origin_x, parts.local.origin_y};
   for_each_block<Set::rows>(
       parts.local.window.rows, [&](Interval block) PIXELLIPSE_LAMBDA { regions.start(block); },
       [&](int top, int count) PIXELLIPSE_LAMBDA {
         Set band;
         regions.find_band(top, band);
-        band.for_each_run(count, [&](int row, int x, int length)
-                                     PIXELLIPSE_LAMBDA { runs.add(top + row, x, length); });
+        band.put_runs(top, count, runs);
       });
   runs.flush();
 }

@@ -51,6 +51,25 @@ class SectorCut {
     straight_ = first.normal_x == second.normal_x && first.normal_y == second.normal_y;
     apex_x_ = -2 * x / square;
     apex_y_ = -2 * y / square;
+    const double deep = 1 - (outer_ + 2 * pixel_reach) / band.axes.minor;
+    const bool reaches_deep = is_closed(shape) || is_filled(shape);
+    deep_level_ = reaches_deep && deep > 0 ? static_cast<Real>(deep * deep) : 0;
+  }
+
+  /// The quick way, for pixels so deep in the ellipse that one straight edge alone can cut them.
+  /// `level` is Q/D + 1 there, which is the square of a pixel's share of the radius.
+  [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> measure_deep(Reals x, Reals y, Reals level) const {
+    const auto& [first, second] = sector_.sides();
+    const Reals in_first = first.depth(x, y);
+    const Reals in_second = second.depth(x, y);
+    const Mask<Real> by_first = in_first < in_second;
+    const Edge<Real> edge{select(by_first, Reals{first.normal_x}, Reals{second.normal_x}),
+                          select(by_first, Reals{first.normal_y}, Reals{second.normal_y})};
+    const Reals depth = min(in_first, in_second) * (sector_.inverted() ? Real{-1} : Real{1});
+    const Reals share = edge.area(depth + outer_);
+    const Mask<Real> alone =
+        max(in_first, in_second) > (straight_ ? Real{-far_away} : outer_ + Real{0.75});
+    return {hollow_ ? share - edge.area(depth + inner_) : share, !(alone && level < deep_level_)};
   }
 
   /// For a cell at (x, y) from the centre.
@@ -165,6 +184,7 @@ class SectorCut {
   Real minor_;
   Real outer_;  // How far each contour's boundaries are moved out.
   Real inner_;
+  Real deep_level_;
   Real apex_x_;  // Where the wedge's apex goes when both of its sides are moved out by 1.
   Real apex_y_;
 };

@@ -8,9 +8,9 @@
 #endif
 
 #include <algorithm>
+#include <array>
 
 #include "pixellipse/raster/rows/row-inl.hpp"
-#include "pixellipse/raster/wide.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -83,19 +83,6 @@ class LaneRows {
   std::conditional_t<count == 1, EarlierCuts<Index, Round>, CutsInEarlierLanes> above_;
 };
 
-/// It may write up to a vector past the last row.
-template <class P, Rounding Round>
-PIXELLIPSE_FLATTEN void write_rows(const LocalEllipse& local, Interval rows, const RowCursor to) {
-  LaneRows<P, Round> lanes{local, rows.first};
-  for (int row = 0; row < rows.size(); row += lanes.count) {
-    const auto [extent, hole] = lanes.next();
-    store_low_words(extent.first, to.first + row);
-    store_low_words(extent.last, to.last + row);
-    store_low_words(hole.first, to.hole_first + row);
-    store_low_words(hole.last, to.hole_last + row);
-  }
-}
-
 class RowBlock {
  public:
   static constexpr int capacity = Lanes<float>::count == 1 ? 16 : 64;
@@ -114,6 +101,20 @@ class RowBlock {
  private:
   static constexpr int padding = Lanes<float>::count;
   using Column = std::array<std::int32_t, cut_lag(Rounding::outward) + capacity + padding>;
+
+  /// It may write up to a vector past the last row.
+  template <class P, Rounding Round>
+  PIXELLIPSE_FLATTEN void write(const LocalEllipse& local, Interval rows) {
+    LaneRows<P, Round> lanes{local, rows.first};
+    for (std::size_t row = index(rows.first), last = index(rows.last); row <= last;
+         row += lanes.count) {
+      const auto [extent, hole] = lanes.next();
+      store_low_words(extent.first, &first_[row]);
+      store_low_words(extent.last, &last_[row]);
+      store_low_words(hole.first, &hole_first_[row]);
+      store_low_words(hole.last, &hole_last_[row]);
+    }
+  }
 
   [[nodiscard]] std::size_t index(int y) const { return static_cast<std::size_t>(y - top_); }
 

@@ -80,11 +80,13 @@ class LaneRow {
       : a_{conic.a},
         b_{conic.b},
         c_{conic.c},
+        half_a_{conic.a >> 1},
+        half_b_{conic.b >> 1},
         slope_x_{conic.slope_x},
         slope_y_{conic.slope_y},
         row_sigma_{conic.sigma(nearest ? 1 + bias : 0, 0, Round == Rounding::inward)},
         cut_sigma_{conic.sigma(0, nearest ? 1 + bias : 4, nearest && is_line)},
-        tip_reach_{nearest ? c_ >> 1 : c_ - Int{1}},
+        tip_reach_{nearest ? conic.c >> 1 : conic.c - 1},
         guess_{conic.template guess<Real>()},
         row_height_{conic.height_squared(bias, 0)},
         cut_height_{conic.height_squared(0, bias)},
@@ -124,9 +126,9 @@ class LaneRow {
   template <class Above>
   [[nodiscard]] PIXELLIPSE_INLINE LaneRing<Index> scan(Indices y, const Guesses& guessed,
                                                        Above& above) const {
-    const Ints along = convert<Int>(y) * b_ + slope_x_;
-    const Ints across = convert<Int>(y) * c_ + slope_y_;
-    const Ints level = convert<Int>(y) * (across + slope_y_);
+    const Ints along = times(y, b_) + slope_x_;
+    const Ints across = times(y, c_) + slope_y_;
+    const Ints level = times(y, across + slope_y_);
     const Mask<Index> misses = meetings_.rows.lacks(y);
 
     if constexpr (Round == Rounding::inward) {
@@ -141,10 +143,10 @@ class LaneRow {
               .unless(meetings_.cuts.lacks(y));
       return {with_tips(inside.widened(1).hull(below).hull(above(below)), across), inside};
     } else {
-      const Intervals chosen = ends<true>(guessed.chord, level + row_sigma_, along, a_ >> 1);
+      const Intervals chosen = ends<true>(guessed.chord, level + row_sigma_, along, half_a_);
       const Intervals sorted = chosen.hull({chosen.last, chosen.first}).unless(misses);
       const Intervals below =
-          ends<false>(guessed.cut, level + across + cut_sigma_, along + (b_ >> 1), Int{0})
+          ends<false>(guessed.cut, level + across + cut_sigma_, along + half_b_, Int{0})
               .unless(meetings_.cuts.lacks(y));
       const Intervals over = above(below);
       return {with_tips(sorted.hull(below).hull(over), across), sorted.widened(-1) & below & over};
@@ -183,26 +185,27 @@ class LaneRow {
   template <bool HalfProbe>
   [[nodiscard]] PIXELLIPSE_INLINE Intervals ends(Intervals guessed, Ints sigma, Ints slope,
                                                  Ints turn) const {
-    const Ints low = convert<Int>(guessed.first);
-    const Ints high = convert<Int>(guessed.last);
-    const Ints low_slope = low * a_ + slope;
-    const Ints high_slope = high * a_ + slope;
-    const Ints low_sigma = low * (low_slope + slope) + (HalfProbe ? sigma + low_slope : sigma);
-    const Ints high_sigma = high * (high_slope + slope) + (HalfProbe ? sigma - high_slope : sigma);
-    return {guessed.first + 1 + convert<Index>(is_past(low_sigma, low_slope + turn)),
-            guessed.last - 1 - convert<Index>(is_past(high_sigma, turn - high_slope))};
+    const auto [low, high] = guessed;
+    const Ints low_slope = times(low, a_) + slope;
+    const Ints high_slope = times(high, a_) + slope;
+    const Ints low_sigma = times(low, low_slope + slope) + (HalfProbe ? sigma + low_slope : sigma);
+    const Ints high_sigma =
+        times(high, high_slope + slope) + (HalfProbe ? sigma - high_slope : sigma);
+    return {low + 1 + is_past(low_sigma, low_slope + turn),
+            high - 1 - is_past(high_sigma, turn - high_slope)};
   }
 
-  PIXELLIPSE_INLINE static Ints is_past(Ints sigma, Ints slope) {
-    return spread_sign(past(sigma, slope));
+  /// −1 or 0.
+  PIXELLIPSE_INLINE static Indices is_past(Ints sigma, Ints slope) {
+    return convert<Index>(spread_sign(past(sigma, slope)));
   }
 
   /// Adds each outermost column to the rows where its `slope_y` is within reach of zero.
   [[nodiscard]] PIXELLIPSE_INLINE Intervals with_tips(Intervals extent, Ints across) const {
     const auto tip = [&](Indices column) PIXELLIPSE_LAMBDA {
-      const Ints slope = convert<Int>(column) * b_ + across;
-      return Intervals{column, column}.unless(((slope + tip_reach_) | (tip_reach_ - slope)) <
-                                              Int{0});
+      const Ints slope = times(column, b_) + across;
+      return Intervals{column, column}.unless(
+          (signs(slope + tip_reach_) | signs(tip_reach_ - slope)) < 0);
     };
     return extent.hull(tip(meetings_.columns.first)).hull(tip(meetings_.columns.last));
   }
@@ -210,6 +213,8 @@ class LaneRow {
   Ints a_;
   Ints b_;
   Ints c_;
+  Ints half_a_;
+  Ints half_b_;
   Ints slope_x_;
   Ints slope_y_;
   Ints row_sigma_;  // σ at (0, 0), with all that is constant from there to a row's probe.

@@ -18,13 +18,13 @@ PIXELLIPSE_NOINLINE void RowBlock::find(const LocalEllipse& local, Interval rows
   const Interval wanted = blank ? Interval::none() : rows & local.bounds.rows;
   if (!wanted.empty()) {
     const Interval scanned{first_to_scan(local, wanted.first), wanted.last};
-    const std::size_t at = index(scanned.first);
-    const RowCursor to{&first_[at], &last_[at], &hole_first_[at], &hole_last_[at]};
     if (fits<std::int64_t>(local.conic, Reach::rows)) {
       with_precision(local, [&]<class P>(P /*precision*/, auto rounding)
-                                PIXELLIPSE_LAMBDA { write_rows<P, rounding>(local, scanned, to); });
+                                PIXELLIPSE_LAMBDA { write<P, rounding>(local, scanned); });
     } else {
-      write_wide_rows(local, scanned, to);
+      with_rounding(local.rule.rounding, [&](auto rounding) PIXELLIPSE_LAMBDA {
+        write<Wide, rounding>(local, scanned);
+      });
     }
   }
   const Interval readable{rows.first, rows.last + padding - 1};
@@ -36,18 +36,27 @@ PIXELLIPSE_NOINLINE void RowBlock::find(const LocalEllipse& local, Interval rows
   }
 }
 
-/// Clears the bits that a sector does not hold, in one word for each row of the window.
+/// Clears the bits that a sector does not hold, in one word for each row of the window. Returns the
+/// rows that have any left.
 template <class Word>
-PIXELLIPSE_FLATTEN void cut_masks(const Sector& sector, const LocalEllipse& local, Word* words) {
-  using Indices = Lanes<std::make_signed_t<Word>>;
+PIXELLIPSE_FLATTEN Interval cut_masks(const Sector& sector, const LocalEllipse& local,
+                                      Word* words) {
+  using Index = std::make_signed_t<Word>;
   const LaneSector<float> lanes{sector, local};
-  const auto columns = LaneIntervals<typename Indices::Value>::of(local.window.columns);
-  const Indices flip = sector.inverted() ? -1 : 0;
-  for (int row = 0; row < local.window.rows.size(); row += int{Indices::count}) {
-    const Indices y = Indices::counting() + (local.window.rows.first + row);
-    const Indices kept = lanes.wedge(y).bits(columns).forward ^ flip;
-    (Lanes<Word>::load(words + row) & bits_as<Word>(kept)).store(words + row);
+  const auto columns = LaneIntervals<Index>::of(local.window.columns);
+  const Interval rows = local.window.rows;
+  const Lanes<Index> flip = sector.inverted() ? -1 : 0;
+  std::uint64_t left = 0;
+  for (int row = 0; row < rows.size(); row += int{Lanes<Index>::count}) {
+    const Lanes<Index> y = Lanes<Index>::counting() + (rows.first + row);
+    const Lanes<Word> kept =
+        Lanes<Word>::load(words + row) & bits_as<Word>(lanes.wedge(y).bits(columns).forward ^ flip);
+    kept.store(words + row);
+    left |= std::uint64_t{lane_bits(kept > 0)} << row;
   }
+  left &= ~std::uint64_t{0} >> (64 - rows.size());
+  return {rows.first + std::countr_zero(left),
+          rows.first + static_cast<int>(std::bit_width(left)) - 1};
 }
 
 /// Hands a window that fits masks to `sink.put_masks`. `first` is the `first_to_scan`, or up to 15
@@ -79,10 +88,12 @@ PIXELLIPSE_INLINE void scan_masks(const LocalEllipse& local, int first, bool hol
   for (int y = first + lanes; y <= (symmetric ? 0 : window.rows.last); y += lanes) {
     scan(y);
   }
-  if (sector != nullptr) {
-    cut_masks(*sector, local, word(window.rows.first));
+  const Interval kept =
+      sector == nullptr ? window.rows : cut_masks(*sector, local, word(window.rows.first));
+  if (!kept.empty()) {
+    sink.put_masks(Area{window.columns, kept}.moved(local.origin_x, local.origin_y),
+                   word(kept.first), 1);
   }
-  sink.put_masks(window.moved(local.origin_x, local.origin_y), word(window.rows.first), 1);
 }
 
 /// One run for each of some rows. A length may be under 1.
@@ -139,7 +150,7 @@ PIXELLIPSE_FLATTEN void scan_runs(const LocalEllipse& local, bool hollow, const 
   const auto columns = LaneIntervals<Index>::of(local.window.columns);
   const auto cut = optional_lanes<Real>(sector, local);
   RowBlock block;
-  RunBuffer<runs_at_once> runs{sink, local.origin_x, local.origin_y};
+  RunBuffer runs{sink, local.origin_x, local.origin_y};
   for_each_block<RowSet<Index>::rows>(
       local.window.rows, [&](Interval rows) { block.find(local, rows); },
       [&](int top, int count) PIXELLIPSE_LAMBDA {
@@ -153,8 +164,7 @@ PIXELLIPSE_FLATTEN void scan_runs(const LocalEllipse& local, bool hollow, const 
         if (cut) {
           cut->cut(set, Lanes<Index>::counting() + top);
         }
-        set.for_each_run(count, [&](int lane, int x, int length)
-                                    PIXELLIPSE_LAMBDA { runs.add(top + lane, x, length); });
+        set.put_runs(top, count, runs);
       });
   runs.flush();
 }

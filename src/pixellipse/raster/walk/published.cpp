@@ -3,14 +3,30 @@
 #include "pixellipse/paper/paper.hpp"
 #include "pixellipse/raster/grid.hpp"
 #include "pixellipse/raster/walk/list_plotter-inl.hpp"
+#include "pixellipse/run_buffer-inl.hpp"
 
 namespace pixellipse::detail {
+namespace {
+
+/// The twelve loops take long to compile, so those who can spare the time share one copy of them.
+PIXELLIPSE_NOINLINE void call_for_each_pixel(const Ellipse& ellipse, void* context,
+                                             void (*call)(void*, int, int)) {
+  paper::for_each_pixel(ellipse, [=](int x, int y) { call(context, x, y); });
+}
+
+template <class Visit>
+void visit_each_pixel(const Ellipse& ellipse, Visit visit) {
+  call_for_each_pixel(ellipse, &visit,
+                      [](void* context, int x, int y) { (*static_cast<Visit*>(context))(x, y); });
+}
+
+}  // namespace
 
 void walk_published(const Ellipse& ellipse, const Area& clip, const Sector* sector, RunSink& sink) {
   const int origin_x = floor_pixel(ellipse.fixed_center().x);
   const int origin_y = floor_pixel(ellipse.fixed_center().y);
-  RunBuffer runs{sink};
-  paper::for_each_pixel(ellipse, [&](int x, int y) {
+  scalar::RunBuffer runs{sink};
+  visit_each_pixel(ellipse, [&](int x, int y) {
     if (clip.holds(x, y) && (sector == nullptr || sector->holds(x - origin_x, y - origin_y))) {
       runs.add(y, x, 1);
     }
@@ -36,7 +52,7 @@ void walk_published(const Ellipse& ellipse, const Area& clip, const Sector* sect
 
 Area published_bounds(const Ellipse& ellipse) {
   Area area{Interval::none(), Interval::none()};
-  paper::for_each_pixel(ellipse, [&area](int x, int y) {
+  visit_each_pixel(ellipse, [&area](int x, int y) {
     area = {area.columns.hull({x, x}), area.rows.hull({y, y})};
   });
   return area;

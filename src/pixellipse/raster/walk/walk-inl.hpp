@@ -29,7 +29,9 @@ PIXELLIPSE_INLINE void walk_rows(const Quarter& quarter, const Grid& grid, Inter
   for (int step = 1;; ++step) {
     walker.settle();
     put(walker, sign_bits(walker.owned() & (walker.row() - next_piece)));
-    for (; unshared_steps.holds(step); ++step) {
+    // A plain count, so that the compiler can take other counters out of the loop.
+    const int end = unshared_steps.holds(step) ? unshared_steps.last + 1 : step;
+    for (; step != end; ++step) {
       walker.next_unshared_row();
       put(walker, all_lanes<typename P::Index>);
     }

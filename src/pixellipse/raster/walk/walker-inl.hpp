@@ -31,7 +31,7 @@ class Walker {
         x_{first_guess(rows)},
         y_{rows},
         offset_{x_ * step_x_ + y_ * step_y_ + grid.origin},
-        terms_{conic_.at(convert<Int>(x_), convert<Int>(y_))} {
+        terms_{conic_.at(x_, y_)} {
     const Int for_rows = conic_.sigma(1 + quarter.rule.bias, 0);
     terms_.sigma = terms_.sigma + for_rows;
     column_rise_ = Ints{conic_.sigma(0, 1 + quarter.rule.bias)} - for_rows;
@@ -43,7 +43,7 @@ class Walker {
   /// Steps to the next row's pixel, if that is one column away at most and the chord is long.
   PIXELLIPSE_INLINE void next_unshared_row() {
     descend();
-    move(~(terms_.sigma + terms_.slope_x), terms_.sigma - terms_.slope_x);
+    move(~signs(terms_.sigma + terms_.slope_x), signs(terms_.sigma - terms_.slope_x));
   }
 
   /// Steps to the next row's pixel, if that is one column away at most.
@@ -54,7 +54,7 @@ class Walker {
 
   /// Moves along the row until every lane has reached its pixel.
   PIXELLIPSE_INLINE void settle() {
-    while (any((~past_far() | past_near()) < Int{0}))
+    while (any((~past_far() | past_near()) < 0))
       [[unlikely]] {
         move(~past_far(), past_near());
       }
@@ -88,6 +88,7 @@ class Walker {
   using Int = typename P::Int;
   using Real = typename P::Real;
   using Ints = Lanes<Int>;
+  using Signs = decltype(signs(Ints{}));
 
   PIXELLIPSE_INLINE static Indices outside(Indices value, Interval range) {
     return (value - range.first) | (Indices{range.last} - value);
@@ -95,15 +96,15 @@ class Walker {
 
   /// Whether a low end selects another pixel than the one with these terms.
   PIXELLIPSE_INLINE static Indices elsewhere(Ints sigma, Ints slope, Int turn) {
-    const Ints truth = ~past(sigma + slope, slope + turn) | past(sigma - slope, slope - turn);
-    return convert<Index>(std::is_same_v<Index, Int> ? truth : spread_sign(truth));
+    const Signs truth = ~past(sigma + slope, slope + turn) | past(sigma - slope, slope - turn);
+    return convert<Index>(std::is_same_v<Indices, Signs> ? truth : spread_sign(truth));
   }
 
-  [[nodiscard]] PIXELLIPSE_INLINE Ints past_far() const {
+  [[nodiscard]] PIXELLIPSE_INLINE Signs past_far() const {
     return past(terms_.sigma + terms_.slope_x, terms_.slope_x + (conic_.a >> 1));
   }
 
-  [[nodiscard]] PIXELLIPSE_INLINE Ints past_near() const {
+  [[nodiscard]] PIXELLIPSE_INLINE Signs past_near() const {
     return past(terms_.sigma - terms_.slope_x, terms_.slope_x - (conic_.a >> 1));
   }
 
@@ -129,20 +130,20 @@ class Walker {
     offset_ = offset_ + step_y_;
   }
 
-  PIXELLIPSE_INLINE void move(Ints forward, Ints backward) {
-    const Ints on = spread_sign(forward);
-    const Ints back = spread_sign(backward);
+  PIXELLIPSE_INLINE void move(Signs forward, Signs backward) {
+    const Signs on = spread_sign(forward);
+    const Signs back = spread_sign(backward);
     const Ints twice = terms_.slope_x + terms_.slope_x;
-    terms_.sigma = terms_.sigma + (((twice + conic_.a) & on) | ((Ints{conic_.a} - twice) & back));
+    terms_.sigma = terms_.sigma + (((twice + conic_.a) & on) + ((Ints{conic_.a} - twice) & back));
     terms_.slope_x = terms_.slope_x + signed_step(conic_.a, on, back);
     terms_.slope_y = terms_.slope_y + signed_step(conic_.b, on, back);
     x_ = x_ + convert<Index>(back - on);
     offset_ = offset_ + signed_step(step_x_, convert<Index>(on), convert<Index>(back));
   }
 
-  template <class T>
-  PIXELLIPSE_INLINE static Lanes<T> signed_step(T step, Lanes<T> on, Lanes<T> back) {
-    return (on & step) - (back & step);
+  template <class T, class Masks>
+  PIXELLIPSE_INLINE static Lanes<T> signed_step(T step, Masks on, Masks back) {
+    return (Lanes<T>{step} & on) - (Lanes<T>{step} & back);
   }
 
   const Quarter& quarter_;
