@@ -114,6 +114,10 @@ Stretch Curve::nearest_to(const Polygon& part, int quadrant) const {
   return stretch;
 }
 
+bool Curve::is_point() const {
+  return major_ == least_radius;
+}
+
 // The medial axis ends at the tips' centres of curvature.
 double Curve::distance_to_ties(Point point) const {
   const Point half = (major_ - minor_ * minor_ / major_) * axis_;
@@ -126,6 +130,9 @@ double Curve::phase_toward(const Sector& arc, double degrees) const {
   if (determinant_ == 0) {
     const Point ray = arc.ray(degrees);
     const double aside = dot(ray, across());
+    if (is_point()) {
+      return std::atan2(aside, dot(ray, axis_));
+    }
     return std::abs(aside) < 1e-14 ? std::atan2(0.0, dot(ray, axis_))
                                    : std::copysign(pi / 2, aside);
   }

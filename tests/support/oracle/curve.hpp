@@ -30,6 +30,7 @@ class Curve {
   explicit Curve(const Ellipse& ellipse);
 
   [[nodiscard]] double perimeter() const { return 4 * knot_lengths_.back(); }
+  [[nodiscard]] bool is_point() const;
   [[nodiscard]] Station at_phase(double phase) const;
   [[nodiscard]] Station at_length(double length) const;
 

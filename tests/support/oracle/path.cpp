@@ -51,25 +51,28 @@ Path::Path(const Shape& shape)
       phases_{curve_.phases_of(Sector{shape})},
       start_{wrapped(curve_.length_to(phases_[0]), curve_.perimeter())},
       length_{cut_by_rays(shape) ? curve_.perimeter()
-                                 : curve_.length_to(phases_[1]) - curve_.length_to(phases_[0])} {}
+                                 : curve_.length_to(phases_[1]) - curve_.length_to(phases_[0])},
+      freedom_{curve_.is_point() ? 1e-5 * curve_.perimeter() : length_freedom} {}
 
 Answer Path::holds(Stretch stretch) const {
-  const Stretch wide = widened(stretch, length_freedom);
+  const Stretch wide = widened(stretch, freedom_);
   const std::vector<Stretch> met = dashes(wide);
+  if (met.empty()) {
+    return Answer::no;
+  }
   double missing = wide.to - wide.from;
   for (const Stretch dash : met) {
     missing -= std::min(dash.to, wide.to) - std::max(dash.from, wide.from);
   }
-  if (met.empty()) {
-    return Answer::no;
-  }
-  return missing < 1e-7 ? Answer::yes : Answer::maybe;
+  // Two pieces join only where a whole turn comes back to its start. Any other gap counts.
+  const bool unbroken = met.size() == 1 || shape_.arc.whole() || cut_by_rays(shape_);
+  return unbroken && missing < 1e-4 * freedom_ ? Answer::yes : Answer::maybe;
 }
 
 std::vector<double> Path::cuts(Stretch stretch) const {
   std::vector<double> lengths;
-  for (const Stretch dash : dashes(widened(stretch, length_freedom))) {
-    for (const Stretch ends : {widened(dash, length_freedom), widened(dash, -length_freedom)}) {
+  for (const Stretch dash : dashes(widened(stretch, freedom_))) {
+    for (const Stretch ends : {widened(dash, freedom_), widened(dash, -freedom_)}) {
       lengths.insert(lengths.end(), {ends.from, ends.to});
     }
   }
@@ -95,7 +98,7 @@ std::vector<Path::Disc> Path::caps(const Rect& window) const {
       continue;
     }
     for (const Stretch dash : dashes_from_start({from, from + reach})) {
-      const bool only_just_fits = dash.from > std::max(length_ - length_freedom, 0.0);
+      const bool only_just_fits = dash.from > std::max(length_ - freedom_, 0.0);
       for (const double end : {dash.from, dash.to}) {
         if (end > last_end) {
           found.push_back(disc_at(start_ + end, only_just_fits ? Answer::maybe : Answer::yes));
@@ -142,7 +145,7 @@ std::vector<Stretch> Path::dashes_from_start(Stretch stretch) const {
   const double period = dash.on() + dash.off();
   const double offset = wrapped(dash.offset(), period);
   const double first = std::max(stretch.from, 0.0);
-  const double last = std::min(stretch.to, length_) + length_freedom;
+  const double last = std::min(stretch.to, length_) + freedom_;
   std::vector<Stretch> met;
   for (auto index = static_cast<int>((first + offset) / period); index * period - offset <= last;
        ++index) {
@@ -174,8 +177,8 @@ Path::Disc Path::disc_at(double length, Answer present) const {
   };
   const Point center = center_at(0);
   // Round a very sharp tip, the centre swings through half a turn within that freedom.
-  const Point before = center_at(-length_freedom);
-  const Point after = center_at(length_freedom);
+  const Point before = center_at(-freedom_);
+  const Point after = center_at(freedom_);
   const double play = std::max(norm(before - center), norm(after - center));
   const double radius = (band.outer - band.inner) / 2;
   return {.least = {center, center, present == Answer::yes ? radius - play : -1},

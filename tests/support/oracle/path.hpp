@@ -72,8 +72,9 @@ class Path {
   Shape shape_;
   Curve curve_;
   std::array<double, 2> phases_;
-  double start_;   // The arc's start, as a length within the curve's first turn.
-  double length_;  // How far the dashes run from there.
+  double start_;    // The arc's start, as a length within the curve's first turn.
+  double length_;   // How far the dashes run from there.
+  double freedom_;  // `length_freedom`, or for a point a sliver of its vanishing circle.
 };
 
 }  // namespace pixellipse::testing
