@@ -2,27 +2,16 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
-#include <cstdlib>
-#include <memory>
 
 #include "support/describe.hpp"
 #include "support/generators.hpp"
+#include "support/lazy_zeros.hpp"
 #include "support/oracle/exact.hpp"
 
 namespace pixellipse::testing {
 namespace {
 
 constexpr Radii giant{1024, 8100};
-
-/// Zeroed memory that costs only the pages that are touched.
-template <typename Value>
-auto lazy_zeros(std::size_t count) {
-  const auto release = [](Value* values) { std::free(values); };
-  std::unique_ptr<Value, decltype(release)> values{
-      static_cast<Value*>(std::calloc(count, sizeof(Value)))};
-  REQUIRE(values != nullptr);
-  return values;
-}
 
 }  // namespace
 
