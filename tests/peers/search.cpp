@@ -50,6 +50,8 @@ void add_options(Shape& shape, Random& random) {
   shape.cap = random.pick({Cap::butt, Cap::round});
   if (random.one_in(2)) {
     shape.dash = Dash{log_between(random, 1, 100), log_between(random, 1, 100)};
+    // Thicker dashes take so long to draw that they would be most of the search's time.
+    shape.thickness = Thickness{std::min(shape.thickness.pixels(), 20.0)};
   }
 }
 

@@ -113,7 +113,7 @@ std::vector<ScoredCase> visible_cases(std::uint64_t seed) {
   add_far(cases);
   add_slivers(cases);
   add_searches(cases, {.seed = seed});
-  add_searches(cases, {.seed = seed, .options = true});
+  add_searches(cases, {.seed = seed, .shapes = 150, .options = true});
   return cases;
 }
 
