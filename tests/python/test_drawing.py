@@ -158,6 +158,29 @@ def test_a_group_has_no_seam() -> None:
     assert darkest(group=True) >= 247 and darkest(group=False) < 200
 
 
+def test_each_keyword_reaches_its_part_of_the_shape() -> None:
+    circle = px.Ellipse.from_radii((20, 20), 10, 10)
+
+    def held(*points: tuple[int, int], **keywords: Any) -> list[bool]:
+        mask = px.mask(circle, SIZE, style="stroke", thickness=6, **keywords)
+        return [mask[y, x] for x, y in points]
+
+    across = (25, 20), (28, 20), (32, 20), (35, 20)
+    assert held(*across) == [False, True, True, False]
+    assert held(*across, align="inside") == [True, True, False, False]
+    assert held(*across, align="outside") == [False, False, True, True]
+    ends = (27, 27), (30, 18), (20, 20), (23, 23)
+    assert held(*ends, arc=(0, 90), cap="butt") == [True, False, False, False]
+    assert held(*ends, arc=(0, 90), cap="round") == [True, True, False, False]
+    assert held(*ends, arc=(0, 90), close="pie")[2] and not held(*ends, arc=(0, 90))[2]
+    assert held(*ends, arc=(0, 90), close="chord")[2:] == [False, True]
+    along = (30, 22), (27, 27)
+    assert held(*along, dash=(5, 7)) == [True, False]
+    assert held(*along, dash=(5, 7), dash_offset=6) == [False, True]
+    eberly = px.mask(ELLIPSE, SIZE, style="fill", rule="eberly")
+    assert px.mask(ELLIPSE, SIZE, style="fill").sum() < eberly.sum()
+
+
 def test_other_ways_to_give_an_ellipse_or_an_arc() -> None:
     upright = px.Ellipse.from_radii(center=(5, 3), rx=4, ry=2)
     assert px.Ellipse.from_axes((5, 3), [4, 0], np.array([0, 2])) == upright != ELLIPSE
