@@ -8,7 +8,7 @@ add_library(pixellipse
   geometry/ellipse.cpp geometry/thickness.cpp
   dispatch/scalar.cpp dispatch/scalar_distance.cpp
   paint/group_sink.cpp paint/plain_painter.cpp paint/surface.cpp
-  raster/bounds.cpp raster/shape.cpp
+  raster/bounds.cpp raster/shape.cpp raster/window.cpp
   raster/arc/ends.cpp raster/arc/length.cpp raster/arc/sector.cpp
   raster/distance/point_distance.cpp
   raster/walk/published.cpp raster/walk/quarters.cpp)

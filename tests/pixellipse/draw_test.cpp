@@ -109,7 +109,7 @@ TEST_SUITE("draw") {
     for (const Kernel kernel : Kernel::available()) {
       INFO(kernel.name());
       CHECK(digest(kernel, false) == 5164590313669155764U);
-      CHECK(digest(kernel, true) == 16687182559173462489U);
+      CHECK(digest(kernel, true) == 11576816668175508528U);
     }
   }
 }

@@ -78,6 +78,13 @@ class Plan {
         local.window = sector_->narrowed(shape, local);
       }
     }
+    // A walk finds what is visible of each quarter by itself.
+    const bool walks =
+        shape.style == Style::outline && is_integer_only(shape) && outlet.takes_pixels;
+    if (!local.window.columns.holds(local.bounds.columns) &&
+        local.window.rows.size() > max_mask_rows && !local.window.empty() && !walks) [[unlikely]] {
+      local.window.rows = visible_rows(shape, local);
+    }
     method = choose(shape, local, sector(), outlet);
   }
 

@@ -24,6 +24,11 @@ constexpr Cap cap_of(const Shape& shape) {
              : Cap::radial;
 }
 
+/// Whether its pixels are kept or dropped by where on the curve their nearest points lie.
+constexpr bool follows_path(const Shape& shape) {
+  return is_dashed(shape) || cap_of(shape) != Cap::radial;
+}
+
 constexpr Align align_of(const Shape& shape) {
   return shape.style == Style::stroke && !is_closed(shape) ? shape.align : Align::center;
 }
@@ -31,8 +36,8 @@ constexpr Align align_of(const Shape& shape) {
 /// Whether the signs of Q and of a sector's two boundaries decide every pixel. All other shapes
 /// are defined by distance.
 constexpr bool is_integer_only(const Shape& shape) {
-  return !shape.antialias && shape.style != Style::stroke && !is_dashed(shape) &&
-         cap_of(shape) == Cap::radial && (!is_closed(shape) || shape.style == Style::interior);
+  return !shape.antialias && shape.style != Style::stroke && !follows_path(shape) &&
+         (!is_closed(shape) || shape.style == Style::interior);
 }
 
 /// Whether the paper's own loops draw it.

@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "pixellipse/geometry/principal_axes.hpp"
-
 namespace pixellipse::detail {
 namespace {
 
@@ -51,7 +49,7 @@ Ray Ray::of(const Ellipse& ellipse, Picodegrees angle) {
 }
 
 ArcEnds ArcEnds::of(const Shape& shape) {
-  const auto axes = PrincipalAxes::of(Conic::of(shape.ellipse), 0x1p-30);
+  const PrincipalAxes axes = true_axes(shape.ellipse);
   const Picodegrees from = to_picodegrees(shape.arc.from());
   const Picodegrees to = shape.arc.whole() ? from : to_picodegrees(shape.arc.to());
   const bool reflex = shape.arc.whole() || sweep_between(from, to) > half_turn;

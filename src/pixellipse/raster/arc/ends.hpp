@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pixellipse/geometry/angle.hpp"
-#include "pixellipse/geometry/fixed.hpp"
+#include "pixellipse/geometry/principal_axes.hpp"
 #include "pixellipse/raster/shape.hpp"
 
 namespace pixellipse::detail {
@@ -25,7 +25,12 @@ constexpr Picodegrees sweep_between(Picodegrees start, Picodegrees end) {
   return end - start + (end < start ? full_turn : 0);
 }
 
-/// A point of the curve. A flat ellipse counts as the limit of thin ones.
+/// Radii that are 0 are given just enough length to have a direction.
+inline PrincipalAxes true_axes(const Ellipse& ellipse) {
+  return PrincipalAxes::of(Conic::of(ellipse), 0x1p-30);
+}
+
+/// A point of the curve. A flat ellipse counts as the limit of thin ones, and a point of circles.
 struct CurvePoint {
   Point parameter;  ///< (cos t, sin t), with t from the major axis.
   Point offset;     ///< From the centre, in pixels.

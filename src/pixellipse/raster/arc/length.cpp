@@ -10,12 +10,12 @@ namespace pixellipse::detail {
 namespace {
 
 /// The speed has branch points b/2a from the tip, so each term gains a factor of about e^√(b/a).
-/// However thin the ellipse is, n terms leave under 0.4·a/n⁴.
+/// However thin the ellipse is, n terms leave under 1.6·a/n⁴.
 std::size_t nodes_for(const PrincipalAxes& axes, double tolerance) {
   const double ratio = axes.major / tolerance;
   const auto bits = static_cast<double>(std::bit_width(static_cast<std::uint64_t>(ratio)));
   const double nodes =
-      std::min(0.6 * bits / std::sqrt(axes.minor / axes.major), std::sqrt(std::sqrt(0.4 * ratio)));
+      std::min(0.45 * bits / std::sqrt(axes.minor / axes.major), std::sqrt(std::sqrt(1.6 * ratio)));
   return static_cast<std::size_t>(std::clamp<double>(nodes + 1, 7, LengthSeries::capacity - 1));
 }
 

@@ -16,7 +16,7 @@ namespace pixellipse::detail {
 struct LengthSeries {
   static constexpr std::size_t capacity = 97;
 
-  /// To within `tolerance` pixels, or 0.002 on the largest and thinnest ellipses.
+  /// To within `tolerance` pixels, or 0.01 on the largest and thinnest ellipses.
   LengthSeries(const PrincipalAxes& axes, double tolerance);
 
   /// τ itself, for when only the order of points matters.

@@ -45,7 +45,8 @@ class Path {
 
   /// Lengths are good to `tolerance` pixels. Without dashes they only keep their order.
   PIXELLIPSE_NOINLINE Path(const Shape& shape, const PrincipalAxes& axes, double tolerance)
-      : series_{is_dashed(shape) ? LengthSeries{axes, tolerance} : LengthSeries{}},
+      : series_{is_dashed(shape) ? LengthSeries{true_axes(shape.ellipse), tolerance}
+                                 : LengthSeries{}},
         major_{static_cast<Real>(axes.major)},
         minor_{static_cast<Real>(axes.minor)},
         tolerance_{static_cast<Real>(tolerance)},
@@ -61,7 +62,8 @@ class Path {
     const double period = is_dashed(shape) ? on + shape.dash.off() : 2 * on;
     const double rest = is_dashed(shape) ? std::fmod(shape.dash.offset(), period) : 0;
     const double phase = rest < 0 ? rest + period : rest;
-    const double first_start = phase <= on ? -phase : period - phase;
+    const double first_start =
+        phase < on || (phase == on && shape.cap == Cap::round) ? -phase : period - phase;
     first_start_ = static_cast<Real>(first_start);
     on_ = static_cast<Real>(on);
     period_ = static_cast<Real>(period);
@@ -101,25 +103,31 @@ class Path {
     const Reals dash = floor((along - first_start_) * (1 / period_));
     const Reals in_gap = select(along - first_start_ - dash * period_ > on_, Reals{1}, Reals{0});
     const Reals last = borders_ - 1;
-    return select(along > span_, last, min(dash + dash + in_gap, last)) -
+    return select(along > span_, last, clamp(dash + dash + in_gap, Reals{-1}, last)) -
            select(earlier_turn, Reals{borders_}, Reals{0});
   }
 
+  /// Where a point stands among the dashes.
   struct Standing {
-    Mask<Real> kept;
-    Reals to_border;  ///< No border is nearer than this.
+    Reals from_middle;  ///< Of the nearest dash.
+    Reals in_dash;      ///< How far it is inside that dash.
+    Reals to_next;      ///< The way to the next border beyond the nearest.
+    Reals on_arc;       ///< How far it is inside the arc, or from where the pattern breaks off.
   };
 
-  /// Whether a length within the first turn is in a dash.
+  /// For a length within the first turn.
   [[nodiscard]] PIXELLIPSE_INLINE Standing standing_at(Reals length) const {
     const Reals along = length - start_ + select(length < start_, Reals{perimeter()}, Reals{0});
-    const Reals from_middle = along - (first_start_ + on_ / 2);
-    const Reals in_dash =
-        Reals{on_ / 2} -
-        abs(from_middle - floor(from_middle * (1 / period_) + Real{0.5}) * period_);
-    const Reals on_arc = min(min(along, Reals{span_} - along), in_dash);
-    return {on_arc > 0, min(abs(on_arc), min(along, Reals{perimeter()} - along))};
+    const Reals phase = along - (first_start_ + on_ / 2);
+    const Reals from_middle = phase - floor(phase * (1 / period_) + Real{0.5}) * period_;
+    const Reals in_dash = Reals{on_ / 2} - abs(from_middle);
+    const Reals to_opposite = Reals{period_ - on_} + in_dash;
+    return {from_middle, in_dash,
+            has_only_dots() ? to_opposite : min(to_opposite, Reals{on_} - in_dash),
+            max(min(along, Reals{span_} - along), along - perimeter())};
   }
+
+  [[nodiscard]] bool has_only_dots() const { return on_ == 0; }
 
   PIXELLIPSE_INLINE static Mask<Real> starts_dash(Reals number) {
     return number - floor(number * Real{0.5}) * 2 < Real{0.5};
@@ -133,10 +141,12 @@ class Path {
     return {min(max(along, Reals{0}), Reals{span_}) + start_ + turn * perimeter(), along};
   }
 
-  /// The point at a border in the half of `side`, for the `wanted` lanes. The search starts `near`.
-  [[nodiscard]] PIXELLIPSE_INLINE Parameter point_at(const Border& border, Reals side,
-                                                     const Place& near, Mask<Real> wanted) const {
-    const Reals in_half = select(side < 0, Reals{perimeter()} - border.length, border.length);
+  /// The point at a border, for the `wanted` lanes. The search starts `near`.
+  [[nodiscard]] PIXELLIPSE_INLINE Parameter point_at(const Border& border, const Place& near,
+                                                     Mask<Real> wanted) const {
+    const Reals side =
+        border.length - floor(border.length * (1 / perimeter()) + Real{0.5}) * perimeter();
+    const Reals in_half = abs(side);
     const Reals target = max(min(in_half, Reals{half()} - in_half), Reals{0});
     const Mask<Real> at_start = !(border.from_start > 0);
     const Mask<Real> at_end = !(border.from_start < span_);
@@ -159,7 +169,7 @@ class Path {
     };
     return {exact(with_sign((Reals{1} - tau * tau) * scale, Reals{quarter_} - in_half),
                   start_point_.x, end_point_.x),
-            exact((tau + tau) * scale * side, start_point_.y, end_point_.y)};
+            exact(with_sign((tau + tau) * scale, side), start_point_.y, end_point_.y)};
   }
 
  private:

@@ -90,12 +90,17 @@ class LaneSector {
   PIXELLIPSE_INLINE static Side side_of(const Boundary& boundary, const LocalEllipse& local) {
     const Point normal = boundary.normal();
     Side side{static_cast<Real>(normal.x), static_cast<Real>(normal.y),
-              static_cast<Real>(to_pixels(boundary.through.x - local.conic.center_x)),
-              static_cast<Real>(to_pixels(boundary.through.y - local.conic.center_y))};
+              static_cast<Real>(to_pixels(boundary.through.x - local.conic.center_x) +
+                                boundary.fraction.x),
+              static_cast<Real>(to_pixels(boundary.through.y - local.conic.center_y) +
+                                boundary.fraction.y)};
     if (std::abs(normal.x) < least_slope) [[unlikely]] {
       side.normal_x = std::copysign(least_slope, normal.x != 0 ? side.normal_x : side.normal_y);
       if (normal.x == 0 && boundary.ties != Boundary::Ties::forward) {
-        side.y += side.normal_y * (boundary.ties == Boundary::Ties::all ? -1 : 1) * level_shift / 2;
+        side.y +=
+            boundary.bias != 0
+                ? 0
+                : side.normal_y * (boundary.ties == Boundary::Ties::all ? -1 : 1) * level_shift / 2;
       }
     }
     return side;

@@ -12,7 +12,7 @@
 #include <array>
 
 #include "pixellipse/raster/arc/ends.hpp"
-#include "pixellipse/raster/local_ellipse.hpp"
+#include "pixellipse/raster/window.hpp"
 
 namespace pixellipse::detail {
 
@@ -24,11 +24,13 @@ struct Boundary {
   Ray ray;
   FixedPoint through;  ///< A point of the line, in units from the origin.
   Ties ties;
+  Point fraction{};       ///< What that point was rounded by, in pixels,
+  std::int64_t bias = 0;  ///< and what that adds to a cross product with the ray.
 
   [[nodiscard]] bool holds(int x, int y) const {
     const std::int64_t offset_x = x * one_pixel - through.x;
     const std::int64_t offset_y = y * one_pixel - through.y;
-    if (const Int128 cross = ray.x * offset_y - ray.y * offset_x; cross != 0) {
+    if (const Int128 cross = ray.x * offset_y - ray.y * offset_x + bias; cross != 0) {
       return cross > 0;
     }
     if (ties != Ties::forward) {
@@ -73,9 +75,6 @@ class Sector {
   Point end_;
   std::array<Boundary, 2> boundaries_;
 };
-
-/// How far, in pixels, a pixel of the shape can lie from the point of the curve that it belongs to.
-double spread_of(const Shape& shape);
 
 /// Whether the sector's boundaries are the shape's own edges. If not, the shape may reach as far as
 /// its spread beyond them, or fall as far short.

@@ -11,7 +11,8 @@ inline constexpr double pixel_reach = 0.72;
 /// A style as a range of signed distances from the curve, which are called *levels*.
 struct Band {
   explicit Band(const Shape& shape)
-      : axes{PrincipalAxes::of(Conic::of(shape.ellipse), least_radius)} {
+      : axes{PrincipalAxes::of(Conic::of(shape.ellipse),
+                               follows_path(shape) ? least_path_radius : least_radius)} {
     const double thickness = shape.style == Style::stroke ? shape.thickness.pixels() : 1;
     const Align align = align_of(shape);
     outer = align == Align::outside ? thickness : thickness / 2;
@@ -30,6 +31,9 @@ struct Band {
 
   /// A line is given this much width, which adds 0.7/255 to its coverage at most.
   static constexpr double least_radius = 0x1p-10;
+
+  /// That would turn the normals along which a thick stroke is cut, so there it is given less.
+  static constexpr double least_path_radius = 0x1p-24;
 
   PrincipalAxes axes;
   double outer;

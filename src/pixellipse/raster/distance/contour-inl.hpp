@@ -111,6 +111,7 @@ class Contour {
   /// where that takes in few pixels. It costs measurements, never accuracy.
   static constexpr double loose = 1;
   static constexpr double loose_at_tips = 16;
+  static constexpr double thin = 4;  // A minor radius at which any length of tip takes in few.
 
   PIXELLIPSE_INLINE void set_radii(const PrincipalAxes& axes, double a, double b) {
     if (b > 0) {
@@ -134,7 +135,7 @@ class Contour {
     center_ = center;
     set_radii(axes, major, minor);
     return std::abs(minor - std::max(b + level, 0.0)) <= loose &&
-           (minor == 0 || std::abs(major - (a + level)) <= loose_at_tips);
+           (minor == 0 || b <= thin || std::abs(major - (a + level)) <= loose_at_tips);
   }
 
   /// On a row that only grazes the contour, each step leaves a quarter of the distance.

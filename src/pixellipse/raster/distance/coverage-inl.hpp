@@ -35,11 +35,12 @@ class Coverage {
         antialias_{shape.antialias},
         dashed_{is_dashed(shape)},
         overhangs_{band.overhang > 0},
-        has_quick_way_{dashed_ ? band.axes.minor * 256 > band.axes.major : antialias_},
+        has_quick_way_{(dashed_ ? band.axes.minor * 256 > band.axes.major : antialias_) &&
+                       band.axes.minor + band.outer > 0.5},
         sector_{antialias_ ? sector : nullptr},
         clear_of_sector_{
             static_cast<Real>(pixel_reach + (ends_at_sector(shape) ? 0 : spread_of(shape)))} {
-    const bool by_path = !antialias_ || dashed_ || cap_of(shape) != Cap::radial;
+    const bool by_path = !antialias_ || follows_path(shape);
     if (by_path) {
       path_cut_.emplace(shape, band, field);
       // A search may end aside of the nearest point by √(tolerance·r)/2, at r from the major axis.
@@ -131,7 +132,7 @@ class Coverage {
         Estimate<Real> estimate =
             antialias_ ? quick.measure(field, foot) : Estimate<Real>{1, no_lanes<Real>()};
         if (dashed_) {
-          estimate = dash_quickly(estimate, foot, lengths[index]);
+          estimate = path_cut_->measure_quickly(estimate, foot, lengths[index], antialias_);
         }
         if (sector_ != nullptr) {
           estimate = cut_quickly(estimate, Reals::load(&pixels.x[at]), Reals::load(&pixels.y[at]),
@@ -141,18 +142,6 @@ class Coverage {
         doubts.add(estimate.doubtful, at, pixels.count);
       }
     });
-  }
-
-  [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> dash_quickly(Estimate<Real> band,
-                                                              const Foot<Real>& foot,
-                                                              Reals length) const {
-    const Estimate<Real> dash =
-        path_cut_->classify(foot, length, antialias_ ? half_diagonal<Real> : 0);
-    if (overhangs_ && !antialias_) {  // Only the careful way tells the interior's own pixels.
-      band.doubtful = foot.distance > Real{-0.1F};
-    }
-    return {select(dash.share > 0, band.share, Reals{0}),
-            dash.doubtful || (band.doubtful && dash.share > 0)};
   }
 
   [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> cut_quickly(Estimate<Real> band, Reals x, Reals y,
@@ -280,7 +269,7 @@ class Coverage {
   bool antialias_;
   bool dashed_;
   bool overhangs_;
-  bool has_quick_way_;  // A needle's foot is too rough to tell its length.
+  bool has_quick_way_;  // Not for a hairline, nor for a needle's length, which it would doubt.
   const LaneSector<Real>* sector_;
   Real clear_of_sector_;  // A pixel this deep in the sector is not cut.
   Real tolerance_ = 0.02F;

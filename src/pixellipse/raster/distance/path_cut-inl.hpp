@@ -48,22 +48,68 @@ class PathCut {
     return path_.length_on(place, foot.across);
   }
 
-  /// For dashes: 1 or 0 for a pixel that lies within `reach` wholly in a dash or wholly clear of
-  /// them all, given the `length_of` its foot.
-  [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> classify(const Foot<Real>& foot, Reals length,
-                                                          Real reach) const {
-    const auto [kept, to_border] = path_.standing_at(length);
-    const Reals clearance = to_border - (foot.slip + Real{0.1F});
-    // Inside the curve, normals are closer together than their feet.
-    const Reals crowding = max(Reals{1} - foot.curvature * foot.distance, Reals{1});
-    Mask<Real> sure = clearance > crowding * (reach * Real{1.125}) && abs(foot.across) > reach;
+  /// The quick way, for dashes: near one border the curve is taken for a circle. `band` is the
+  /// pixel's share without them, and `length` the `length_of` its foot.
+  [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> measure_quickly(Estimate<Real> band,
+                                                                 const Foot<Real>& foot,
+                                                                 Reals length,
+                                                                 bool antialias) const {
+    const auto at = path_.standing_at(length);
+    const Real reach = (antialias ? half_diagonal<Real> : 0) + radius_;
+    const Real slack = antialias ? Real{0.004F} : Real{0.03F};
+    // Lengths are clear of a border when the way there is still out of reach at its shortest.
+    const Mask<Real> gentle =
+        foot.curvature * (reach + 1) < Real{0.25} && foot.twist * (reach * reach) < Real{0.02F};
+    const Reals stretch =
+        select(gentle, min(foot.stretch, Reals{1}), Reals{least_stretch_ * Real{0.75}});
+    const auto clear = [&](Reals way) PIXELLIPSE_LAMBDA {
+      return (abs(way) - foot.slip - Real{0.05F}) * stretch >
+             reach * (middle_ < 0 ? Real{1.25} : Real{1.0625});
+    };
+    const Mask<Real> alone = foot.trusted && clear(at.on_arc) && abs(foot.across) > reach + radius_;
+    const Mask<Real> off_arc = at.on_arc < 0;
+    const Mask<Real> uncut = clear(at.in_dash);
+    const Mask<Real> modelled =
+        gentle && clear(at.to_next) && foot.slip < 4 * slack && foot.curvature < 16 * slack &&
+        (foot.twist + foot.curvature * foot.curvature * Real{0.25}) * (reach * reach * reach) <
+            4 * slack;
+
+    const Reals way = at.in_dash * foot.stretch;
+    Reals share = select(way > 0, band.share, Reals{0});
+    Mask<Real> crosses = no_lanes<Real>();
     if (radius_ > 0) {
-      const Real cap = radius_ + reach;
-      const Mask<Real> clear =
-          clearance * least_stretch_ > cap * Real{1.5} && abs(foot.across) > radius_ + cap;
-      sure = sure && (overhangs_ ? clear : kept || clear);
+      const Reals outward = foot.distance - middle_;
+      const Reals forward =
+          with_sign(abs(way) * sqrt(abs(Reals{1} - foot.curvature * outward)), at.from_middle);
+      const Reals along = outward * foot.normal_along - forward * foot.normal_across;
+      const Reals across = outward * foot.normal_across + forward * foot.normal_along;
+      const Reals cap =
+          antialias
+              ? disc_in_cell(field_.x_of(along, across), field_.y_of(along, across), radius_,
+                             Real{1})
+                    .area
+              : select(along * along + across * across > (radius_ + slack) * (radius_ + slack),
+                       Reals{0}, Reals{1});
+      share = select(way > 0, band.share, cap);
+      if (antialias) {
+        crosses =
+            radius_ < least_cap_radius
+                ? !uncut
+                : is_partial(share) && abs(way) < (path_.has_only_dots() ? 0 : half_diagonal<Real>);
+      }
+    } else if (antialias) {
+      const Reals kept = Edge<Real>{field_.x_of(foot.normal_along, foot.normal_across),
+                                    field_.y_of(foot.normal_along, foot.normal_across)}
+                             .area(way);
+      share = band.share * kept;
+      crosses = is_partial(band.share) && is_partial(kept);
+    } else {
+      crosses = abs(way) < slack;
     }
-    return {select(kept, Reals{1}, Reals{0}), !(sure && foot.trusted)};
+    const Mask<Real> blank = off_arc || (uncut && way < 0);
+    const Mask<Real> sure =
+        alone && (blank || (!band.doubtful && (uncut || (modelled && !crosses))));
+    return {select(blank, Reals{0}, share), overhangs_ ? !(alone && blank) : !sure};
   }
 
   [[nodiscard]] PIXELLIPSE_FLATTEN Estimate<Real> measure(const BandCell<Real>& band,
@@ -94,6 +140,9 @@ class PathCut {
   /// The most overhanging caps that a cell looks at in one direction.
   static constexpr int max_caps = 128;
 
+  /// The smallest cap, in cells, whose edge the sag can follow.
+  static constexpr Real least_cap_radius = 1.5F;
+
   struct Cell {
     const BandCell<Real>& band;
     const Tangent<Real>& tangent;
@@ -108,7 +157,8 @@ class PathCut {
 
   /// Outside a sharp tip, an error along the curve swings a normal a long way.
   static double length_tolerance(const Band& band) {
-    return std::max(0.003 / (1 + (band.outer - band.inner) / band.tip_radius()), 0.0003);
+    return std::max(0.003 / (1 + (band.outer - band.inner) / band.tip_radius()),
+                    sizeof(Real) == sizeof(float) ? 0.0003 : 0.00002);
   }
 
   /// Adds what is kept on one side of the major axis. `far` is the side that the centre is not on.
@@ -117,7 +167,8 @@ class PathCut {
     const Reals length = path_.length_on(cell.place, side);
     const Reals before = path_.border_before(length);
     const Reals whole = cell.band.within(half);
-    Reals share = select(Path<Real>::starts_dash(before), whole, Reals{0});
+    Reals share =
+        path_.has_only_dots() ? 0 : select(Path<Real>::starts_dash(before), whole, Reals{0});
     const Real reach = half_diagonal<Real> / cell.scale;
     Mask<Real> crowded = no_lanes<Real>();
     for (const Real way : {Real{1}, Real{-1}}) {
@@ -125,7 +176,7 @@ class PathCut {
           select(side < 0, Reals{path_.half()}, Reals{0}) + (way > 0 ? path_.half() : 0);
       Reals number = way > 0 ? before + 1 : before;
       Reals last_distance = far_away;
-      Mask<Real> cutting = lanes && half.area > 0;
+      Mask<Real> cutting = path_.has_only_dots() ? no_lanes<Real>() : lanes && half.area > 0;
       Mask<Real> capping = radius_ > 0 ? lanes : no_lanes<Real>();
       for (int step = 0; step < (overhangs_ ? max_caps : max_borders);
            ++step, number = number + way) {
@@ -133,12 +184,18 @@ class PathCut {
         const Mask<Real> in_half = (border.length - limit) * way < path_.noise();
         const Reals apart = (border.length - length) * (way * least_stretch_) - Real{0.3F};
         cutting = cutting && in_half && apart < reach * Real{1.5};
-        capping = capping && (far ? in_half : in_half && apart < (radius_ + reach) * Real{1.5});
+        if (far || step > 0) {
+          capping = capping && in_half;
+        } else {  // The next cap may be round the tip.
+          capping = capping && apart < (radius_ + reach) * Real{1.5};
+        }
         if (!any(cutting || capping)) {
           break;
         }
+        const auto point = path_.point_at(border, cell.place, cutting || capping);
+        // A border that rounding has put just round the tip cuts this half at the tip.
         const Normal normal =
-            normal_at(path_.point_at(border, side, cell.place, cutting || capping), cell.tangent);
+            normal_at({point.p, max(point.q * side, Reals{0}) * side}, cell.tangent);
         cutting = cutting && reaches(cell, normal, way);
         if (any(cutting)) {
           const Reals gain = select(Path<Real>::starts_dash(number), Reals{way}, Reals{-way});
@@ -146,16 +203,16 @@ class PathCut {
                   select(cutting, gain * beyond(cell, normal, way, half, whole, cutting), Reals{0});
         }
         if (radius_ > 0) {
-          // On its own side a cell's nearest caps are the first each way. From the far side the
-          // search goes on while they come nearer; overhanging caps may lie in any order.
-          const Reals to_cap = add_cap(cell, normal, capping);
+          // On its own side a cell's nearest caps are the first clear of it each way. From the far
+          // side the search goes on while they come nearer; overhanging caps may lie in any order.
+          const Normal own = any(point.q * side < 0) ? normal_at(point, cell.tangent) : normal;
+          const Reals to_cap = add_cap(cell, own, capping);
           const Reals distance =
-              overhangs_ ? sqrt(normal.outward * normal.outward + normal.forward * normal.forward)
-                         : to_cap;
+              overhangs_ ? sqrt(own.outward * own.outward + own.forward * own.forward) : to_cap;
           const Reals bound =
               overhangs_ ? max(last_distance, Reals{2 * radius_ + reach}) : last_distance;
-          capping =
-              far || overhangs_ ? capping && distance < bound + Real{0x1p-10} : no_lanes<Real>();
+          capping = capping && (far || overhangs_ ? distance < bound + Real{0x1p-10}
+                                                  : (border.length - length) * way < Real{0.25});
           last_distance = distance;
         }
         if (step + 1 == max_borders) {
@@ -181,7 +238,7 @@ class PathCut {
                                                    const Tangent<Real>& tangent) const {
     const Reals length =
         sqrt(point.p * point.p * (minor_ * minor_) + point.q * point.q * (major_ * major_));
-    const Reals inverse = Reals{1} / length;
+    const Reals inverse = Reals{1} / max(length, Reals{Real{0x1p-40}});
     const Reals along = point.p * minor_ * inverse;
     const Reals across = point.q * major_ * inverse;
     const Reals u = tangent.along - point.p * major_;
@@ -237,20 +294,22 @@ class PathCut {
   /// A cap touches both edges of the band at its own border. There the sliver between them is kept
   /// as the rest of the band is; any other meeting of a cap and a cut is doubtful.
   [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> with_cap(const Cell& cell) const {
-    const Reals cap = disc_share(field_.x_of(cell.cap_along, cell.cap_across),
-                                 field_.y_of(cell.cap_along, cell.cap_across), radius_, cell.scale);
+    const HalfPlane<Real> cap =
+        disc_in_cell(field_.x_of(cell.cap_along, cell.cap_across),
+                     field_.y_of(cell.cap_along, cell.cap_across), radius_, cell.scale);
     const Reals band = cell.band.share();
     const Reals kept = cell.share / max(band, Reals{Real{0x1p-20}});
     Mask<Real> mixed = kept > Real{0.001F} && (overhangs_ ? cell.share : kept) < Real{0.999F};
     const Real cells = radius_ * cell.scale;
-    if (cells >= Real{2.5}) {
+    if (cells >= Real{2.5} && !overhangs_) {
       const Reals facing =
           cell.cap_along * cell.tangent.normal_along + cell.cap_across * cell.tangent.normal_across;
       mixed = mixed && !(band < 1 && abs(facing) > cell.cap_distance * Real{0.9F});
     }
     const Mask<Real> near = abs(cell.cap_distance - radius_) < half_diagonal<Real> / cell.scale;
-    return {cap + max(band - cap, Reals{0}) * kept,
-            cell.doubtful || (cells < Real{1.5} ? near : near && mixed)};
+    const Reals under_cap = overhangs_ ? cell.band.within(cap) : cap.area;
+    return {cap.area + max(band - under_cap, Reals{0}) * kept,
+            cell.doubtful || (cells < least_cap_radius ? near : near && mixed)};
   }
 
   const DistanceField<Real>& field_;

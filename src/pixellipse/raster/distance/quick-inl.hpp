@@ -25,6 +25,8 @@ struct Foot {
   Lanes<Real> normal_along;
   Lanes<Real> normal_across;
   Lanes<Real> curvature;  ///< Of the contour through the pixel.
+  Lanes<Real> stretch;    ///< Of that contour's length, over the curve's.
+  Lanes<Real> twist;      ///< A third of the rate at which the curve's curvature changes.
   Lanes<Real> slip;       ///< Bounds the point's error along the curve.
   Mask<Real> trusted;
 };
@@ -38,6 +40,7 @@ class QuickGauge {
       : levels_{careful},
         per_major_squared_{static_cast<Real>(1 / (band.axes.major * band.axes.major))},
         per_minor_squared_{static_cast<Real>(1 / (band.axes.minor * band.axes.minor))},
+        thinness_{static_cast<Real>(band.axes.major / band.axes.minor)},
         beyond_tips_{static_cast<Real>(band.axes.major + band.outer + band.overhang + pixel_reach)},
         narrow_{band.hollow && band.outer - band.inner < 2 * pixel_reach},
         outer_is_tight_{is_tight(band, careful.outer)},
@@ -83,9 +86,9 @@ class QuickGauge {
 
   [[nodiscard]] PIXELLIPSE_INLINE Foot<Real> foot(const Ray& ray) const {
     const Reals d = ray.distance;
-    const Reals theta =
-        d * ray.support *
-        (ray.normal_along * ray.normal_across * (per_minor_squared_ - per_major_squared_));
+    const Reals turning = ray.support * (ray.normal_along * ray.normal_across *
+                                         (per_minor_squared_ - per_major_squared_));
+    const Reals theta = d * turning;
     const Reals bend = ray.support * ray.support * (ray.support * per_d());
     const Reals stretch = bend * d + 1;
     const Reals per_stretch = Reals{1} / stretch;
@@ -93,15 +96,22 @@ class QuickGauge {
     const Reals straight = Reals{1} - turn * turn * Real{0.5};
     const Reals slip = abs(d * turn * theta);
     const Reals curvature = bend * per_stretch;
+    // A third of the rate at which the curvature changes, as a share of itself; and the share by
+    // which it changes on the way to the nearest point.
+    const Reals change = abs(turning) + abs(theta) * ray.support * per_minor_squared_;
+    const Reals drift = abs(d * turn) * change * 3;
+    const Reals error = slip * (max(abs(turn), abs(theta)) + drift * Real{0.25});
     return {.distance = d - d * turn * theta * Real{0.5},
             .along = ray.along,
             .across = ray.across,
             .normal_along = ray.normal_along * straight + ray.normal_across * turn,
             .normal_across = ray.normal_across * straight - ray.normal_along * turn,
             .curvature = curvature,
-            .slip = slip,
+            .stretch = stretch,
+            .twist = bend * change,
+            .slip = slip * 2 + abs(d * turn) * drift + error * thinness_,
             .trusted = stretch > least_stretch && curvature < most_curvature &&
-                       abs(theta) < most_turn && slip * abs(turn) < most_error};
+                       abs(theta) < most_turn && error < most_error};
   }
 
   [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> measure(const DistanceField<Real>& field,
@@ -162,6 +172,7 @@ class QuickGauge {
   const BandGauge<Real>& levels_;
   Real per_major_squared_;
   Real per_minor_squared_;
+  Real thinness_;  // An error across a thin curve is so many times as long along it.
   Real beyond_tips_;
   bool narrow_;  // Whether both contours can cross one pixel.
   bool outer_is_tight_;

@@ -177,7 +177,7 @@ PIXELLIPSE_INLINE void with_parts(const Shape& shape, LocalEllipse local, const 
   const double reach = band.axes.major + std::max(band.outer + band.overhang, 0.5);
   const bool small =
       is_dashed(shape) ? reach < 512 && shape.dash.on() + shape.dash.off() < 2048 : reach < 4096;
-  if (small) {
+  if (small && band.axes.minor >= Band::least_radius) {
     in_precision(float{});
   } else {
     in_precision(double{});

@@ -15,18 +15,22 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
-/// The share of a cell inside a circle, where the cell's centre is (x, y) from the circle's.
+/// A disc as it crosses a cell, whose centre is (x, y) from the disc's. Where
+/// `roundness` is 0, it is the disc's tangent instead.
 template <class Real>
-PIXELLIPSE_INLINE Lanes<Real> disc_share(Lanes<Real> x, Lanes<Real> y, Real radius, Real scale) {
+PIXELLIPSE_INLINE HalfPlane<Real> disc_in_cell(Lanes<Real> x, Lanes<Real> y, Real radius,
+                                               Real scale, Lanes<Real> roundness = 1) {
   using Reals = Lanes<Real>;
   const Reals aside = with_sign(abs(x) + Real{0x1p-20}, x);  // The very centre has no normal.
   const Reals distance = sqrt(aside * aside + y * y);
   const Reals inverse = Reals{1} / distance;
   const Edge<Real> edge{aside * inverse, y * inverse};
-  const Reals depth = (Reals{radius} - distance) * scale;
   const Real cells = radius * scale;
-  return min(edge.area(depth - edge.sag(depth) * (1 / std::max(cells, Real{1}))),
-             Reals{Real{3.1416F} * cells * cells});
+  const Reals to_tangent = (Reals{radius} - distance) * scale;
+  const Reals depth =
+      to_tangent - edge.sag(to_tangent) * roundness * (1 / std::max(cells, Real{1}));
+  return {aside * inverse, y * inverse, depth,
+          min(edge.area(depth), Reals{Real{3.1416F} * cells * cells + 1} - roundness)};
 }
 
 template <class Real>
@@ -122,43 +126,34 @@ class SectorCut {
     return {sector_.inverted() ? part.share - wedge.share : wedge.share, wedge.doubtful};
   }
 
-  /// Where a point outside the region is nearest to a corner, the contour is a circle round that.
-  /// Across a reflex pie's gap, the nearer edge may also be the one whose line is further away.
+  /// Outside the region and away from its arc, the contour is an edge's own, with its round ends.
+  /// That differs from the boundaries' at a corner, and anywhere in a reflex pie's gap.
   PIXELLIPSE_INLINE void round_corners(Estimate<Real>& estimate, Reals uncut,
                                        const Tangent<Real>& tangent, Reals x, Reals y,
                                        Real scale) const {
+    // A line has no inside, though it is given some width.
+    const auto skin = static_cast<Real>(sector_.inverted() ? 0 : -2 * Band::least_radius);
     const auto first = edges_->nearest(0, x, y);
     const auto second = edges_->nearest(1, x, y);
     const Mask<Real> to_first = first.distance < second.distance;
-    const Reals distance = min(first.distance, second.distance);
     const Mask<Real> at_corner = (to_first && first.at_end) || (!to_first && second.at_end);
-    const Reals outside = max(tangent.distance, -sector_.depth(x, y));
-    const Mask<Real> nearer_to_arc =
-        tangent.distance > 0 &&
-        edges_->on_arc(tangent.normal_along * major_, tangent.normal_across * minor_);
-    const Mask<Real> apart =
-        outside > 0 && !nearer_to_arc &&
-        (sector_.inverted() ? at_corner || distance > outside + Real{0.01F} : at_corner);
+    const Mask<Real> off_arc =
+        max(tangent.distance, -sector_.depth(x, y)) > skin &&
+        !(tangent.distance > skin &&
+          edges_->on_arc(tangent.normal_along * major_, tangent.normal_across * minor_));
+    const Mask<Real> apart = sector_.inverted() ? off_arc : off_arc && at_corner;
     if (any(apart)) {
-      const Reals away_x = select(to_first, first.x, second.x);
-      const Reals away_y = select(to_first, first.y, second.y);
-      const Reals inverse = Reals{1} / max(distance, Reals{Real{0x1p-20}});
-      const Reals straight =
-          Edge<Real>{select(distance > 0, away_x * inverse, Reals{1}), away_y * inverse}.area(
-              (Reals{outer_} - distance) * scale);
-      const Reals round = select(at_corner, disc_share(away_x, away_y, outer_, scale), straight);
-      estimate.share = select(apart, min(round, uncut), estimate.share);
+      const auto contour_of = [&](const auto& away) PIXELLIPSE_LAMBDA {
+        return disc_in_cell(away.x, away.y, outer_, scale, select(away.at_end, Reals{1}, Reals{0}));
+      };
+      const HalfPlane<Real> one = contour_of(first);
+      const HalfPlane<Real> other = contour_of(second);
+      const Reals share = sector_.inverted() ? one.area + other.area - shared_area(one, other)
+                                             : select(to_first, one.area, other.area);
+      estimate.share = select(apart, min(share, uncut), estimate.share);
     }
-
-    const Reals reach = 1 / scale;
     if (outer_ * scale < least_corner_radius) {
-      estimate.doubtful = estimate.doubtful || abs(edges_->to_corners(x, y) - outer_) < reach;
-    }
-    if (sector_.inverted()) {  // One side's corner may meet the other side.
-      const Mask<Real> both_near =
-          max(first.distance, second.distance) < reach + outer_ && distance > Reals{outer_} - reach;
-      estimate.doubtful =
-          estimate.doubtful || (both_near && edges_->past_an_end(x, y, reach) && outside > -reach);
+      estimate.doubtful = estimate.doubtful || abs(edges_->to_corners(x, y) - outer_) < 1 / scale;
     }
   }
 
@@ -166,7 +161,7 @@ class SectorCut {
   PIXELLIPSE_INLINE void round_apex(Estimate<Real>& estimate, Reals uncut, Reals x, Reals y,
                                     Real scale) const {
     const Mask<Real> behind = edges_->behind_apex(x, y);
-    const Reals round = Reals{1} - disc_share(x, y, -inner_, scale);
+    const Reals round = Reals{1} - disc_in_cell(x, y, -inner_, scale).area;
     estimate.share = select(behind, min(round, uncut), estimate.share);
     const Mask<Real> on_circle = abs(sqrt(x * x + y * y) + inner_) < 1 / scale;
     estimate.doubtful =

@@ -59,12 +59,6 @@ class StraightEdges {
                                                   squared(segments_[1], segments_[1].length))));
   }
 
-  /// Of a pie: whether a point is beyond either edge's outer end, or within `reach` of that.
-  [[nodiscard]] PIXELLIPSE_INLINE Mask<Real> past_an_end(Reals x, Reals y, Reals reach) const {
-    return segments_[0].along(x, y) + reach > segments_[0].length ||
-           segments_[1].along(x, y) + reach > segments_[1].length;
-  }
-
   [[nodiscard]] PIXELLIPSE_INLINE Mask<Real> behind_apex(Reals x, Reals y) const {
     return segments_[0].along(x, y) < 0 && segments_[1].along(x, y) < 0;
   }
