@@ -100,12 +100,16 @@ void Session::repaint(bool wait) {
   }
   Job next = job();
   next.time = next_time_;
-  // A measurement has the cores to itself, unless an edit must be shown.
+  // Only a drawing is made again and again, to be timed, and not while a measurement has the cores.
   const Job& shown = picture_->job;
-  if (!wait && meters.measuring() && same_work(next, shown) && next.zoom == shown.zoom) {
+  const bool settled = shows_drawing() ? meters.measuring() : next.time == shown.time;
+  if (!wait && settled && same_work(next, shown) && next.zoom == shown.zoom) {
     painter_.cut_short();
   } else {
     painter_.offer(next);
+    if (!wait && picture_is_foreign() && shows_drawing() && progress()) {
+      painter_.cut_short();  // Its first shapes are better to look at than nothing.
+    }
     if (wait || picture_->cost < frame_patience) {
       take_picture(wait ? Worker::forever : frame_patience);
     }
@@ -135,12 +139,13 @@ void Session::take_picture(Seconds patience) {
   if (done.subject.index() == job().subject.index()) {
     foreign_seconds_ = 0;
   }
-  if (const auto* drawn = std::get_if<Drawing>(&done.subject);
-      drawn != nullptr && picture_->complete) {
+  if (const auto* drawn = std::get_if<Drawing>(&done.subject)) {
     method_ = method_of(*picture_, document.selected());
-    meters.gauges.add_picture(
-        picture_->rate, {done.scene, {}, drawn->format, done.options.kernel, done.options.threads},
-        method_);
+    if (picture_->complete) {
+      meters.gauges.add_picture(
+          picture_->rate,
+          {done.scene, {}, drawn->format, done.options.kernel, done.options.threads}, method_);
+    }
   }
 }
 

@@ -63,7 +63,7 @@ class Session {
   [[nodiscard]] std::optional<Figure> selected_figure() const;
   [[nodiscard]] std::optional<Ellipse> selected_ellipse() const;
 
-  /// How the library drew the selected shape in the latest whole drawing.
+  /// How the library drew the selected shape in the latest drawing.
   [[nodiscard]] Method method() const { return method_; }
 
   /// Whether the canvas shows that ellipse's handles, and its oriented box.

@@ -197,4 +197,9 @@ TEST_CASE("a click picks what is seen there") {
   CHECK(pick(figures, {20, 0}, 5) == 2);
   CHECK(pick(figures, {0, 21}, 5) == 3);
   CHECK_FALSE(pick(figures, {0, 0}, 5));
+
+  Figure chord = circle(0, 40, Style::outline, {Degrees{0}, Degrees{180}});
+  CHECK_FALSE(pick({&chord, 1}, {0, 2}, 5));
+  chord.shape.close = Close::chord;
+  CHECK(pick({&chord, 1}, {0, 2}, 5) == 0);
 }

@@ -65,7 +65,7 @@ TEST_CASE("an axis starts at zero, unless the rates span a decade") {
   CHECK(decades.ticks(9) == std::vector{1e7, 1e8, 1e9, 1e10, 1e11});
   CHECK(decades.ticks(3) == std::vector{1e7, 1e9, 1e11});
   CHECK(decades.share(1e9) == doctest::Approx(0.5));
-  CHECK(Axis{{}}.share(0) == 0);
+  CHECK(Axis{{}}.ticks(3).empty());
 }
 
 TEST_CASE("a reading stands for half a second, and never mixes two settings") {

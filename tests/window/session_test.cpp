@@ -42,7 +42,7 @@ TEST_CASE("frames go on under the heaviest scene, and an edit does not wait for 
   Session session;
   session.open(Document{test::heaviest_scene()});
   run_until(session, [&] { return session.progress().value_or(0) > 0; });
-  CHECK(session.picture().framebuffer.size.empty());
+  CHECK_FALSE(session.picture().complete);
 
   session.document.set_item(one_ellipse().shapes[0]);
   run_until(session, [&] { return session.picture().complete; });
@@ -84,12 +84,10 @@ TEST_CASE("a comparison has no verdict until it is whole, and is never shown in 
   CHECK(session.verdict() == Verdict::nothing_drawn);
 
   session.open(Document{test::heaviest_scene()});
-  run_until(session, [&] { return session.progress().has_value(); });
+  run_until(session, [&] { return session.progress() && session.picture_is_foreign(); });
   CHECK(session.verdict() == Verdict::pending);
 
   session.show(Tab::draw);
-  run_until(session, [&] { return session.picture_is_foreign(); });
-  session.rest();
   run_until(session, [&] {
     CHECK((session.picture().complete || session.picture().job.subject.index() == 0));
     return !session.picture_is_foreign();

@@ -130,11 +130,15 @@ std::optional<std::size_t> pick(std::span<const Figure> figures, Point at, doubl
     if (shape.style != Style::outline && covers(shape)) {
       return nearest.value_or(index);
     }
+    const bool on_path = !shape.arc.whole() && covers({.ellipse = ellipse,
+                                                       .style = Style::stroke,
+                                                       .thickness = Thickness{2 * reach + 2},
+                                                       .arc = shape.arc,
+                                                       .close = shape.close});
     const double distance = ellipse.distance(at);
-    if (distance < reach && (shape.arc.whole() || covers({.ellipse = ellipse,
-                                                          .style = Style::stroke,
-                                                          .thickness = Thickness{2 * reach + 2},
-                                                          .arc = shape.arc}))) {
+    if (on_path && !nearest && distance >= reach && shape.close != Close::open) {
+      nearest = index;  // By a straight edge, unless some curve is within reach.
+    } else if (distance < reach && (shape.arc.whole() || on_path)) {
       reach = distance;
       nearest = index;
     }

@@ -38,7 +38,7 @@ void help_page(Session& session) {
     fact("Type into a slider", "Double-click");
     fact("Open a scene", "Drop its file");
     heading("Controls");
-    fact("The next, the one before", "Tab, Shift+Tab");
+    fact("Next, previous", "Tab, Shift+Tab");
     fact("Press it, or type into it", "Enter");
     fact("Move a slider", "← →");
     fact("Ten times as far", "Shift+← →");

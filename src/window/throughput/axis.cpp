@@ -13,6 +13,9 @@ Axis::Axis(std::span<const double> rates) {
     most = std::max(most, rate);
   }
   const auto power_below = [](double value) { return std::pow(10, std::floor(std::log10(value))); };
+  if (least > most) {
+    return;
+  }
   high_ = 10 * power_below(most);
   if (most >= 10 * least) {
     low_ = power_below(least);
@@ -29,6 +32,9 @@ double Axis::share(double rate) const {
 }
 
 std::vector<double> Axis::ticks(int most) const {
+  if (high_ == 1) {
+    return {};
+  }
   if (!logarithmic()) {
     return most > 2 ? std::vector{0.0, high_ / 2, high_} : std::vector{0.0, high_};
   }

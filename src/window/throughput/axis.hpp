@@ -16,7 +16,8 @@ class Axis {
   /// How far up a rate lies, from 0 to 1.
   [[nodiscard]] double share(double rate) const;
 
-  /// Round rates to label, from the bottom up: at most `most` of them, which is 2 or more.
+  /// Round rates to label, from the bottom up: at most `most` of them, which is 2 or more. There
+  /// are none without a rate.
   [[nodiscard]] std::vector<double> ticks(int most) const;
 
  private:

@@ -32,8 +32,9 @@ std::string sweep_title(const Measurement& sweep) {
   }
   constexpr std::array styles{"outlines", "interiors", "fills", "strokes"};
   const Shape shape = sweep.freshness().measured().figure.value_or(Figure{}).shape;
-  return fmt::format("At every size: {}{}", shape.antialias ? "antialiased " : "",
-                     styles[static_cast<std::size_t>(shape.style)]);
+  return fmt::format(
+      "{}: {}{}", sweep.freshness().stale() ? "On earlier settings" : "At every size",
+      shape.antialias ? "antialiased " : "", styles[static_cast<std::size_t>(shape.style)]);
 }
 
 /// The rates against the logarithm of the longer radius.

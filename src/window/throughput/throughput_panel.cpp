@@ -19,7 +19,7 @@ std::string caption(const Session& session) {
 
 void draw_method(const Session& session, const Bounds& line) {
   const scene::Item* item = session.document.item();
-  if (item == nullptr) {
+  if (item == nullptr || session.picture_is_foreign()) {
     return;
   }
   const bool in_group = !item->group.empty();
@@ -36,7 +36,9 @@ void headline(Session& session, const Bounds& bounds) {
   const Gauges& gauges = session.meters.gauges;
   const double rate = gauges.rate().pixels_per_second();
   const Bounds figures{bounds.min, {bounds.max.x - px(58), bounds.min.y + px(50)}};
-  draw_text(bounds.min + ImVec2{0, px(9)}, caption(session), palette::dim, Font::small);
+  draw_text(bounds.min + ImVec2{0, px(9)},
+            elided(caption(session), figures.max.x - figures.min.x, Font::small), palette::dim,
+            Font::small);
   {
     const GreyIfStale grey{gauges.freshness};
     const Quantity speed = rate > 0 ? prefixed(rate, "px/s") : Quantity{"–", "px/s"};
@@ -48,8 +50,8 @@ void headline(Session& session, const Bounds& bounds) {
     if (gauges.baseline && rate > 0) {
       draw_ratio({bounds.max.x, bounds.min.y + px(38)}, rate / *gauges.baseline, Font::strong);
     }
-    draw_method(session, {{bounds.min.x, figures.max.y}, bounds.max});
   }
+  draw_method(session, {{bounds.min.x, figures.max.y}, bounds.max});
   tip_over(figures,
            "Pixels really written, over the time spent drawing alone. A scene too quick for the "
            "clock is repeated, with its pixels already in the cache.");
