@@ -87,7 +87,9 @@ class Fitter {
   }
 
   void fit(Shape& shape) const {
-    shape.thickness = Thickness{scaled(shape.thickness.pixels(), factor_)};
+    if (shape.style == Style::stroke || shape.thickness != Thickness{}) {
+      shape.thickness = Thickness{scaled(shape.thickness.pixels(), factor_)};
+    }
     if (const Dash dash = shape.dash; !dash.solid() && factor_ != 1) {
       // The pattern keeps its proportions, and stops shrinking a little above the least period.
       const double factor =

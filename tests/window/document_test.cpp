@@ -88,6 +88,9 @@ TEST_CASE("following the canvas is no edit, and a tiny window harms nothing") {
   Document document{scene};
   document.set_canvas({400, 200});
   CHECK(radius(document) == 80);
+  Shape shape = document.item()->shape;
+  set_style(shape, Style::stroke);
+  CHECK(shape.thickness.pixels() == 8);
   document.set_canvas({1, 1});
   document.set_canvas({0, -3});
   document.set_canvas({200, 100});

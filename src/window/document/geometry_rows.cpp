@@ -87,9 +87,9 @@ void spin_row(const std::string& name, double& spin) {
 
 /// The rows' names start with `owner`, which keeps those of a shape and of its copies apart.
 void path_rows(const std::string& owner, scene::Motion& motion, const Scale& radius) {
-  const Scale speed = within(200, "/s");
+  const Scale speed = within(200, " px/s");
   pair_row(owner + "Drift", motion.drift, {speed, speed},
-           "Pixels a second. What drifts off one edge comes back at the other.");
+           "What drifts off one edge comes back at the other.");
   scene::Orbit& orbit = motion.orbit;
   pair_row(owner + "Orbit", orbit.radii, {radius, radius},
            "The radii of an elliptical path round the centre, which the shape follows.",
