@@ -19,6 +19,7 @@ picture() {
 }
 
 picture screenshot.png 4-fan.json sleep 11
+# In the Step tab: the Example list, its first entry, and a place on the timeline.
 picture screenshot-step.png 1-turning.json key 2 sleep 0.5 \
-  mousemove 1150 728 click 1 sleep 0.5 mousemove 1150 579 click 1 sleep 0.5 \
-  mousemove 640 773 click 1 sleep 0.5 mousemove 600 4 sleep 0.5
+  mousemove 1150 619 click 1 sleep 0.5 mousemove 1150 649 click 1 sleep 0.5 \
+  mousemove 640 681 click 1 sleep 0.5 mousemove 600 4 sleep 0.5
