@@ -6,9 +6,9 @@ add_library(pixellipse
   batch/bands.cpp
   geometry/angle.cpp geometry/arc.cpp geometry/checks.cpp geometry/dash.cpp
   geometry/ellipse.cpp geometry/thickness.cpp
-  dispatch/scalar.cpp dispatch/scalar_distance.cpp
+  dispatch/bounds.cpp dispatch/scalar.cpp dispatch/scalar_distance.cpp
   paint/group_sink.cpp paint/plain_painter.cpp paint/surface.cpp
-  raster/bounds.cpp raster/shape.cpp raster/window.cpp
+  raster/shape.cpp raster/window.cpp
   raster/arc/ends.cpp raster/arc/length.cpp raster/arc/sector.cpp
   raster/distance/point_distance.cpp
   raster/walk/published.cpp raster/walk/quarters.cpp)
@@ -17,7 +17,7 @@ add_library(pixellipse::pixellipse ALIAS pixellipse)
 # The public headers; no other is installed.
 target_sources(pixellipse PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR}/src FILES
   pixellipse.hpp batch.hpp draw.hpp group.hpp kernel.hpp method.hpp refusal.hpp spans.hpp version.hpp
-  compiler.hpp
+  compiler.hpp figure.hpp
   geometry/arc.hpp geometry/dash.hpp geometry/ellipse.hpp geometry/int128.hpp
   geometry/thickness.hpp geometry/units.hpp
   paint/paint.hpp paint/surface.hpp

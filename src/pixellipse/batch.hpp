@@ -4,15 +4,9 @@
 #include <span>
 
 #include "pixellipse/draw.hpp"
+#include "pixellipse/figure.hpp"
 
 namespace pixellipse {
-
-/// A shape and its paint: one entry of a batch.
-struct Figure {
-  Shape shape{};
-  Paint paint{};
-  friend bool operator==(const Figure&, const Figure&) = default;
-};
 
 /// How a batch runs. No choice changes a byte of the picture.
 struct BatchOptions {

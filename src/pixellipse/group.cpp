@@ -2,9 +2,9 @@
 
 #include <vector>
 
+#include "pixellipse/dispatch/bounds.hpp"
 #include "pixellipse/dispatch/table.hpp"
 #include "pixellipse/paint/group_sink.hpp"
-#include "pixellipse/raster/bounds.hpp"
 
 namespace pixellipse {
 namespace {

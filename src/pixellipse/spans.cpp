@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "pixellipse/dispatch/bounds.hpp"
 #include "pixellipse/dispatch/table.hpp"
-#include "pixellipse/raster/bounds.hpp"
 
 namespace pixellipse {
 namespace detail {

@@ -1,7 +1,7 @@
 #include "pixellipse/batch/bands.hpp"
 
 #include "pixellipse/batch/parallel.hpp"
-#include "pixellipse/raster/bounds.hpp"
+#include "pixellipse/dispatch/bounds.hpp"
 
 namespace pixellipse::detail {
 namespace {

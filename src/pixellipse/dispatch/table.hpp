@@ -1,8 +1,9 @@
 #pragma once
 
+#include <array>
 #include <atomic>
 
-#include "pixellipse/batch.hpp"
+#include "pixellipse/figure.hpp"
 #include "pixellipse/method.hpp"
 #include "pixellipse/sink.hpp"
 

@@ -42,7 +42,7 @@ class Coverage {
             static_cast<Real>(pixel_reach + (ends_at_sector(shape) ? 0 : spread_of(shape)))} {
     const bool by_path = !antialias_ || follows_path(shape);
     if (by_path) {
-      path_cut_.emplace(shape, band, field);
+      path_.emplace(shape, band, field);
       // A search may end aside of the nearest point by √(tolerance·r)/2, at r from the major axis.
       tolerance_ = static_cast<Real>(std::min(0.02, 0.16 / (band.axes.minor + band.outer)));
     }
@@ -52,7 +52,7 @@ class Coverage {
   }
 
   /// Whether no pixel can be covered.
-  [[nodiscard]] bool empty() const { return path_cut_ && path_cut_->empty(); }
+  [[nodiscard]] bool empty() const { return path_ && path_->empty(); }
 
   /// Each pixel's covered share, from 0 to 1.
   PIXELLIPSE_INLINE void measure(Cells<Real>& pixels, Array& shares) const {
@@ -125,14 +125,14 @@ class Coverage {
         feet[index] = quick.foot(rays[index]);
       }
       for (std::size_t index = 0; dashed_ && index < vectors; ++index) {
-        lengths[index] = path_cut_->length_of(feet[index]);
+        lengths[index] = path_->length_of(feet[index]);
       }
       for (std::size_t index = 0, at = first; index < vectors; ++index, at += Reals::count) {
         const Foot<Real> foot = dashed_ ? feet[index] : quick.foot(rays[index]);
         Estimate<Real> estimate =
             antialias_ ? quick.measure(field, foot) : Estimate<Real>{1, no_lanes<Real>()};
         if (dashed_) {
-          estimate = path_cut_->measure_quickly(estimate, foot, lengths[index], antialias_);
+          estimate = path_->measure_quickly(estimate, foot, lengths[index], antialias_);
         }
         if (sector_ != nullptr) {
           estimate = cut_quickly(estimate, Reals::load(&pixels.x[at]), Reals::load(&pixels.y[at]),
@@ -181,7 +181,7 @@ class Coverage {
       }
       for (std::size_t index = 0, at = first; index < vectors; ++index, at += Reals::count) {
         Estimate<Real> estimate;
-        if (path_cut_ || sector_cut_) {
+        if (path_ || sector_cut_) {
           estimate = cut(tangents[index], &cells.x[at], &cells.y[at], scale);
         } else {
           const BandCell<Real> band = band_.measure(field_, tangents[index], scale);
@@ -198,7 +198,7 @@ class Coverage {
     if (!antialias_) {  // A centre on a cut gets half of the cell, or a quarter, and is kept.
       const BandCell<Real> point{Enclosed<Real>::uniform(overhangs_ ? in_interior(x, y) : Reals{1}),
                                  Enclosed<Real>::uniform(0), no_lanes<Real>()};
-      const Reals share = path_cut_->measure(point, tangent, point_scale).share;
+      const Reals share = PathCut<Real>{*path_}.measure(point, tangent, point_scale).share;
       return {select(share > Real{0.2F}, Reals{1}, Reals{0}), no_lanes<Real>()};
     }
     const BandCell<Real> band = band_.measure(field_, tangent, scale);
@@ -208,8 +208,8 @@ class Coverage {
           sector_cut_->measure(band, tangent, Reals::load(x), Reals::load(y), scale);
       kept = {slice.share, kept.doubtful || slice.doubtful};
     }
-    if (path_cut_) {
-      const Estimate<Real> dashes = path_cut_->measure(band, tangent, scale);
+    if (path_) {
+      const Estimate<Real> dashes = PathCut<Real>{*path_}.measure(band, tangent, scale);
       if (!sector_cut_) {
         return {dashes.share, kept.doubtful || dashes.doubtful};
       }
@@ -273,7 +273,7 @@ class Coverage {
   const LaneSector<Real>* sector_;
   Real clear_of_sector_;  // A pixel this deep in the sector is not cut.
   Real tolerance_ = 0.02F;
-  std::optional<PathCut<Real>> path_cut_;
+  std::optional<StrokedPath<Real>> path_;
   std::optional<SectorCut<Real>> sector_cut_;
 };
 

@@ -1,4 +1,4 @@
-#include "pixellipse/raster/bounds.hpp"
+#include "pixellipse/dispatch/bounds.hpp"
 
 #include "pixellipse/raster/rows/block-inl.hpp"
 #include "pixellipse/raster/walk/published.hpp"
