@@ -66,16 +66,24 @@ PIXELLIPSE_INLINE void run_walk(const Plan& plan, Writer& writer) {
                    PIXELLIPSE_LAMBDA { walk_visible<Broad, Plot>(plan.local, sink); });
 }
 
+PIXELLIPSE_INLINE void run_wide_walk(const Plan& plan, Writer& writer) {
+  through_sector<double>(
+      plan, writer, [&](OffsetSink& sink) { walk_visible<Wide, ListPlotter>(plan.local, sink); });
+}
+
 template <class P, Rounding Round>
 PIXELLIPSE_FLATTEN void paint_masks(const Plan& plan, Writer& writer) {
   scan_masks<P, Round>(plan.local, first_to_scan(plan.local, plan.local.window.rows.first),
                        plan.shape.style == Style::outline, plan.sector(), writer);
 }
 
-template <class Sink>
-PIXELLIPSE_INLINE void run_masks(const Plan& plan, Sink& writer) {
+/// Only a vector kernel prefers masks.
+PIXELLIPSE_INLINE void run_masks([[maybe_unused]] const Plan& plan,
+                                 [[maybe_unused]] Writer& writer) {
+#ifdef HWY_NAMESPACE
   with_precision(plan.local, [&]<class P>(P /*precision*/, auto rounding)
                                  PIXELLIPSE_LAMBDA { paint_masks<P, rounding>(plan, writer); });
+#endif
 }
 
 template <class Sink>
@@ -92,11 +100,18 @@ PIXELLIPSE_INLINE void run_rows(const Plan& plan, Sink& sink) {
   scan_runs<float>(plan.local, hollow, plan.sector(), sink);
 }
 
+/// For the methods that only a `Writer`'s `Outlet` allows.
+template <void (*Run)(const Plan&, Writer&), class Sink>
+PIXELLIPSE_INLINE void if_painting(const Plan& plan, Sink& sink) {
+  if constexpr (std::is_same_v<Sink, Writer>) {
+    Run(plan, sink);
+  }
+}
+
 /// `Sink` is a `Writer`, or a `RunSink` whose plan had the default `Outlet`.
 template <class Sink>
 PIXELLIPSE_INLINE void run(const Plan& plan, Sink& sink) {
-  constexpr bool paints = std::is_same_v<Sink, Writer>;
-  constexpr Order order = paints ? Order::any : Order::rows;
+  constexpr Order order = std::is_same_v<Sink, Writer> ? Order::any : Order::rows;
   switch (plan.method) {
     case Method::none:
       break;
@@ -104,30 +119,19 @@ PIXELLIPSE_INLINE void run(const Plan& plan, Sink& sink) {
       walk_published(plan.shape.ellipse, plan.clip, plan.sector(), sink);
       break;
     case Method::quarter_walk:
-      if constexpr (paints) {
-        run_quarter_walk(plan, sink);
-      }
+      if_painting<run_quarter_walk>(plan, sink);
       break;
     case Method::half_walk:
-      if constexpr (paints) {
-        run_half_walk(plan, sink);
-      }
+      if_painting<run_half_walk>(plan, sink);
       break;
     case Method::walk:
-      if constexpr (paints) {
-        run_walk(plan, sink);
-      }
+      if_painting<run_walk>(plan, sink);
       break;
     case Method::wide_walk:
-      if constexpr (paints) {
-        through_sector<double>(
-            plan, sink, [&](OffsetSink& to) { walk_visible<Wide, ListPlotter>(plan.local, to); });
-      }
+      if_painting<run_wide_walk>(plan, sink);
       break;
     case Method::row_masks:
-      if constexpr (paints && Lanes<float>::count > 1) {
-        run_masks(plan, sink);
-      }
+      if_painting<run_masks>(plan, sink);
       break;
     case Method::rows:
       run_rows(plan, sink);

@@ -51,7 +51,7 @@ PIXELLIPSE_INLINE Mask<Real> no_lanes() {
 
 template <class Real>
 PIXELLIPSE_INLINE Mask<Real> is_partial(Lanes<Real> share) {
-  return share > 0 && share < 1;
+  return share * (Lanes<Real>{1} - share) > 0;
 }
 
 /// How much of a cell lies behind a straight edge of a given unit normal.

@@ -39,11 +39,11 @@ class PathCut {
     const Reals own = with_sign(Reals{1}, tangent.across);
     const auto half = HalfPlane<Real>::of(stroke_.field.x_of(0, -own), stroke_.field.y_of(0, -own),
                                           abs(tangent.across) * scale);
-    add_half(cell, own, half, !no_lanes<Real>(), false);
+    add_half(cell, {.side = own, .plane = half, .lanes = !no_lanes<Real>(), .far = false});
     const Mask<Real> near_axis =
         abs(tangent.across) < 2 * stroke_.radius + half_diagonal<Real> / scale;
     if (any(near_axis)) {
-      add_half(cell, -own, half.opposite(), near_axis, true);
+      add_half(cell, {.side = -own, .plane = half.opposite(), .lanes = near_axis, .far = true});
     }
     cell.share = clamp(cell.share, Reals{0}, band.share());
     return stroke_.radius > 0 ? with_cap(cell) : Estimate<Real>{cell.share, cell.doubtful};
@@ -68,71 +68,105 @@ class PathCut {
     Reals cap_distance = far_away;
   };
 
-  /// Adds what is kept on one side of the major axis. `far` is the side that the centre is not on.
-  PIXELLIPSE_FLATTEN void add_half(Cell& cell, Reals side, const HalfPlane<Real>& half,
-                                   Mask<Real> lanes, bool far) const {
-    const Reals length = stroke_.path.length_on(cell.place, side);
-    const Reals before = stroke_.path.border_before(length);
-    const Reals whole = cell.band.within(half);
-    Reals share =
-        stroke_.path.has_only_dots() ? 0 : select(Path<Real>::starts_dash(before), whole, Reals{0});
-    const Real reach = half_diagonal<Real> / cell.scale;
+  /// One half of the curve, as a cell sees it.
+  struct Half {
+    Reals side;             ///< 1 for the first half, and −1 for the second.
+    HalfPlane<Real> plane;  ///< The part of the cell on that side of the major axis.
+    Mask<Real> lanes;       ///< Those for which it matters.
+    bool far;               ///< Whether the cell's centre is on the other side.
+    Reals length = 0;       ///< Of the cell's nearest point there.
+    Reals before = 0;       ///< The last border at or before that.
+  };
+
+  PIXELLIPSE_FLATTEN void add_half(Cell& cell, Half&& half) const {
+    half.length = stroke_.path.length_on(cell.place, half.side);
+    half.before = stroke_.path.border_before(half.length);
+    if (!stroke_.path.has_only_dots()) {
+      add_strips(cell, half);
+    }
+    for (const Real way : {Real{1}, Real{-1}}) {
+      if (stroke_.radius > 0) {
+        add_caps(cell, half, way);
+      }
+    }
+  }
+
+  /// The border that comes so many steps after the first one, going one `way` along the curve.
+  PIXELLIPSE_INLINE static Reals number_of(const Half& half, Real way, int step) {
+    return half.before + (std::max(way, Real{0}) + way * static_cast<Real>(step));
+  }
+
+  [[nodiscard]] PIXELLIPSE_INLINE Mask<Real> is_in(const Half& half, Reals length, Real way) const {
+    const Real size = stroke_.path.half();
+    const Reals limit = select(half.side < 0, Reals{size}, Reals{0}) + (way > 0 ? size : 0);
+    return (length - limit) * way < stroke_.path.noise();
+  }
+
+  /// Whether the normal at a length may come within `reach` pixels of the cell's centre.
+  [[nodiscard]] PIXELLIPSE_INLINE Mask<Real> may_reach(const Half& half, Reals length, Real way,
+                                                       Real reach) const {
+    return (length - half.length) * (way * stroke_.least_stretch) < reach * Real{1.5} + Real{0.3F};
+  }
+
+  /// Adds what the strips of one half keep of the band.
+  PIXELLIPSE_INLINE void add_strips(Cell& cell, const Half& half) const {
+    const Reals whole = cell.band.within(half.plane);
+    Reals share = select(Path<Real>::starts_dash(half.before), whole, Reals{0});
     Mask<Real> crowded = no_lanes<Real>();
     for (const Real way : {Real{1}, Real{-1}}) {
-      const Reals limit = select(side < 0, Reals{stroke_.path.half()}, Reals{0}) +
-                          (way > 0 ? stroke_.path.half() : 0);
-      Reals number = way > 0 ? before + 1 : before;
-      Reals last_distance = far_away;
-      Mask<Real> cutting = stroke_.path.has_only_dots() ? no_lanes<Real>() : lanes && half.area > 0;
-      Mask<Real> capping = stroke_.radius > 0 ? lanes : no_lanes<Real>();
-      for (int step = 0; step < (stroke_.overhangs ? max_caps : max_borders);
-           ++step, number = number + way) {
+      Mask<Real> cutting = half.lanes && half.plane.area > 0;
+      for (int step = 0; step < max_borders && any(cutting); ++step) {
+        const Reals number = number_of(half, way, step);
         const auto border = stroke_.path.border(number);
-        const Mask<Real> in_half = (border.length - limit) * way < stroke_.path.noise();
-        const Reals apart = (border.length - length) * (way * stroke_.least_stretch) - Real{0.3F};
-        cutting = cutting && in_half && apart < reach * Real{1.5};
-        if (far || step > 0) {
-          capping = capping && in_half;
-        } else {  // The next cap may be round the tip.
-          capping = capping && apart < (stroke_.radius + reach) * Real{1.5};
-        }
-        if (!any(cutting || capping)) {
+        cutting = cutting && is_in(half, border.length, way) &&
+                  may_reach(half, border.length, way, half_diagonal<Real> / cell.scale);
+        if (!any(cutting)) {
           break;
         }
-        const auto point = stroke_.path.point_at(border, cell.place, cutting || capping);
         // A border that rounding has put just round the tip cuts this half at the tip.
+        const auto [p, q] = stroke_.path.point_at(border, cell.place, cutting);
         const Normal normal =
-            normal_at({point.p, max(point.q * side, Reals{0}) * side}, cell.tangent);
+            normal_at({p, max(q * half.side, Reals{0}) * half.side}, cell.tangent);
         cutting = cutting && reaches(cell, normal, way);
         if (any(cutting)) {
           const Reals gain = select(Path<Real>::starts_dash(number), Reals{way}, Reals{-way});
-          share = share +
-                  select(cutting, gain * beyond(cell, normal, way, half, whole, cutting), Reals{0});
-        }
-        if (stroke_.radius > 0) {
-          // On its own side a cell's nearest caps are the first clear of it each way. From the far
-          // side the search goes on while they come nearer; overhanging caps may lie in any order.
-          const Normal own = any(point.q * side < 0) ? normal_at(point, cell.tangent) : normal;
-          const Reals to_cap = add_cap(cell, own, capping);
-          const Reals distance = stroke_.overhangs
-                                     ? sqrt(own.outward * own.outward + own.forward * own.forward)
-                                     : to_cap;
-          const Reals bound = stroke_.overhangs
-                                  ? max(last_distance, Reals{2 * stroke_.radius + reach})
-                                  : last_distance;
-          capping =
-              capping && (far || stroke_.overhangs ? distance < bound + Real{0x1p-10}
-                                                   : (border.length - length) * way < Real{0.25});
-          last_distance = distance;
-        }
-        if (step + 1 == max_borders) {
-          crowded = crowded || cutting;
-          cutting = no_lanes<Real>();
+          share =
+              share + select(cutting, gain * beyond(cell, normal, way, half.plane, whole, cutting),
+                             Reals{0});
         }
       }
+      crowded = crowded || cutting;
     }
     cell.share = cell.share + select(crowded, whole * stroke_.path.duty(), share);
     cell.doubtful = cell.doubtful || (crowded && whole > 0);
+  }
+
+  /// On its own side, a cell's nearest caps are the first that are clear of it each way, which may
+  /// be round the tip. From the far side the search goes on while they come nearer. Overhanging
+  /// caps may lie in any order, so then it takes all whose borders are near enough.
+  PIXELLIPSE_INLINE void add_caps(Cell& cell, const Half& half, Real way) const {
+    const Real reach = stroke_.radius + half_diagonal<Real> / cell.scale;
+    Mask<Real> going = half.lanes;
+    Reals last_distance = far_away;
+    for (int step = 0; step < (stroke_.overhangs ? max_caps : max_borders); ++step) {
+      const auto border = stroke_.path.border(number_of(half, way, step));
+      going = going && (half.far || step > 0 ? is_in(half, border.length, way)
+                                             : may_reach(half, border.length, way, reach));
+      if (!any(going)) {
+        return;
+      }
+      const Normal normal =
+          normal_at(stroke_.path.point_at(border, cell.place, going), cell.tangent);
+      Reals distance = add_cap(cell, normal, going);
+      if (stroke_.overhangs) {
+        distance = sqrt(normal.outward * normal.outward + normal.forward * normal.forward);
+        last_distance = max(last_distance, Reals{stroke_.radius + reach});
+      }
+      going = going &&
+              (half.far || stroke_.overhangs ? distance < last_distance + Real{0x1p-10}
+                                             : (border.length - half.length) * way < Real{0.25});
+      last_distance = distance;
+    }
   }
 
   /// The normal at a border, and the cell as seen from its foot.

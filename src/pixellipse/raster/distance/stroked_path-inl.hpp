@@ -50,7 +50,7 @@ struct StrokedPath {
                                                                  bool antialias) const {
     const auto at = path.standing_at(length);
     const Real reach = (antialias ? half_diagonal<Real> : 0) + radius;
-    const Real slack = antialias ? Real{0.004F} : Real{0.03F};
+    const Real slack = antialias ? smooth_slack : sharp_slack;
     // Lengths are clear of a border when the way there is still out of reach at its shortest.
     const Mask<Real> gentle =
         foot.curvature * (reach + 1) < Real{0.25} && foot.twist * (reach * reach) < Real{0.02F};
@@ -69,36 +69,9 @@ struct StrokedPath {
             4 * slack;
 
     const Reals way = at.in_dash * foot.stretch;
-    Reals share = select(way > 0, band.share, Reals{0});
-    Mask<Real> crosses = no_lanes<Real>();
-    if (radius > 0) {
-      const Reals outward = foot.distance - middle;
-      const Reals forward =
-          with_sign(abs(way) * sqrt(abs(Reals{1} - foot.curvature * outward)), at.from_middle);
-      const Reals along = outward * foot.normal_along - forward * foot.normal_across;
-      const Reals across = outward * foot.normal_across + forward * foot.normal_along;
-      const Reals cap =
-          antialias
-              ? disc_in_cell(field.x_of(along, across), field.y_of(along, across), radius, Real{1})
-                    .area
-              : select(along * along + across * across > (radius + slack) * (radius + slack),
-                       Reals{0}, Reals{1});
-      share = select(way > 0, band.share, cap);
-      if (antialias) {
-        crosses =
-            radius < least_cap_radius
-                ? !uncut
-                : is_partial(share) && abs(way) < (path.has_only_dots() ? 0 : half_diagonal<Real>);
-      }
-    } else if (antialias) {
-      const Reals kept = Edge<Real>{field.x_of(foot.normal_along, foot.normal_across),
-                                    field.y_of(foot.normal_along, foot.normal_across)}
-                             .area(way);
-      share = band.share * kept;
-      crosses = is_partial(band.share) && is_partial(kept);
-    } else {
-      crosses = abs(way) < slack;
-    }
+    const auto [share, crosses] = radius > 0
+                                      ? by_cap(band.share, foot, way, at.from_middle, antialias)
+                                      : by_cut(band.share, foot, way, antialias);
     const Mask<Real> blank = off_arc || (uncut && way < 0);
     const Mask<Real> sure =
         alone && (blank || (!band.doubtful && (uncut || (modelled && !crosses))));
@@ -115,6 +88,45 @@ struct StrokedPath {
   Real least_stretch;  ///< Of lengths in the band, over those along the curve; 0 if unknown.
 
  private:
+  /// How far off, in pixels, the quick way may put an edge, with antialiasing and without.
+  static constexpr Real smooth_slack = 0.004F;
+  static constexpr Real sharp_slack = 0.03F;
+
+  /// For a pixel that is `way` inside a dash with butt ends.
+  [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> by_cut(Reals band, const Foot<Real>& foot,
+                                                        Reals way, bool antialias) const {
+    if (!antialias) {
+      return {select(way > 0, band, Reals{0}), abs(way) < sharp_slack};
+    }
+    const Edge<Real> edge{field.x_of(foot.normal_along, foot.normal_across),
+                          field.y_of(foot.normal_along, foot.normal_across)};
+    const Reals kept = edge.area(way);
+    return {band * kept, is_partial(band) && is_partial(kept)};
+  }
+
+  /// The same with round ones. `side` is positive past the dash's middle.
+  [[nodiscard]] PIXELLIPSE_INLINE Estimate<Real> by_cap(Reals band, const Foot<Real>& foot,
+                                                        Reals way, Reals side,
+                                                        bool antialias) const {
+    const Reals outward = foot.distance - middle;
+    const Reals forward =
+        with_sign(abs(way) * sqrt(abs(Reals{1} - foot.curvature * outward)), side);
+    if (!antialias) {
+      const Real edge = radius + sharp_slack;
+      return {
+          select(way > 0 || outward * outward + forward * forward < edge * edge, band, Reals{0}),
+          no_lanes<Real>()};
+    }
+    const Reals along = outward * foot.normal_along - forward * foot.normal_across;
+    const Reals across = outward * foot.normal_across + forward * foot.normal_along;
+    const Reals cap =
+        disc_in_cell(field.x_of(along, across), field.y_of(along, across), radius, Real{1}).area;
+    const Reals share = select(way > 0, band, cap);
+    const Mask<Real> at_join =
+        is_partial(share) && abs(way) < (path.has_only_dots() ? 0 : half_diagonal<Real>);
+    return {share, radius < least_cap_radius ? !no_lanes<Real>() : at_join};
+  }
+
   /// Outside a sharp tip, an error along the curve swings a normal a long way.
   static double length_tolerance(const Band& band) {
     return std::max(0.003 / (1 + (band.outer - band.inner) / band.tip_radius()),
