@@ -20,3 +20,15 @@
 #define PIXELLIPSE_LAMBDA
 #define PIXELLIPSE_FLATTEN
 #endif
+
+namespace pixellipse::detail {
+
+/// Whether the library is optimised for size, as firmware is. It then spares flash and stack at
+/// some cost in speed. No pixel changes.
+#ifdef __OPTIMIZE_SIZE__
+inline constexpr bool built_for_size = true;
+#else
+inline constexpr bool built_for_size = false;
+#endif
+
+}  // namespace pixellipse::detail

@@ -118,6 +118,11 @@ Lanes<To> convert(Lanes<From> value) {
   }
 }
 
+template <class T, class Index>
+Lanes<T> looked_up(const T* table, Lanes<Index> index) {
+  return table[index.raw];
+}
+
 template <class Int>
 Lanes<Int> load_words(const std::int32_t* from) {
   return *from;

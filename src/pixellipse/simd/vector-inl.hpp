@@ -187,6 +187,11 @@ PIXELLIPSE_INLINE Lanes<To> convert(Lanes<From> value) {
   }
 }
 
+template <class T, class Index>
+PIXELLIPSE_INLINE Lanes<T> looked_up(const T* table, Lanes<Index> index) {
+  return hn::GatherIndex(Tag<T>{}, table, index.raw);
+}
+
 template <class Int>
 PIXELLIPSE_INLINE Lanes<Int> load_words(const std::int32_t* from) {
   if constexpr (sizeof(Int) == sizeof(std::int32_t)) {

@@ -68,6 +68,15 @@ class Path {
     on_ = static_cast<Real>(on);
     period_ = static_cast<Real>(period);
     borders_ = static_cast<Real>(2 * (std::floor((span_ - first_start) / period) + 1));
+    if (listed > 0 && borders_ <= few_borders) {
+      const Place start = midway();
+      for (std::size_t first = 0; static_cast<Real>(first) < borders_; first += Reals::count) {
+        const Reals number = Reals::counting() + static_cast<Real>(first);
+        const auto [p, q] = solve(border(number), start, number < borders_);
+        p.store(listed_p_.data() + first);
+        q.store(listed_q_.data() + first);
+      }
+    }
   }
 
   /// Whether no dash falls on the arc.
@@ -134,16 +143,46 @@ class Path {
   }
 
   [[nodiscard]] PIXELLIPSE_INLINE Border border(Reals number) const {
-    const Reals turn = floor((number + Real{0.5}) * (1 / borders_));
+    const Reals turn = turn_of(number);
     const Reals in_turn = number - turn * borders_;
     const Reals dash = floor(in_turn * Real{0.5});
     const Reals along = dash * period_ + first_start_ + (in_turn - dash - dash) * on_;
     return {min(max(along, Reals{0}), Reals{span_}) + start_ + turn * perimeter(), along};
   }
 
-  /// The point at a border, for the `wanted` lanes. The search starts `near`.
-  [[nodiscard]] PIXELLIPSE_INLINE Parameter point_at(const Border& border, const Place& near,
+  /// The point at a border, for the `wanted` lanes. `near` is a place close by.
+  [[nodiscard]] PIXELLIPSE_INLINE Parameter point_at(Reals number, const Place& near,
                                                      Mask<Real> wanted) const {
+    const Reals own = number - turn_of(number) * borders_;
+    if (borders_ > few_borders) {
+      return solve(border(own), near, wanted);
+    }
+    if constexpr (listed > 0) {
+      const auto index = convert<IndexFor<Real>>(select(wanted, own, Reals{0}));
+      return {looked_up(listed_p_.data(), index), looked_up(listed_q_.data(), index)};
+    } else {
+      return solve(border(own), midway(), wanted);
+    }
+  }
+
+ private:
+  /// Near a needle's tip a step only quarters the miss.
+  static constexpr int max_steps = 24;
+
+  /// Up to so many borders are found once and listed, unless memory is short. Their searches all
+  /// start midway, so the list changes no bit.
+  static constexpr int few_borders = 256;
+  static constexpr std::size_t listed = built_for_size ? 0 : few_borders;
+
+  [[nodiscard]] PIXELLIPSE_INLINE Place midway() const { return {0.5, from_tip(0.5), 0}; }
+
+  [[nodiscard]] PIXELLIPSE_INLINE Reals turn_of(Reals number) const {
+    return floor((number + Real{0.5}) * (1 / borders_));
+  }
+
+  /// The point at a border of the first turn, by Newton's method from `near`.
+  [[nodiscard]] PIXELLIPSE_FLATTEN Parameter solve(const Border& border, const Place& near,
+                                                   Mask<Real> wanted) const {
     const Reals side =
         border.length - floor(border.length * (1 / perimeter()) + Real{0.5}) * perimeter();
     const Reals in_half = abs(side);
@@ -171,10 +210,6 @@ class Path {
                   start_point_.x, end_point_.x),
             exact(with_sign((tau + tau) * scale, side), start_point_.y, end_point_.y)};
   }
-
- private:
-  /// Near a needle's tip a step only quarters the miss.
-  static constexpr int max_steps = 24;
 
   PIXELLIPSE_INLINE static Real first_lane(Reals lanes) {
     std::array<Real, Reals::count> values;
@@ -228,6 +263,8 @@ class Path {
   Real on_;
   Real period_;
   Real borders_;  // In one turn.
+  std::array<Real, listed> listed_p_;
+  std::array<Real, listed> listed_q_;
 };
 
 PIXELLIPSE_END_KERNEL

@@ -41,7 +41,8 @@ class PathCut {
                                           abs(tangent.across) * scale);
     add_half(cell, {.side = own, .plane = half, .lanes = !no_lanes<Real>(), .far = false});
     const Mask<Real> near_axis =
-        abs(tangent.across) < 2 * stroke_.radius + half_diagonal<Real> / scale;
+        abs(tangent.across) <
+        stroke_.radius * (stroke_.overhangs ? 2 : 1) + half_diagonal<Real> / scale;
     if (any(near_axis)) {
       add_half(cell, {.side = -own, .plane = half.opposite(), .lanes = near_axis, .far = true});
     }
@@ -124,7 +125,7 @@ class PathCut {
           break;
         }
         // A border that rounding has put just round the tip cuts this half at the tip.
-        const auto [p, q] = stroke_.path.point_at(border, cell.place, cutting);
+        const auto [p, q] = stroke_.path.point_at(number, cell.place, cutting);
         const Normal normal =
             normal_at({p, max(q * half.side, Reals{0}) * half.side}, cell.tangent);
         cutting = cutting && reaches(cell, normal, way);
@@ -149,14 +150,15 @@ class PathCut {
     Mask<Real> going = half.lanes;
     Reals last_distance = far_away;
     for (int step = 0; step < (stroke_.overhangs ? max_caps : max_borders); ++step) {
-      const auto border = stroke_.path.border(number_of(half, way, step));
+      const Reals number = number_of(half, way, step);
+      const auto border = stroke_.path.border(number);
       going = going && (half.far || step > 0 ? is_in(half, border.length, way)
                                              : may_reach(half, border.length, way, reach));
       if (!any(going)) {
         return;
       }
       const Normal normal =
-          normal_at(stroke_.path.point_at(border, cell.place, going), cell.tangent);
+          normal_at(stroke_.path.point_at(number, cell.place, going), cell.tangent);
       Reals distance = add_cap(cell, normal, going);
       if (stroke_.overhangs) {
         distance = sqrt(normal.outward * normal.outward + normal.forward * normal.forward);

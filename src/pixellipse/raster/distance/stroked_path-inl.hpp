@@ -60,7 +60,8 @@ struct StrokedPath {
       return (abs(way) - foot.slip - Real{0.05F}) * stretch >
              reach * (middle < 0 ? Real{1.25} : Real{1.0625});
     };
-    const Mask<Real> alone = foot.trusted && clear(at.on_arc) && abs(foot.across) > reach + radius;
+    const Mask<Real> alone =
+        foot.trusted && clear(at.on_arc) && abs(foot.across) > reach + (overhangs ? radius : 0);
     const Mask<Real> off_arc = at.on_arc < 0;
     const Mask<Real> uncut = clear(at.in_dash);
     const Mask<Real> modelled =
