@@ -86,7 +86,7 @@ void Session::follow_with_meters(double seconds) {
 
 bool Session::in_motion() const {
   return moving_ && shows_drawing() && !pointer.handle && !lit_loop && !meters.measuring() &&
-         moves(document.scene());
+         document.moves();
 }
 
 void Session::repaint(bool wait) {

@@ -62,6 +62,15 @@ TEST_CASE("work is unsaved exactly when it is not the version last saved") {
   CHECK(document.unsaved());
 }
 
+TEST_CASE("a document knows whether it moves, through edits and their undoing") {
+  Document document{one_ellipse(5)};
+  CHECK(document.moves());
+  document.set_item(one_ellipse().shapes[0]);
+  CHECK_FALSE(document.moves());
+  document.undo();
+  CHECK(document.moves());
+}
+
 TEST_CASE("the selection follows adding, deleting and undoing") {
   Document document{one_ellipse()};
   document.add({.geometry = scene::Box{1, 1, 5, 5}});

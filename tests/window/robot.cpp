@@ -156,7 +156,7 @@ void Robot::drag(Point from, Point to) {
 void Robot::type_into(const std::string& slider, const std::string& text) {
   move(find(slider));
   xdotool("keydown ctrl click 1 keyup ctrl");
-  type(text + '\n');
+  type(text + '\r');
 }
 
 void Robot::resize(window::Size size) {

@@ -33,7 +33,7 @@ class Robot {
   void drag(Point from, Point to);
   void key(const std::string& keys) { xdotool("key " + keys); }
 
-  /// The text must hold no single quote.
+  /// The text must hold no single quote. A carriage return presses Enter.
   void type(const std::string& text) { xdotool("type -- '" + text + "'"); }
 
   /// Sets a slider, by Ctrl+click.

@@ -85,7 +85,7 @@ TEST_CASE_FIXTURE(Thorough, "the Draw page reaches every setting") {
   enter({{"Thickness", "2.5"}, {"Dash on", "0"}, {"Dash off", "6"}, {"Offset", "-3"}});
   enter({{"Arc from", "10"}, {"Arc to", "200"}, {"Opacity", "40"}});
   press({"Close/Chord", "Antialias", "Blend", "Blend/Add", "Group"});
-  type("pie\n");
+  type("pie\r");
   press({"Colour"});
   drag(find("Colour/picker", 0.5), find("Colour/picker", 0.8) - Point{0, 120});
   key("Escape");
@@ -145,7 +145,7 @@ TEST_CASE("a double click types a value, and typed values are kept within limits
   robot.move(robot.find("Radius a", 0.9));
   robot.xdotool("click --repeat 2 1");
   CHECK(form(robot).radii.x == 40);
-  robot.type("12.5\n");
+  robot.type("12.5\r");
   CHECK(form(robot).radii.x == 12.5);
   CHECK(robot.session.tab() == Tab::draw);
   robot.type_into("Radius b", "-1e30");
@@ -174,8 +174,10 @@ TEST_CASE("the keyboard alone works sliders, lists, menus and the save prompt") 
   CHECK(form(robot).radii.x == 51);
   robot.key("Down");
   robot.key("Return");
-  robot.type("7\n");
+  robot.type("7\r");
   CHECK(form(robot).radii.y == 7);
+  robot.key("Right");
+  CHECK(form(robot).radii.y == 8);
 
   tab_to(robot, "Style/Fill");
   robot.key("space");

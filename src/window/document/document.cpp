@@ -27,6 +27,7 @@ bool is_within_limits(const scene::Geometry& geometry) {
 
 Document::Document(scene::Scene scene)
     : now_{std::make_shared<const scene::Scene>(std::move(scene))}, shown_{now_.scene} {
+  now_.moves = scene::moves(*shown_);
   double largest = 0;
   for (std::size_t index = 0; index < shown_->shapes.size(); ++index) {
     const Ellipse ellipse = to_ellipse(shown_->shapes[index].geometry);
@@ -107,6 +108,7 @@ void Document::commit(std::shared_ptr<const scene::Scene> scene) {
   }
   future_.clear();
   shown_ = now_.scene = std::move(scene);
+  now_.moves = scene::moves(*shown_);
   now_.revision = ++last_revision_;
   select(now_.selected);
 }

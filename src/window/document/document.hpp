@@ -20,6 +20,9 @@ class Document {
   [[nodiscard]] const scene::Scene& scene() const { return *shown_; }
   [[nodiscard]] const std::shared_ptr<const scene::Scene>& snapshot() const { return shown_; }
 
+  /// `scene::moves`, which is too slow to ask of a million shapes in every frame.
+  [[nodiscard]] bool moves() const { return now_.moves; }
+
   /// One shape is selected whenever there is any, at first the largest; `item` is null otherwise.
   [[nodiscard]] std::size_t selected() const { return now_.selected; }
   [[nodiscard]] const scene::Item* item() const;
@@ -62,6 +65,7 @@ class Document {
  private:
   struct Version {
     std::shared_ptr<const scene::Scene> scene;  // At the size that it had when last edited.
+    bool moves = false;
     std::size_t selected = 0;
     std::uint64_t revision = 0;
   };
