@@ -6,7 +6,7 @@ add_library(pixellipse
   batch/bands.cpp
   geometry/angle.cpp geometry/arc.cpp geometry/checks.cpp geometry/dash.cpp
   geometry/ellipse.cpp geometry/thickness.cpp
-  dispatch/bounds.cpp dispatch/scalar.cpp dispatch/scalar_distance.cpp
+  dispatch/bounds.cpp dispatch/compact.cpp dispatch/scalar.cpp dispatch/scalar_distance.cpp
   paint/group_sink.cpp paint/plain_painter.cpp paint/surface.cpp
   raster/shape.cpp raster/window.cpp
   raster/arc/ends.cpp raster/arc/length.cpp raster/arc/sector.cpp
@@ -43,14 +43,18 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
   # packing the set-up's scalars into vectors only lengthens it.
   if(NOT PIXELLIPSE_PORTABLE)
     set_source_files_properties(
-      dispatch/scalar.cpp dispatch/scalar_distance.cpp dispatch/vector.cpp dispatch/vector_distance.cpp
+      dispatch/compact.cpp dispatch/scalar.cpp dispatch/scalar_distance.cpp
+      dispatch/vector.cpp dispatch/vector_distance.cpp
       raster/walk/published.cpp
       PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O2>;-fno-tree-slp-vectorize")
   endif()
 endif()
 set_target_properties(pixellipse PROPERTIES
-  POSITION_INDEPENDENT_CODE ON VISIBILITY_INLINES_HIDDEN ON
+  VISIBILITY_INLINES_HIDDEN ON
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
+if(NOT CMAKE_SYSTEM_NAME STREQUAL Generic)  # Firmware is linked at a fixed address.
+  set_target_properties(pixellipse PROPERTIES POSITION_INDEPENDENT_CODE ON)
+endif()
 
 if(PIXELLIPSE_HAS_HIGHWAY)
   target_sources(pixellipse PRIVATE dispatch/vector.cpp dispatch/vector_distance.cpp)

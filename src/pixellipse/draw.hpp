@@ -15,16 +15,12 @@ namespace pixellipse {
 std::size_t draw(const Surface& surface, const Shape& shape, Paint paint,
                  Kernel kernel = {}) noexcept;
 
-/// Short for `draw` with `Style::outline`.
-inline std::size_t draw_outline(const Surface& surface, const Ellipse& ellipse,
-                                Paint paint) noexcept {
-  return draw(surface, {.ellipse = ellipse}, paint);
-}
+/// Short for `draw` with `Style::outline`. Firmware that draws only with this and `draw_fill` links
+/// no code for the other styles.
+std::size_t draw_outline(const Surface& surface, const Ellipse& ellipse, Paint paint) noexcept;
 
 /// Short for `draw` with `Style::fill`.
-inline std::size_t draw_fill(const Surface& surface, const Ellipse& ellipse, Paint paint) noexcept {
-  return draw(surface, {.ellipse = ellipse, .style = Style::fill}, paint);
-}
+std::size_t draw_fill(const Surface& surface, const Ellipse& ellipse, Paint paint) noexcept;
 
 /// Short for `draw` with `Style::stroke`.
 inline std::size_t draw_stroke(const Surface& surface, const Ellipse& ellipse, Thickness thickness,

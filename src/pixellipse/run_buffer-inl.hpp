@@ -15,7 +15,9 @@
 PIXELLIPSE_BEGIN_KERNEL
 
 /// How many runs go to a sink together. A kernel of single lanes may have little stack.
-inline constexpr std::size_t runs_at_once = Lanes<float>::count == 1 ? 16 : max_runs;
+inline constexpr std::size_t runs_at_once = Lanes<float>::count > 1 ? max_runs
+                                            : built_for_size        ? 4
+                                                                    : 16;
 
 /// Gathers solid runs, so that a sink is called once for many.
 class RunBuffer {

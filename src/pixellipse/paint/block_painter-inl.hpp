@@ -13,6 +13,7 @@
 #include <bit>
 
 #include "pixellipse/paint/block_blend-inl.hpp"
+#include "pixellipse/paint/gather-inl.hpp"
 #include "pixellipse/paint/plain_painter.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
@@ -192,9 +193,7 @@ class BlockPainter {
     const std::size_t skew = size == 3 ? 0 : start % block_bytes / size * size;
     for (std::uint8_t* next = first + block_bytes - skew; next < last; next += block_bytes) {
       // The next run is most likely just below, on a page that the hardware will not guess.
-      __builtin_prefetch(reinterpret_cast<const void*>(reinterpret_cast<std::intptr_t>(next) +
-                                                       target.memory.stride),
-                         1);
+      prefetch(next + target.memory.stride);
       Block::store(blend(Block::load(next)), next);
     }
     if (Blend::reads) {

@@ -178,39 +178,5 @@ struct PixelBlock<Rgb565<Order>> : BlockMemory<2> {
   }
 };
 
-/// One pixel in each lane. A CPU's own gathers and scatters are slower, and only move whole words.
-template <class Codec, class D>
-PIXELLIPSE_INLINE hn::Vec<D> gather(D tag, Memory memory, const Offset* offsets) {
-  constexpr std::size_t count = hn::MaxLanes(D{});
-  if constexpr (sizeof(hn::Vec<D>) > 16) {
-    const hn::Half<D> half;
-    return hn::Combine(tag, gather<Codec>(half, memory, offsets + count / 2),
-                       gather<Codec>(half, memory, offsets));
-  } else {
-    auto pixels = hn::Zero(tag);
-#pragma GCC unroll 8
-    for (std::size_t lane = 0; lane < count; ++lane) {
-      const auto pixel = static_cast<hn::TFromD<D>>(Codec::load(memory, offsets[lane]));
-      pixels = hn::InsertLane(pixels, lane, pixel);
-    }
-    return pixels;
-  }
-}
-
-template <class Codec, class D>
-PIXELLIPSE_INLINE void scatter(D /*tag*/, hn::Vec<D> pixels, Memory memory, const Offset* offsets) {
-  constexpr std::size_t count = hn::MaxLanes(D{});
-  if constexpr (sizeof(hn::Vec<D>) > 16) {
-    const hn::Half<D> half;
-    scatter<Codec>(half, hn::LowerHalf(half, pixels), memory, offsets);
-    scatter<Codec>(half, hn::UpperHalf(half, pixels), memory, offsets + count / 2);
-  } else {
-#pragma GCC unroll 8
-    for (std::size_t lane = 0; lane < count; ++lane) {
-      Codec::store(memory, offsets[lane], hn::ExtractLane(pixels, lane));
-    }
-  }
-}
-
 PIXELLIPSE_END_KERNEL
 #endif

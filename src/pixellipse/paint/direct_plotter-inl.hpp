@@ -23,13 +23,13 @@ class DirectPlotter {
 
   static constexpr Address step_x() { return Bytes; }
 
-  PIXELLIPSE_INLINE void plot(Address offset) {
+  PIXELLIPSE_PER_PIXEL void plot(Address offset) {
     store(offset);
     ++written_;
   }
 
   template <class Index>
-  PIXELLIPSE_INLINE void plot_all(Lanes<Index> offsets, unsigned wanted) {
+  PIXELLIPSE_PER_PIXEL void plot_all(Lanes<Index> offsets, unsigned wanted) {
     // A scatter instruction is no quicker.
     std::array<Offset, Lanes<Index>::count> list;
     store_low_words(offsets, list.data());
@@ -57,7 +57,7 @@ class DirectPlotter {
     return Lanes<Index>::count == 1 ? lanes : static_cast<unsigned>(std::popcount(lanes));
   }
 
-  PIXELLIPSE_INLINE void store(Address offset) const {
+  PIXELLIPSE_PER_PIXEL void store(Address offset) const {
     const auto bytes = std::bit_cast<std::array<std::uint8_t, sizeof word_>>(word_);
     std::memcpy(origin_ + offset, bytes.data(), Bytes);
   }

@@ -15,12 +15,10 @@ void blend_each(Memory memory, Brush brush, int count, AddressOf address, Weight
     }
   };
   // Where speed matters more than size, the usual operation gets a loop without branches.
-#ifndef __OPTIMIZE_SIZE__
-  if (brush.operation == Operation::mix) {
+  if (!built_for_size && brush.operation == Operation::mix) {
     loop({brush.source, brush.alpha, Operation::mix});
     return;
   }
-#endif
   loop(brush);
 }
 

@@ -117,7 +117,7 @@ class RowSet {
       insert_sorted(borders.data(), size++, subset.starts_[index] + subset.starts_[index] + 1);
       insert_sorted(borders.data(), size++, subset.ends_[index] + subset.ends_[index]);
     }
-    Slots<4 * capacity> slots;
+    Slots<rows == 1 ? 1 : 4 * capacity> slots;
     Ints starts_passed = 0;
     for (std::size_t index = 1; index < size; ++index) {
       starts_passed = starts_passed + (borders[index - 1] & 1);
@@ -126,8 +126,14 @@ class RowSet {
       const bool even = index % 2 == 0;
       const Mask<Int> in_both = starts_passed > static_cast<Int>(index / 2);
       slots.add(x, even ? select(in_both, length, Ints{0}) : length, even);
+      if constexpr (rows == 1) {  // One row's runs are in order already, and need no list.
+        slots.for_each(count, put);
+        slots.clear();
+      }
     }
-    slots.for_each(count, put);
+    if constexpr (rows > 1) {
+      slots.for_each(count, put);
+    }
   }
 
  private:
@@ -135,6 +141,8 @@ class RowSet {
   template <std::size_t Capacity>
   class Slots {
    public:
+    PIXELLIPSE_INLINE void clear() { size_ = 0; }
+
     PIXELLIPSE_INLINE void add(Ints x, Ints length, bool inner) {
       store_low_words(x, slots_[size_].x.data());
       store_low_words(length, slots_[size_].length.data());

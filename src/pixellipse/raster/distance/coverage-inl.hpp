@@ -54,7 +54,7 @@ class Coverage {
   /// Whether no pixel can be covered.
   [[nodiscard]] bool empty() const { return path_ && path_->empty(); }
 
-  /// Each pixel's covered share, from 0 to 1.
+  /// Each pixel's covered share, from 0 to 1. The list of pixels is used up.
   PIXELLIPSE_INLINE void measure(Cells<Real>& pixels, Array& shares) const {
     if (!has_quick_way_) {
       measure_carefully(pixels, shares, 0);
@@ -63,13 +63,13 @@ class Coverage {
     Doubts doubts;
     measure_quickly(pixels, shares, doubts);
     if (doubts.count > 0) {
-      Cells<Real> chosen;
+      pixels.count = 0;
       for (const std::size_t pixel : doubts.list()) {
-        chosen.x[chosen.count] = pixels.x[pixel];
-        chosen.y[chosen.count++] = pixels.y[pixel];
+        pixels.x[pixels.count] = pixels.x[pixel];
+        pixels.y[pixels.count++] = pixels.y[pixel];
       }
       Array found;
-      measure_carefully(chosen, found, 0);
+      measure_carefully(pixels, found, 0);
       for (std::size_t index = 0; index < doubts.count; ++index) {
         shares[doubts.cells[index]] = found[index];
       }
@@ -84,7 +84,7 @@ class Coverage {
   static constexpr Real point_scale = 64;  // The cells to a pixel's side, without antialiasing.
 
   /// Work goes in passes over this many vectors, each short enough for its turns to overlap.
-  static constexpr std::size_t pass_size = Reals::count == 1 ? 4 : 16;
+  static constexpr std::size_t pass_size = Reals::count > 1 ? 16 : built_for_size ? 1 : 4;
 
   struct Doubts {
     PIXELLIPSE_INLINE void add(Mask<Real> lanes, std::size_t first, std::size_t end) {
@@ -117,7 +117,7 @@ class Coverage {
     in_passes(pixels, [&](std::size_t first, std::size_t vectors) PIXELLIPSE_LAMBDA {
       std::array<typename QuickGauge<Real>::Ray, pass_size> rays;
       std::array<Foot<Real>, pass_size> feet;
-      std::array<Reals, pass_size> lengths;
+      std::array<Reals, pass_size> lengths{};
       for (std::size_t index = 0, at = first; index < vectors; ++index, at += Reals::count) {
         rays[index] = quick.cast(field, Reals::load(&pixels.x[at]), Reals::load(&pixels.y[at]));
       }

@@ -81,15 +81,16 @@ class EdgeBuffer {
   PIXELLIPSE_NOINLINE void flush() {
     typename Cells<Real>::Array covered;
     std::array<Share, cells_at_once + list_padding> shares;
-    if (cells_.count > 0) {
+    const std::size_t count = cells_.count;
+    if (count > 0) {
       sink_.expect({runs_.data(), run_count_});
       coverage_.measure(cells_, covered);
     }
-    for (std::size_t at = 0; at < cells_.count; at += Reals::count) {
+    for (std::size_t at = 0; at < count; at += Reals::count) {
       store_shorts(clamp(Reals::load(&covered[at]), Reals{0}, Reals{1}) * full_share + Real{0.5},
                    &shares[at]);
     }
-    sink_.put_runs({runs_.data(), run_count_}, {shares.data(), cells_.count});
+    sink_.put_runs({runs_.data(), run_count_}, {shares.data(), count});
     run_count_ = 0;
     cells_.count = 0;
   }

@@ -85,7 +85,7 @@ class LaneRows {
 
 class RowBlock {
  public:
-  static constexpr int capacity = Lanes<float>::count == 1 ? 16 : 64;
+  static constexpr int capacity = Lanes<float>::count > 1 ? 64 : built_for_size ? 12 : 16;
 
   /// Up to `capacity` rows, which need not meet the ellipse. It is defined in scan-inl.hpp.
   void find(const LocalEllipse& local, Interval rows);

@@ -44,11 +44,13 @@ class ListPlotter {
   }
 
  private:
+  static constexpr std::size_t capacity =
+      built_for_size && Lanes<float>::count == 1 ? 8 : max_pixels;
   static constexpr std::size_t lanes = Lanes<IndexFor<double>>::count;
 
   PIXELLIPSE_INLINE void grow(std::size_t count) {
     size_ += count;
-    if (size_ > max_pixels - lanes) [[unlikely]] {
+    if (size_ > capacity - lanes) [[unlikely]] {
       finish();
     }
   }
@@ -58,7 +60,7 @@ class ListPlotter {
   Address step_x_;
   Repeats repeats_;
   std::size_t size_ = 0;
-  std::array<Offset, max_pixels + list_padding> offsets_;
+  std::array<Offset, capacity + list_padding> offsets_;
 };
 
 PIXELLIPSE_END_KERNEL

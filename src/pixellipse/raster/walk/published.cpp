@@ -11,7 +11,17 @@ namespace {
 /// The twelve loops take long to compile, so those who can spare the time share one copy of them.
 PIXELLIPSE_NOINLINE void call_for_each_pixel(const Ellipse& ellipse, void* context,
                                              void (*call)(void*, int, int)) {
-  paper::for_each_pixel(ellipse, [=](int x, int y) { call(context, x, y); });
+  const auto plot = [=](int x, int y) { call(context, x, y); };
+  if constexpr (built_for_size) {
+    // Only the loops in 128 bits, which serve every size, and without inlining them.
+    using namespace paper::detail;
+    const Problem problem{ellipse};
+    auto observe = [&](const auto& pass) { draw_pixels(problem, pass.loop, pass.at, plot); };
+    walk_loops<paper::Integer>(problem, whole_route(problem), observe,
+                               std::make_index_sequence<paper::loops.size()>{});
+  } else {
+    paper::for_each_pixel(ellipse, plot);
+  }
 }
 
 template <class Visit>
@@ -36,7 +46,7 @@ void walk_published(const Ellipse& ellipse, const Area& clip, const Sector* sect
 
 void walk_published(const Ellipse& ellipse, const Area& clip, const Sector* sector,
                     PixelSink& sink) {
-  if (sector != nullptr || !Grid::fits(clip.rows, sink.step_y())) {
+  if (built_for_size || sector != nullptr || !Grid::fits(clip.rows, sink.step_y())) {
     walk_published(ellipse, clip, sector, static_cast<RunSink&>(sink));
     return;
   }

@@ -80,7 +80,7 @@ class Staircase {
   static constexpr int sign = 8 * sizeof(Int) - 1;
 
   /// Each is −1 to move that way, or 0.
-  PIXELLIPSE_INLINE void move(Int left, Int down) {
+  PIXELLIPSE_PER_PIXEL void move(Int left, Int down) {
     row_probe_ += (rise_ & down) - ((fall_ - a_) & left);
     column_probe_ += ((rise_ + c_) & down) - (fall_ & left);
     fall_ -= 2 * a_ & left;
@@ -109,8 +109,8 @@ PIXELLIPSE_INLINE void walk_upright_inline(const LocalEllipse& local, Sink& sink
   const Address pivot_row = local.pivot_y() * sink.step_y();
   Staircase<Int> at{local, plotter.step_x(), sink.step_y()};
   // A pixel on an axis is its own reflection.
-  const auto plot = [&](bool two_columns, bool two_rows) PIXELLIPSE_LAMBDA {
-    const auto in_row = [&](Address row) PIXELLIPSE_LAMBDA {
+  const auto plot = [&](bool two_columns, bool two_rows) PIXELLIPSE_PER_PIXEL {
+    const auto in_row = [&](Address row) PIXELLIPSE_PER_PIXEL {
       plotter.plot(row + at.column);
       if (two_columns) {
         plotter.plot(row + (innermost - at.column));

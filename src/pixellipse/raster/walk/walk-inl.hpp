@@ -51,7 +51,7 @@ PIXELLIPSE_FLATTEN void walk_half(const LocalEllipse& local, Sink& sink) {
   Plot plotter{sink, grid.corner};
   const Lanes<typename P::Index> pivot =
       local.pivot_x() * grid.step_x + local.pivot_y() * grid.step_y + 2 * grid.origin;
-  const auto put = [&](const Walker<P>& at, unsigned owned) PIXELLIPSE_LAMBDA {
+  const auto put = [&](const Walker<P>& at, unsigned owned) PIXELLIPSE_PER_PIXEL {
     plotter.plot_all(at.offset(), owned);
     plotter.plot_all(pivot - at.offset(), owned);
   };
