@@ -1,14 +1,21 @@
 cmake_minimum_required(VERSION 3.25)
-project(pixellipse VERSION 1.0.0 LANGUAGES CXX
+project(pixellipse VERSION 1.1.0 LANGUAGES CXX
         DESCRIPTION "Exact, fast ellipses of any orientation")
 
+# The tests cannot run in a browser; `./run browser` tests that build from outside.
+set(pixellipse_tests_by_default ${PROJECT_IS_TOP_LEVEL})
+if(EMSCRIPTEN)
+  set(pixellipse_tests_by_default OFF)
+endif()
+
 option(PIXELLIPSE_BUILD_APP "Build the pixellipse program" ${PROJECT_IS_TOP_LEVEL})
-option(PIXELLIPSE_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(PIXELLIPSE_BUILD_TESTS "Build the tests" ${pixellipse_tests_by_default})
 option(PIXELLIPSE_INSTALL "Add the install rules" ${PROJECT_IS_TOP_LEVEL})
 option(PIXELLIPSE_BUILD_PYTHON "Build the Python module" OFF)
 option(PIXELLIPSE_BUILD_PEERS "With the tests, build the benchmark against other libraries" OFF)
 option(PIXELLIPSE_BUILD_FUZZERS "With the tests, build the fuzzers (needs Clang)" OFF)
 option(PIXELLIPSE_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+option(PIXELLIPSE_PORTABLE "Build the library in standard C++ alone, as other compilers do" OFF)
 option(PIXELLIPSE_STRICT "Treat warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -21,8 +28,35 @@ endif()
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
-add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wold-style-cast
-                    $<$<BOOL:${PIXELLIPSE_STRICT}>:-Werror>)
+if(PIXELLIPSE_BUILD_APP)
+  enable_language(C) # For SDL, libpng and zlib, if they have to be built.
+endif()
+
+if(MSVC)
+  add_compile_options(/W3 /utf-8 /bigobj $<$<BOOL:${PIXELLIPSE_STRICT}>:/WX>)
+else()
+  add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion
+                      $<$<COMPILE_LANGUAGE:CXX>:-Wold-style-cast>
+                      $<$<BOOL:${PIXELLIPSE_STRICT}>:-Werror>)
+endif()
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128)
+  if(PROJECT_IS_TOP_LEVEL) # A parent project chooses how exceptions work.
+    add_compile_options(-fwasm-exceptions)
+    add_link_options(-fwasm-exceptions)
+  endif()
+elseif(MINGW)
+  # GCC cannot align Windows' stack for AVX, so every move of a vector must allow any address.
+  add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:-Wa,-muse-unaligned-vector-move>)
+  if(NOT BUILD_SHARED_LIBS)
+    add_link_options(-static) # The programs then need no DLL that Windows lacks.
+  endif()
+endif()
+if(CMAKE_SIZEOF_VOID_P EQUAL 4 AND CMAKE_SYSTEM_PROCESSOR MATCHES "86|AMD64"
+   AND NOT MSVC AND NOT EMSCRIPTEN)
+  # The x87 unit, which 32-bit x86 uses otherwise, rounds differently from every other CPU.
+  add_compile_options(-msse2 -mfpmath=sse)
+endif()
 if(PIXELLIPSE_SANITIZE)
   set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
   add_compile_options(${sanitizers} -fno-omit-frame-pointer -D_GLIBCXX_ASSERTIONS)
@@ -49,7 +83,11 @@ if(PIXELLIPSE_BUILD_APP)
   add_subdirectory(src/scene)
   add_subdirectory(src/measure)
   add_subdirectory(src/window)
-  add_subdirectory(src/cli)
+  if(EMSCRIPTEN)
+    add_subdirectory(src/page)
+  else()
+    add_subdirectory(src/cli)
+  endif()
 endif()
 if(PIXELLIPSE_BUILD_PYTHON)
   add_subdirectory(src/python)

@@ -17,5 +17,28 @@ need() { "$checkout/run" packages "$@"; }
 
 # configure FOLDER OPTION...: a build of the checkout, with warnings as errors.
 configure() {
-  cmake -S "$checkout" -B "$1" -G Ninja --log-level=WARNING -DPIXELLIPSE_STRICT=ON "${@:2}"
+  cmake -S "$checkout" -B "$1" -G Ninja --log-level=WARNING --no-warn-unused-cli -DPIXELLIPSE_STRICT=ON "${@:2}"
+}
+
+# PIXELLIPSE_MIRROR, or the mirror that this machine's apt takes Debian from.
+debian_mirror() {
+  # shellcheck disable=SC2016 # apt expands the field.
+  echo "${PIXELLIPSE_MIRROR:-$(apt-get indextargets --format '$(REPO_URI)' 'Created-By: Packages' \
+    'Label: Debian' | sed -n 1p)}" | grep . ||
+    fail "apt knows no Debian mirror: run apt-get update, or set PIXELLIPSE_MIRROR"
+}
+
+# at_exit COMMAND...: runs when the script ends, however it does, and before those given earlier.
+at_exit() {
+  cleanup="${*@Q} &>/dev/null || true; ${cleanup-}"
+  trap 'eval "$cleanup"' EXIT
+}
+
+# wait_for WHAT COMMAND...: repeats the command until it succeeds, for five minutes at most.
+wait_for() {
+  local deadline=$((SECONDS + 300))
+  until "${@:2}" >/dev/null; do
+    ((SECONDS < deadline)) || fail "gave up waiting for $1"
+    sleep 0.2
+  done
 }

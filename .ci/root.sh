@@ -10,12 +10,6 @@ roots=${PIXELLIPSE_ROOTS:-/var/cache/pixellipse-roots}
 ((EUID == 0)) || fail "this check uses debootstrap and chroot: run it with sudo"
 need roots
 
-# The mirror that this machine's apt takes Debian from.
-debian_mirror() {
-  # shellcheck disable=SC2016 # apt expands the field.
-  apt-get indextargets --format '$(REPO_URI)' 'Created-By: Packages' 'Label: Debian' | sed -n 1p
-}
-
 # in_root NAME USER COMMAND...: runs in private mount and process namespaces, with a bare
 # environment, in the user's home.
 in_root() {
@@ -37,8 +31,7 @@ in_root() {
 bootstrap() {
   local root=$roots/$1 mirror
   [[ ! -e $root/.complete ]] || return 0
-  mirror=${PIXELLIPSE_MIRROR:-$(debian_mirror)}
-  [[ -n $mirror ]] || fail "apt knows no Debian mirror: run apt-get update, or set PIXELLIPSE_MIRROR"
+  mirror=$(debian_mirror)
   step "Bootstrapping Debian $1 in $root"
   rm -rf --one-file-system "$root"
   mkdir -p "$root"
@@ -63,13 +56,18 @@ make_root() {
   cp --dereference --remove-destination /etc/resolv.conf "$roots/$1/etc/resolv.conf"
 }
 
-# copy_head NAME FOLDER: makes FOLDER in the user's home equal to the committed HEAD. Unchanged
-# files keep their times, and build/ stays.
+# copy_tree NAME FOLDER TREE: makes FOLDER in the user's home equal to TREE. Unchanged files keep
+# their times, and build/ stays.
+copy_tree() {
+  rsync --recursive --links --perms --checksum --delete --exclude='/build*' --exclude=/.git \
+    --owner --group --chown=1000:1000 "$3/" "$roots/$1/home/user/$2/"
+}
+
+# copy_head NAME FOLDER: the same from the committed HEAD.
 copy_head() {
   local tree
   tree=$(mktemp -d)
   git -C "$checkout" archive HEAD | tar -x -C "$tree"
-  rsync --recursive --links --perms --checksum --delete --exclude=/build \
-    --owner --group --chown=1000:1000 "$tree/" "$roots/$1/home/user/$2/"
+  copy_tree "$1" "$2" "$tree"
   rm -rf "$tree"
 }

@@ -63,21 +63,30 @@ endif()
 
 # Some tests build programs of their own, which must run here and cannot link a sanitized library.
 set(can_nest_builds TRUE)
-if(CMAKE_CROSSCOMPILING OR PIXELLIPSE_SANITIZE OR PIXELLIPSE_BUILD_FUZZERS)
+if(CMAKE_CROSSCOMPILING OR WIN32 OR PIXELLIPSE_SANITIZE OR PIXELLIPSE_BUILD_FUZZERS)
   set(can_nest_builds FALSE)
 endif()
 
-add_subdirectory(install)
+if(UNIX) # These need a shell.
+  add_subdirectory(install)
+endif()
+
+# add_nested_test(NAME FOLDER PROGRAM OPTION...): builds the library and one test program anew in
+# FOLDER with those options, and runs it. Unoptimised, they compile quickest.
+function(add_nested_test name folder program)
+  add_test(NAME ${name} COMMAND ${CMAKE_CTEST_COMMAND}
+    --build-and-test ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/${folder}
+    --build-generator ${CMAKE_GENERATOR} --build-target ${program} --build-noclean
+    --build-options ${ARGN} -DPIXELLIPSE_BUILD_APP=OFF -DCMAKE_BUILD_TYPE=None
+                    -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}
+                    -DCMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER}
+    --test-command ${CMAKE_CTEST_COMMAND} --tests-regex ^${program}$ --no-tests=error
+                   --output-on-failure)
+  set_tests_properties(${name} PROPERTIES LABELS nested COST 100) # The longest tests start first.
+endfunction()
 
 if(can_nest_builds)
-  # A second build, of the library and limits_test alone. Unoptimised, it compiles quickest.
-  add_test(NAME limits_sanitized COMMAND ${CMAKE_CTEST_COMMAND}
-    --build-and-test ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/sanitized
-    --build-generator ${CMAKE_GENERATOR} --build-target limits_test --build-noclean
-    --build-options -DPIXELLIPSE_SANITIZE=ON -DPIXELLIPSE_BUILD_APP=OFF -DCMAKE_BUILD_TYPE=None
-                    -DCMAKE_CXX_FLAGS=-g1 -DCMAKE_CXX_COMPILER=${CMAKE_CXX_COMPILER}
-                    -DCMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER}
-    --test-command ${CMAKE_CTEST_COMMAND} --tests-regex ^limits_test$ --no-tests=error
-                   --output-on-failure)
-  set_tests_properties(limits_sanitized PROPERTIES COST 100)  # The longest test starts first.
+  add_nested_test(limits_sanitized sanitized limits_test -DPIXELLIPSE_SANITIZE=ON -DCMAKE_CXX_FLAGS=-g1)
+  add_nested_test(digests_portable portable digest_test -DPIXELLIPSE_PORTABLE=ON
+                  -DCMAKE_DISABLE_FIND_PACKAGE_hwy=ON)
 endif()

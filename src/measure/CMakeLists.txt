@@ -1,6 +1,8 @@
 include(fmt)
 include(json)
-find_package(hwy QUIET)
+if(PIXELLIPSE_HAS_HIGHWAY)
+  include(highway)
+endif()
 
 add_library(pixellipse_measure STATIC
   benchmark.cpp cases.cpp pass.cpp replay.cpp report.cpp store_limit.cpp workload.cpp)
@@ -8,7 +10,7 @@ target_link_libraries(pixellipse_measure
   PUBLIC pixellipse
   PRIVATE pixellipse_system fmt::fmt nlohmann_json::nlohmann_json)
 
-if(hwy_FOUND)
+if(PIXELLIPSE_HAS_HIGHWAY)
   target_link_libraries(pixellipse_measure PRIVATE hwy::hwy)
   target_compile_definitions(pixellipse_measure PRIVATE PIXELLIPSE_MEASURE_HIGHWAY)
 endif()

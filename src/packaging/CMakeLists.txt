@@ -40,20 +40,39 @@ install(FILES ${CMAKE_CURRENT_BINARY_DIR}/pixellipse.pc
 install(FILES ${PROJECT_SOURCE_DIR}/README.md TYPE DOC)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs ${PROJECT_SOURCE_DIR}/assets TYPE DOC)
 
-if(PIXELLIPSE_BUILD_APP)
+# The component "program" is all that a user of the window needs.
+set(licenses ${PROJECT_BINARY_DIR}/licenses)
+if(PIXELLIPSE_BUILD_APP AND EMSCRIPTEN)
+  install(FILES ${PROJECT_SOURCE_DIR}/src/page/index.html $<TARGET_FILE:pixellipse_page>
+                $<TARGET_FILE_DIR:pixellipse_page>/pixellipse.wasm
+          DESTINATION . COMPONENT program)
+  install(DIRECTORY ${licenses} DESTINATION . COMPONENT program)
+elseif(PIXELLIPSE_BUILD_APP)
   if(library_type STREQUAL SHARED_LIBRARY)
     file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
-    set_property(TARGET pixellipse_cli APPEND PROPERTY INSTALL_RPATH "$ORIGIN/${bin_to_lib}")
+    set_property(TARGET pixellipse_cli APPEND PROPERTY INSTALL_RPATH
+                 "$<IF:$<PLATFORM_ID:Darwin>,@loader_path,$ORIGIN>/${bin_to_lib}")
   endif()
-  install(TARGETS pixellipse_cli)
-  # The program looks for its scenes here, starting from its own folder.
-  cmake_path(SET scenes_parent NORMALIZE ${CMAKE_INSTALL_BINDIR}/../share/pixellipse)
-  install(DIRECTORY ${PROJECT_SOURCE_DIR}/assets/scenes DESTINATION ${scenes_parent})
+  set(bin ${CMAKE_INSTALL_BINDIR})
+  if(WIN32 AND library_type STREQUAL STATIC_LIBRARY)
+    set(bin .) # The first thing that a user sees in the zip.
+  endif()
+  cmake_path(SET data NORMALIZE ${bin}/${PIXELLIPSE_DATA_FOLDER})
+  install(TARGETS pixellipse_cli DESTINATION ${bin} COMPONENT program)
+  install(DIRECTORY ${PROJECT_SOURCE_DIR}/assets/scenes DESTINATION ${data} COMPONENT program)
+  install(DIRECTORY ${licenses} DESTINATION ${data} COMPONENT program OPTIONAL)
+  if(PIXELLIPSE_FONTS)
+    install(FILES ${PIXELLIPSE_FONTS} DESTINATION ${data}/fonts COMPONENT program)
+  endif()
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "fonts-inter | fonts-dejavu-core")
 endif()
 
 if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_GENERATOR DEB)
+  if(WIN32 AND PIXELLIPSE_BUILD_APP)
+    set(CPACK_GENERATOR ZIP)
+    set(CPACK_INSTALL_CMAKE_PROJECTS ${PROJECT_BINARY_DIR} ${PROJECT_NAME} program /)
+  endif()
   set(CPACK_PACKAGE_CONTACT "The Pixellipse project")
   set(CPACK_STRIP_FILES ON)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)

@@ -36,9 +36,6 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
   if(NOT PIXELLIPSE_PORTABLE OR NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
     target_compile_options(pixellipse PRIVATE -ffp-contract=off -fno-math-errno)
   endif()
-  if(CMAKE_SIZEOF_VOID_P EQUAL 4 AND CMAKE_SYSTEM_PROCESSOR MATCHES "86|AMD64" AND NOT EMSCRIPTEN)
-    target_compile_options(pixellipse PRIVATE -msse2 -mfpmath=sse)
-  endif()
   # The kernels are vectorised and inlined by hand. More than -O2 only takes longer to compile, and
   # packing the set-up's scalars into vectors only lengthens it.
   if(NOT PIXELLIPSE_PORTABLE)

@@ -20,7 +20,3 @@ file(READ ${default_scene} text)
 file(CONFIGURE OUTPUT generated/scene/default_scene_text.hpp @ONLY CONTENT
      "#pragma once\ninline constexpr const char* default_scene_text = R\"json(@text@)json\";\n")
 target_include_directories(pixellipse_scene PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
-
-# The build tree holds the other scenes where an installed tree does.
-file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/pixellipse)
-file(CREATE_LINK ${scenes} ${PROJECT_BINARY_DIR}/share/pixellipse/scenes SYMBOLIC)

@@ -41,15 +41,18 @@ void App::frame() {
   if (display_.minimised() && files_.prompt() == Prompt::none) {
     session_.rest();
     SDL_WaitEventTimeout(nullptr, minimised_milliseconds);
-    frame_start_ = Clock::now();
+    frame_start_ = frame_end_ = Clock::now();
     return;
   }
   const auto start = Clock::now();
   draw(false);
   const auto work = Clock::now() - start;
   display_.present();
-  wait_for_next_frame();
-  session_.meters.gauges.add_frame(upload_time_, work, Clock::now() - start);
+  if constexpr (!in_page) {
+    wait_for_next_frame();
+  }
+  const auto last_end = std::exchange(frame_end_, Clock::now());
+  session_.meters.gauges.add_frame(upload_time_, work, frame_end_ - last_end);
 }
 
 Image App::screenshot() {

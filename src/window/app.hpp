@@ -19,7 +19,7 @@ class App {
   /// Throws `std::runtime_error` if there can be no window, on or off screen.
   App(Session& session, Files& files);
 
-  /// Handles the input, shows one frame, and waits until the next is due.
+  /// Handles the input, shows one frame, and, unless `in_page`, waits until the next is due.
   void frame();
 
   /// Shows one frame with a finished picture, however long that takes, and returns its pixels.
@@ -50,6 +50,7 @@ class App {
   Texture loupe_texture_;
   measure::Seconds upload_time_{};
   Clock::time_point frame_start_ = Clock::now();
+  Clock::time_point frame_end_ = Clock::now();
   Clock::time_point frame_due_ = Clock::now();
 };
 

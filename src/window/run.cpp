@@ -25,9 +25,7 @@ void print_throughput(std::FILE* out, const Session& session) {
   fmt::print(out, "{}", to_table(measure::run(standard_cases(std::array{measure::medium}))));
 }
 
-}  // namespace
-
-void run(const Options& options) {
+void run_window(const Options& options) {
   // Bad arguments fail before a window appears.
   Session session;
   Files files{session};
@@ -71,6 +69,20 @@ void run(const Options& options) {
   scene::save_image(path, picture.surface());
   if (unseen) {
     fmt::print(out, "\nSaved a picture of the window as {}\n", path.string());
+  }
+}
+
+}  // namespace
+
+void run(const Options& options) {
+  const bool has_terminal = !system::close_own_terminal();
+  try {
+    run_window(options);
+  } catch (const std::exception& error) {
+    if (!has_terminal) {
+      SDL_ShowSimpleMessageBox(SDL_MESSAGEBOX_ERROR, "Pixellipse", error.what(), nullptr);
+    }
+    throw;
   }
 }
 

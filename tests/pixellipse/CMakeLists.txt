@@ -24,6 +24,11 @@ endforeach()
 # Small, so that it is quick to build again under the sanitizers.
 pixellipse_add_test(limits_test SOURCES limits_test.cpp LIBRARIES test_support)
 
+# Small too: it holds a build without the compiler's extensions to the same digests.
+if(PIXELLIPSE_PORTABLE)
+  pixellipse_add_test(digest_test SOURCES draw_test.cpp LIBRARIES test_support)
+endif()
+
 # Apart, because it replaces the global allocator.
 pixellipse_add_test(allocation_test SOURCES allocation_test.cpp LIBRARIES test_support)
 

@@ -3,6 +3,10 @@ pixellipse_add_test(window_model_test
           view_test.cpp
   LIBRARIES pixellipse_window_model scene_test_files)
 
+if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
+  return()
+endif()
+
 # The real window, on an X server of the test's own, worked by xdotool's mouse and keyboard.
 pixellipse_add_test(window_test
   SOURCES desktop_test.cpp program_test.cpp robot.cpp settings_test.cpp window_test.cpp

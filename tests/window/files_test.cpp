@@ -208,12 +208,12 @@ TEST_CASE_FIXTURE(Desk, "a failed save loses nothing, and asks for another place
   session.document.add({});
   files.quit();
   accept();
-  type(folder / "missing/scene.json");
+  type((folder / "missing/scene.json").string());
   CHECK(session.failure.find("missing") != std::string::npos);
   CHECK(session.document.unsaved());
   CHECK_FALSE(session.closed);
 
-  type(folder / "second");
+  type((folder / "second").string());
   CHECK(session.failure.empty());
   CHECK(shapes_in("second.json") == 2);
   CHECK(session.closed);

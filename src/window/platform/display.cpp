@@ -146,13 +146,14 @@ Display::Display() : units_per_point_{units_per_point()} {
   }
   require(renderer_ != nullptr, "draw in the window");
   // Last, since a renderer may make the window anew.
-  if (visible()) {
+  if (visible() && !in_page) {
     fit_to_screen(window(), units_per_point_);
   }
 }
 
 bool Display::minimised() const {
-  return (SDL_GetWindowFlags(window()) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
+  return !in_page &&
+         (SDL_GetWindowFlags(window()) & (SDL_WINDOW_MINIMIZED | SDL_WINDOW_HIDDEN)) != 0;
 }
 
 Size Display::size() const {

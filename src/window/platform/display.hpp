@@ -9,6 +9,14 @@
 
 namespace pixellipse::window {
 
+/// In a browser the page gives the window its size, and calls for each frame when it is seen and
+/// due. Nothing may wait there.
+#ifdef __EMSCRIPTEN__
+inline constexpr bool in_page = true;
+#else
+inline constexpr bool in_page = false;
+#endif
+
 /// A streaming texture that takes the size of what it is given.
 class Texture {
  public:

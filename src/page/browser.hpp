@@ -1,0 +1,42 @@
+// The page of index.html, as the program sees it. It is reached through Emscripten's `val`, so the
+// project has no JavaScript of its own.
+#pragma once
+
+#include <filesystem>
+#include <functional>
+#include <string>
+
+namespace pixellipse::page {
+
+/// A folder in the page's memory, for files on their way in or out.
+inline const std::filesystem::path transit_folder = "/tmp";
+
+struct Listeners {
+  /// Gets a copy of the file that the user has picked, or dropped on the page.
+  std::function<void(const std::filesystem::path&)> on_file;
+
+  /// Gets the reason why such a file could not be read.
+  std::function<void(const std::string&)> on_failure;
+
+  /// Whether the browser should ask before the user leaves.
+  std::function<bool()> has_unsaved_work;
+};
+
+/// Hands the canvas to SDL and starts to listen. Call it once, before SDL starts.
+void connect(Listeners listeners);
+
+/// Opens the browser's own file picker.
+void pick_file();
+
+/// Moves a file out of the page's memory into the user's downloads.
+void download(const std::filesystem::path& path);
+
+void copy_to_clipboard(const std::string& text);
+
+/// What a screen reader says of the canvas.
+void describe_canvas(const std::string& text);
+
+/// Shows a line of text in place of the canvas or, if it is empty, the canvas.
+void show_notice(const std::string& text);
+
+}  // namespace pixellipse::page
