@@ -6,8 +6,10 @@ here=$(dirname "$(readlink -f "${BASH_SOURCE[0]}")")
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 
-# Naming the one component keeps the manifest of a real installation from being overwritten.
-env -u DESTDIR cmake --install "$1" --prefix "$work/first" --component Unspecified >/dev/null
+# Naming the components keeps the manifest of a real installation from being overwritten.
+for component in Unspecified program; do
+  env -u DESTDIR cmake --install "$1" --prefix "$work/first" --component $component >/dev/null
+done
 mv "$work/first" "$work/moved here"
 cd "$work"
 bash "$here/use_installation.sh" "$work/moved here" "${@:2}"
