@@ -22,7 +22,8 @@ double share_of(double value, const Scale& scale) {
 void draw_level(const Bounds& bounds, double value, const Scale& scale) {
   const double share = std::clamp(share_of(value, scale), 0.0, 1.0);
   const double zero = scale.low < 0 ? share_of(0, scale) : 0;
-  ImGui::PushClipRect({std::round(across(bounds, std::min(share, zero))), bounds.min.y}, bounds.max, true);
+  ImGui::PushClipRect({std::round(across(bounds, std::min(share, zero))), bounds.min.y}, bounds.max,
+                      true);
   draw_bar(bounds, std::max(share, zero), palette::faded(palette::blue, 40));
   ImGui::PopClipRect();
   const float x =
