@@ -4,18 +4,24 @@
 #include <set>
 
 #include "support/describe.hpp"
-#include "support/generators.hpp"
+#include "support/finishes.hpp"
 
 namespace pixellipse::testing {
 namespace {
 
+enum class Drawings : std::uint8_t { hard, antialiased, finished };
+
 /// The FNV-1a hash of a few thousand seeded drawings, in every format.
-std::uint64_t digest(Kernel kernel, bool antialias) {
+std::uint64_t digest(Kernel kernel, Drawings drawings) {
   Random random{2024};
   std::uint64_t hash = 0xcbf29ce484222325;
   for (int drawing = 0; drawing < 3'000; ++drawing) {
     Shape shape = random_shape(random, random.pick({Radii{0, 30}, any_radius}));
-    shape.antialias = antialias;
+    if (drawings == Drawings::finished) {
+      shape = with_any_finish(random, shape);
+    } else {
+      shape.antialias = drawings == Drawings::antialiased;
+    }
     const Trial trial = close_up(random, shape, 48);
     Canvas canvas{trial.layout};
     draw(canvas.surface().clipped(trial.clip), trial.shape, trial.paint, kernel);
@@ -108,8 +114,9 @@ TEST_SUITE("draw") {
   TEST_CASE("the bytes are the same on every CPU") {
     for (const Kernel kernel : Kernel::available()) {
       INFO(kernel.name());
-      CHECK(digest(kernel, false) == 5164590313669155764U);
-      CHECK(digest(kernel, true) == 11576816668175508528U);
+      CHECK(digest(kernel, Drawings::hard) == 5164590313669155764U);
+      CHECK(digest(kernel, Drawings::antialiased) == 11576816668175508528U);
+      CHECK(digest(kernel, Drawings::finished) == 6745715082830999257U);
     }
   }
 }

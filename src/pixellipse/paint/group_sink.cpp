@@ -180,6 +180,7 @@ std::size_t GroupSink::paint_sums() {
       const std::array divisors{weight, weight, weight, std::max<double>(sum.total, full_share)};
       std::array<int, 4> mean;
       for (std::size_t channel = 0; channel < mean.size(); ++channel) {
+        // NOLINTNEXTLINE(bugprone-incorrect-roundings): never negative, and `lround` is a call.
         mean[channel] = static_cast<int>(sum.channels[channel] / divisors[channel] + 0.5);
       }
       const auto byte = [&mean](std::size_t at) { return static_cast<std::uint8_t>(mean[at]); };

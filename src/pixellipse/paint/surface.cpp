@@ -28,8 +28,10 @@ Surface::Surface(std::span<std::uint32_t> pixels, int width, int height)
 
 Surface::Surface(void* pixels, int width, int height, std::ptrdiff_t stride, Format format)
     : data_{static_cast<std::uint8_t*>(pixels)}, stride_{stride}, format_{format} {
-  if (detail::require_range("surface width", width, 0, max_surface_side) &&
-      detail::require_range("surface height", height, 0, max_surface_side) &&
+  const auto require_side = [](const char* name, int side) {
+    return detail::require_range(name, side, 0, max_surface_side);
+  };
+  if (require_side("surface width", width) && require_side("surface height", height) &&
       (width == 0 || height == 0 || require_rows(pixels, width, stride, format))) {
     width_ = width;
     height_ = height;
