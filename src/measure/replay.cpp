@@ -2,6 +2,7 @@
 #include "measure/replay.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cstring>
 
 #include "measure/canvas.hpp"
@@ -80,6 +81,28 @@ HWY_AFTER_NAMESPACE();
 #if !defined(PIXELLIPSE_MEASURE_HIGHWAY) || HWY_ONCE
 
 namespace pixellipse::measure {
+namespace {
+
+template <std::size_t Bytes>
+void store_pixels(std::span<const std::uint32_t> offsets, std::uint8_t* data,
+                  [[maybe_unused]] bool prefetch) {
+  std::size_t index = 0;
+#ifdef PIXELLIPSE_MEASURE_HIGHWAY
+  const std::size_t lead = 48;
+  const std::size_t end = prefetch ? offsets.size() - std::min(lead, offsets.size()) : 0;
+#pragma GCC unroll 8
+  for (; index < end; ++index) {
+    hwy::Prefetch(data + offsets[index + lead]);
+    std::memcpy(data + offsets[index], &ink, Bytes);
+  }
+#endif
+#pragma GCC unroll 8
+  for (const std::uint32_t offset : offsets.subspan(index)) {
+    std::memcpy(data + offset, &ink, Bytes);
+  }
+}
+
+}  // namespace
 
 #ifdef PIXELLIPSE_MEASURE_HIGHWAY
 HWY_EXPORT(store_segments);
@@ -96,22 +119,10 @@ void replay(std::span<const Segment> segments, std::uint8_t* data, std::size_t b
 #endif
 }
 
-void replay(std::span<const std::uint32_t> offsets, std::uint32_t* pixels,
-            [[maybe_unused]] bool prefetch) {
-  std::size_t index = 0;
-#ifdef PIXELLIPSE_MEASURE_HIGHWAY
-  const std::size_t lead = 48;
-  const std::size_t end = prefetch ? offsets.size() - std::min(lead, offsets.size()) : 0;
-#pragma GCC unroll 8
-  for (; index < end; ++index) {
-    hwy::Prefetch(pixels + offsets[index + lead]);
-    pixels[offsets[index]] = ink;
-  }
-#endif
-#pragma GCC unroll 8
-  for (const std::uint32_t offset : offsets.subspan(index)) {
-    pixels[offset] = ink;
-  }
+void replay(std::span<const std::uint32_t> offsets, std::uint8_t* data, std::size_t bytes,
+            bool prefetch) {
+  constexpr std::array stores{store_pixels<1>, store_pixels<2>, store_pixels<3>, store_pixels<4>};
+  stores.at(bytes - 1)(offsets, data, prefetch);
 }
 
 }  // namespace pixellipse::measure

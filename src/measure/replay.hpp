@@ -17,7 +17,8 @@ struct Segment {
 void replay(std::span<const Segment> segments, std::uint8_t* data, std::size_t bytes,
             bool prefetch);
 
-/// The same with one store for each 32-bit pixel.
-void replay(std::span<const std::uint32_t> offsets, std::uint32_t* pixels, bool prefetch);
+/// The same pixel by pixel, from the offset of each one's first byte.
+void replay(std::span<const std::uint32_t> offsets, std::uint8_t* data, std::size_t bytes,
+            bool prefetch);
 
 }  // namespace pixellipse::measure

@@ -68,14 +68,14 @@ std::vector<Pass> store_limit_passes(std::span<const Figure> figures, Extent ext
     add("spans" + direction, [order, bytes](const Surface& surface, bool prefetch) {
       replay(order->segments, surface.data(), bytes, prefetch);
     });
-    if (bytes == sizeof(ink) && pixels < long_segment * order->segments.size()) {
+    if (pixels < long_segment * order->segments.size()) {
       for (const auto [offset, length] : order->segments) {
         for (std::uint32_t index = 0; index < length; ++index) {
-          order->offsets.push_back(offset + index);
+          order->offsets.push_back((offset + index) * static_cast<std::uint32_t>(bytes));
         }
       }
-      add("pixels" + direction, [order](const Surface& surface, bool prefetch) {
-        replay(order->offsets, words(surface), prefetch);
+      add("pixels" + direction, [order, bytes](const Surface& surface, bool prefetch) {
+        replay(order->offsets, surface.data(), bytes, prefetch);
       });
     }
   }

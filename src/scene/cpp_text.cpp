@@ -2,7 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
+#include <iterator>
 
 #include "scene/figures.hpp"
 #include "scene/schema.hpp"
@@ -54,8 +56,13 @@ std::string code(const Dash& dash) {
                      dash.offset() == 0 ? "" : fmt::format(", {}", dash.offset()));
 }
 
-std::string code(const Shape& shape) {
-  std::string text = "{.ellipse = ellipse";
+std::string code(const Geometry& geometry) {
+  return "pixellipse::Ellipse::" +
+         std::visit([](const auto& form) { return code(form); }, geometry);
+}
+
+std::string code(const Shape& shape, const std::string& ellipse) {
+  std::string text = "{.ellipse = " + ellipse;
   for_each_value(shape, {}, [&](const Key& key, const auto& value, const auto& usual) {
     text += value == usual ? "" : fmt::format(",\n    .{} = {}", key.name, code(value));
   });
@@ -76,22 +83,50 @@ Geometry geometry_at(const Scene& scene, const Item& item, double time) {
   Geometry geometry = item.geometry;
   if (auto* form = std::get_if<Radii>(&geometry); form != nullptr && item.motion != Motion{}) {
     form->center = ellipse.center();
-    form->angle += std::isfinite(item.motion.spin * time) ? item.motion.spin * time : 0;
+    const double angle =
+        form->angle + (std::isfinite(item.motion.spin * time) ? item.motion.spin * time : 0);
+    for (const double parts : {1e0, 1e3, 1e6, 1e9}) {  // The fewest decimals that will do.
+      form->angle = std::round(angle * parts) / parts;
+      if (to_ellipse(geometry) == ellipse) {
+        break;
+      }
+    }
   }
   return to_ellipse(geometry) == ellipse ? geometry
                                          : Axes{ellipse.center(), ellipse.a(), ellipse.b()};
 }
 
+std::string group_code(const Scene& scene, std::size_t member, double time) {
+  const auto is_outside = [&](const Item& item) {
+    return item.group != scene.shapes[member].group;
+  };
+  const auto middle = scene.shapes.begin() + static_cast<std::ptrdiff_t>(member);
+  const std::span group{
+      std::find_if(std::reverse_iterator{middle}, scene.shapes.rend(), is_outside).base(),
+      std::find_if(middle, scene.shapes.end(), is_outside)};
+  std::string text = "const std::vector<pixellipse::Figure> group{\n";
+  for (const Item& item : group) {
+    const Item simple = simplified(item);
+    text +=
+        fmt::format("  {{{},\n   {}}},\n", code(simple.shape, code(geometry_at(scene, item, time))),
+                    code(simple.paint));
+  }
+  return text + "};\npixellipse::draw_group(surface, group);\n";
+}
+
 }  // namespace
 
-std::string to_cpp(const Scene& scene, const Item& item, double time) {
+std::string to_cpp(const Scene& scene, std::size_t index, double time) {
+  const Item& item = scene.shapes[index];
+  if (!item.group.empty()) {
+    return group_code(scene, index, time);
+  }
   const Item simple = simplified(item);
   return fmt::format(
-      "const auto ellipse = pixellipse::Ellipse::{};\n"
+      "const auto ellipse = {};\n"
       "const pixellipse::Shape shape{};\n"
       "pixellipse::draw(surface, shape, {});\n",
-      std::visit([](const auto& form) { return code(form); }, geometry_at(scene, item, time)),
-      code(simple.shape), code(simple.paint));
+      code(geometry_at(scene, item, time)), code(simple.shape, "ellipse"), code(simple.paint));
 }
 
 }  // namespace pixellipse::scene

@@ -6,8 +6,8 @@
 
 namespace pixellipse::scene {
 
-/// C++ statements that draw the shape, as it stands at `time` and without its copies, on a
-/// `Surface` named `surface`.
-[[nodiscard]] std::string to_cpp(const Scene& scene, const Item& item, double time);
+/// C++ statements that draw one of the scene's shapes, or its whole group, on a `Surface` named
+/// `surface`. Each shape is as it stands at `time`, and without its copies.
+[[nodiscard]] std::string to_cpp(const Scene& scene, std::size_t index, double time);
 
 }  // namespace pixellipse::scene

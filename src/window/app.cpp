@@ -122,6 +122,9 @@ void App::draw_panels(const Layout& layout) {
   if (!look_.used.empty()) {
     session_.meters.gauges.cause = look_.used;
   }
+  if (look_.took_back) {
+    session_.document.join_gestures();
+  }
   if (!ImGui::IsAnyItemActive()) {
     session_.document.end_gesture();
   }

@@ -118,9 +118,10 @@ void add_shape(Session& session) {
 
 void copy_as_cpp(Session& session) {
   const Document& document = session.document;
-  const std::string code = to_cpp(document.scene(), *document.item(), session.time());
+  const std::string code = to_cpp(document.scene(), document.selected(), session.time());
   if (SDL_SetClipboardText(code.c_str()) == 0) {
-    session.announce("Copied the shape as C++");
+    session.announce(document.item()->group.empty() ? "Copied the shape as C++"
+                                                    : "Copied the group as C++");
   } else {
     session.failure = std::string{"cannot use the clipboard: "} + SDL_GetError();
   }

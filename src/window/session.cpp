@@ -213,8 +213,8 @@ std::string_view Session::hint() const {
   if (meters.measuring()) {
     return "Measuring. The scene stands still, to leave the cores free.";
   }
-  return has_handles() ? "Drag the handles  ·  Scroll to zoom in on the pixels  ·  F1 for help"
-                       : "Scroll to zoom in on the pixels  ·  F1 for help";
+  return shows_handles() ? "Drag the handles  ·  Scroll to zoom in on the pixels  ·  F1 for help"
+                         : "Scroll to zoom in on the pixels  ·  F1 for help";
 }
 
 void Session::show(Tab tab) {

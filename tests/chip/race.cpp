@@ -35,7 +35,7 @@ bool run_program() {
   // The paper's loops are inlined around one store, with no clipping.
   const auto by_paper = [](const Shape& shape) {
     paper::for_each_pixel(shape.ellipse, [](int x, int y) {
-      pixels[static_cast<std::size_t>(y * side + x)] = 0xFFFF;
+      pixels[static_cast<std::size_t>(y) * side + static_cast<std::size_t>(x)] = 0xFFFF;
     });
   };
   const auto outline = [&](const Shape& shape) { draw_outline(surface, shape.ellipse, white); };

@@ -6,12 +6,21 @@
 
 #include "pixellipse/pixellipse.hpp"
 
+namespace {
+
+pixellipse::Surface as_in_the_manual(const SDL_Surface* sdl) {
+#include "sdl_surface.inc"
+  return surface;
+}
+
+}  // namespace
+
 TEST_CASE("the manual's line wraps an SDL_Surface with padded rows") {
   std::array<std::array<std::uint32_t, 8>, 3> rows{};
   SDL_Surface* sdl = SDL_CreateRGBSurfaceWithFormatFrom(rows.data(), 5, 3, 32, sizeof rows[0],
                                                         SDL_PIXELFORMAT_ARGB8888);
   REQUIRE(sdl != nullptr);
-#include "sdl_surface.inc"
+  const pixellipse::Surface surface = as_in_the_manual(sdl);
   const auto point = pixellipse::Ellipse::from_radii({4.0, 2.0}, 0.0, 0.0, pixellipse::Degrees{0});
   pixellipse::draw_outline(surface, point, pixellipse::Color{255, 160, 0});
   CHECK(rows[2][4] == SDL_MapRGB(sdl->format, 255, 160, 0));
@@ -23,7 +32,7 @@ TEST_CASE("a translucent white sprite on a clear SDL_Surface leaves white paper 
   SDL_Surface* paper = SDL_CreateRGBSurfaceWithFormat(0, 16, 16, 32, SDL_PIXELFORMAT_ARGB8888);
   REQUIRE(sdl != nullptr);
   REQUIRE(paper != nullptr);
-#include "sdl_surface.inc"
+  const pixellipse::Surface surface = as_in_the_manual(sdl);
   const pixellipse::Shape disc{.ellipse = pixellipse::Ellipse::from_radii({8, 8}, 6, 5),
                                .style = pixellipse::Style::fill,
                                .antialias = true};

@@ -43,7 +43,7 @@ TEST_CASE("the store limit and a batch write the pixels that drawing writes, as 
       const Drawing expected = drawn(call_pass(list, extent, format));
       CHECK(expected.count > 1000);
       const std::vector<Pass> replays = store_limit_passes(list, extent, format);
-      CHECK(replays.size() >= 4);
+      CHECK(replays.size() >= (style == Style::outline ? 8 : 4));
       for (const Pass& replay : replays) {
         INFO(replay.note);
         CHECK(drawn(replay) == expected);

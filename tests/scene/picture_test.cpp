@@ -69,25 +69,30 @@ TEST_CASE("a PNG has straight alpha, and a PPM is the picture over black") {
   CHECK_THROWS_AS(static_cast<void>(encode_image({pixels, 0, 0}, ImageFormat::png)), Error);
 }
 
-/// Compiles and runs the statements, and checks that they are `to_cpp` of `item` and draw it.
-#define CHECK_CODE(item, time, ...)                \
-  do {                                             \
-    std::vector<std::uint32_t> by_code(64 * 64);   \
-    const Surface surface{by_code, 64, 64};        \
-    __VA_ARGS__                                    \
-    check_code(item, time, #__VA_ARGS__, by_code); \
+/// Compiles and runs the statements, and checks that they are `to_cpp` of `shapes` and draw them.
+#define CHECK_CODE(shapes, time, ...)                \
+  do {                                               \
+    std::vector<std::uint32_t> by_code(64 * 64);     \
+    const Surface surface{by_code, 64, 64};          \
+    __VA_ARGS__                                      \
+    check_code(shapes, time, #__VA_ARGS__, by_code); \
   } while (false)
 
-void check_code(const Item& item, double time, std::string code,
+void check_code(const std::vector<Item>& shapes, double time, std::string code,
                 const std::vector<std::uint32_t>& drawn) {
-  std::string text = to_cpp({}, item, time);
+  Scene scene{.shapes = shapes};
+  std::vector<Figure> figures;
+  figures_at(scene, time, figures);
+  scene.shapes.insert(scene.shapes.begin(), Item{});  // Neighbours, which must be left out.
+  scene.shapes.push_back({.group = "another"});
+  std::string text = to_cpp(scene, shapes.size(), time);
   for (std::string* spaced : {&text, &code}) {
     std::erase_if(*spaced, [](char letter) { return letter == ' ' || letter == '\n'; });
   }
   CHECK(text == code);
   std::vector<std::uint32_t> pixels(drawn.size());
-  const Figure figure = figure_at({}, item, time);
-  draw({pixels, 64, 64}, figure.shape, figure.paint);
+  const Surface surface{pixels, 64, 64};
+  CHECK((shapes.size() > 1 ? draw_group(surface, figures) : draw_batch(surface, figures)) > 0);
   CHECK(pixels == drawn);
 }
 
@@ -100,7 +105,7 @@ TEST_CASE("a shape's C++ text compiles and draws it") {
                   .paint = {{1, 200, 3, 99}, Blend::exclusive_or},
                   .motion = {.spin = 10}};
   CHECK_CODE(
-      ring, 2,
+      {ring}, 2,
       const auto ellipse =
           pixellipse::Ellipse::from_radii({30, 30.5}, 20, 9, pixellipse::Degrees{30});
       const pixellipse::Shape shape{.ellipse = ellipse,
@@ -119,7 +124,7 @@ TEST_CASE("a shape's C++ text compiles and draws it") {
                             .dash = {0, 8, 1.5}},
                   .paint = {{9, 9, 9}, Blend::add}};
   CHECK_CODE(
-      dots, 0, const auto ellipse = pixellipse::Ellipse::from_radii({30, 30}, 20, 9);
+      {dots}, 0, const auto ellipse = pixellipse::Ellipse::from_radii({30, 30}, 20, 9);
       const pixellipse::Shape shape{.ellipse = ellipse,
                                     .style = pixellipse::Style::stroke,
                                     .thickness = pixellipse::Thickness{2.3},
@@ -130,11 +135,26 @@ TEST_CASE("a shape's C++ text compiles and draws it") {
 
   const Item box{
       .geometry = Box{10, 20, 21, 9}, .shape = {.rule = Rule::eberly}, .motion = {.spin = 90}};
-  CHECK_CODE(box, 1,
+  CHECK_CODE({box}, 1,
              const auto ellipse = pixellipse::Ellipse::from_axes({20, 24}, {0, 10}, {-4, 0});
              const pixellipse::Shape shape{.ellipse = ellipse, .rule = pixellipse::Rule::eberly};
              pixellipse::draw(surface, shape, pixellipse::Color{255, 255, 255}););
-  CHECK(to_cpp({}, box, 0).find("from_box(10, 20, 21, 9)") != std::string::npos);
+  CHECK(to_cpp({.shapes = {box}}, 0, 0).find("from_box(10, 20, 21, 9)") != std::string::npos);
+  CHECK(to_cpp({.shapes = {ring}}, 0, 0.12340000001).find("Degrees{11.234}") != std::string::npos);
+}
+
+TEST_CASE("a grouped shape's C++ text draws its whole group") {
+  const std::vector<Item> pair{
+      {.geometry = Radii{{30, 30}, {20, 9}}, .shape = {.antialias = true}, .group = "pair"},
+      {.geometry = Box{9, 9, 40, 30}, .paint = {{1, 2, 3}}, .group = "pair"}};
+  CHECK_CODE(
+      pair, 0,
+      const std::vector<pixellipse::Figure> group{
+          {{.ellipse = pixellipse::Ellipse::from_radii({30, 30}, 20, 9), .antialias = true},
+           pixellipse::Color{255, 255, 255}},
+          {{.ellipse = pixellipse::Ellipse::from_box(9, 9, 40, 30)}, pixellipse::Color{1, 2, 3}},
+      };
+      pixellipse::draw_group(surface, group););
 }
 
 }  // namespace

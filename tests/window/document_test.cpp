@@ -1,5 +1,6 @@
 #include <doctest/doctest.h>
 
+#include "pixellipse/spans.hpp"
 #include "scene/figures.hpp"
 #include "window/document/document.hpp"
 #include "window/document/editing.hpp"
@@ -26,6 +27,22 @@ Ellipse at_time(const scene::Item& item, double time) {
 }
 
 }  // namespace
+
+TEST_CASE("a gesture that comes back to where it began is no edit") {
+  for (const bool in_two_parts : {false, true}) {
+    Document document{one_ellipse()};
+    set_radius(document, 41);
+    if (in_two_parts) {
+      document.end_gesture();
+    }
+    set_radius(document, 40);
+    document.join_gestures();
+    document.end_gesture();
+    CHECK(radius(document) == 40);
+    CHECK_FALSE(document.can_undo());
+    CHECK_FALSE(document.unsaved());
+  }
+}
 
 TEST_CASE("one gesture is one step of undo") {
   Document document{one_ellipse()};
@@ -173,6 +190,23 @@ TEST_CASE("changing the form leaves the ellipse as it stands, and a box upright"
   const double time = 2;  // Axis a points straight down.
   set_form(item, Form::box, time);
   CHECK(at_time(item, time) == Ellipse::from_radii({100, 50}, 20, 40));
+}
+
+TEST_CASE("an arc stays where it is when its ellipse becomes a box") {
+  for (const double angle : {0, 90, 180, 270}) {
+    scene::Item item = one_ellipse().shapes[0];
+    std::get<scene::Radii>(item.geometry).angle = angle;
+    item.shape.arc = {Degrees{10}, Degrees{120}};
+    const Shape before = figure_at(one_ellipse(), item, 0).shape;
+    set_form(item, Form::box, 0);
+    const Shape after = figure_at(one_ellipse(), item, 0).shape;
+    int shared = 0;
+    for_each_span(before, bounds(before), [&](const Span& span) {
+      REQUIRE(contains(after, span.x, span.y));
+      ++shared;
+    });
+    CHECK(shared > 10);
+  }
 }
 
 TEST_CASE("no new speed moves the shape from where it stands, in any form") {

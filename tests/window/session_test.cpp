@@ -96,13 +96,14 @@ TEST_CASE("a comparison has no verdict until it is whole, and is never shown in 
   CHECK(session.meters.gauges.freshness.stale());
 }
 
-TEST_CASE("the hint speaks of handles only where there are some") {
+TEST_CASE("the hint speaks of handles only where some are shown") {
   Session session;
   session.open(Document{one_ellipse()});
+  frame(session);
   const auto speaks = [&] { return session.hint().find("handles") != std::string_view::npos; };
-  for (const Tab tab : {Tab::loops, Tab::race, Tab::compare, Tab::draw}) {
+  for (const Tab tab : {Tab::loops, Tab::race, Tab::step, Tab::compare, Tab::draw}) {
     session.show(tab);
-    CHECK(speaks() == (tab <= Tab::compare));
+    CHECK(speaks() == (tab == Tab::draw));
   }
   session.guides = false;
   CHECK_FALSE(speaks());

@@ -148,6 +148,9 @@ TEST_CASE("a double click types a value, and typed values are kept within limits
   robot.type("12.5\r");
   CHECK(form(robot).radii.x == 12.5);
   CHECK(robot.session.tab() == Tab::draw);
+  robot.session.document.undo();
+  CHECK(form(robot).radii.x == 40);
+  CHECK_FALSE(robot.session.document.unsaved());
   robot.type_into("Radius b", "-1e30");
   CHECK(form(robot).radii.y == 0);
 }

@@ -9,8 +9,11 @@ namespace pixellipse::window {
 namespace {
 
 /// The pixel under the mouse, against the curve beside it or else the selected one.
-void draw_probe(const Session& session, Point pixel, ImVec2 at) {
-  const auto pair = [&at](std::string_view name, std::string_view value, float width) {
+void draw_probe(const Session& session, Point pixel, ImVec2 at, float end) {
+  const auto pair = [&](std::string_view name, std::string_view value, float width) {
+    if (at.x + text_width(name) + px(6) + text_width(value) > end) {
+      return;  // Half of a number would be a wrong one.
+    }
     const float start = draw_text(at, name, palette::dim) + px(6);
     at.x = std::max(at.x + px(width), draw_text({start, at.y}, value, palette::text) + px(14));
   };
@@ -42,7 +45,7 @@ void draw_message(const Session& session, const Files& files, const Bounds& boun
     draw_text(at, elided(session.notice(), width),
               session.notice_warns() ? palette::amber : palette::green);
   } else if (session.pointer.pixel) {
-    draw_probe(session, *session.pointer.pixel, at);
+    draw_probe(session, *session.pointer.pixel, at, bounds.max.x);
   } else {
     draw_text(at, elided(session.hint(), width), palette::dim);
   }

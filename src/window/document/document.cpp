@@ -55,6 +55,19 @@ void Document::edit(const std::function<void(scene::Scene&)>& change) {
   }
 }
 
+void Document::end_gesture() {
+  if (std::exchange(in_gesture_, false) && *on_canvas(past_.back()) == scene()) {
+    now_ = past_.back();
+    past_.pop_back();
+  }
+}
+
+void Document::join_gestures() {
+  if (in_gesture_ && past_.size() > 1) {
+    past_.pop_back();
+  }
+}
+
 void Document::set_item(const scene::Item& item) {
   const scene::Item* old = this->item();
   if (old != nullptr && *old != item && is_within_limits(item.geometry) &&
@@ -117,18 +130,17 @@ void Document::travel(std::deque<Version>& from, std::deque<Version>& to) {
   if (!from.empty()) {
     to.push_back(std::exchange(now_, from.back()));
     from.pop_back();
-    end_gesture();
+    in_gesture_ = false;
     refit();
   }
 }
 
-void Document::refit() {
-  const bool resize = now_.scene->fit == scene::Fit::scale && !canvas_.empty() &&
-                      canvas_ != Size{now_.scene->width, now_.scene->height};
-  shown_ =
-      resize
-          ? std::make_shared<const scene::Scene>(fitted(*now_.scene, canvas_.width, canvas_.height))
-          : now_.scene;
+std::shared_ptr<const scene::Scene> Document::on_canvas(const Version& version) const {
+  const scene::Scene& scene = *version.scene;
+  const bool resize = scene.fit == scene::Fit::scale && !canvas_.empty() &&
+                      canvas_ != Size{scene.width, scene.height};
+  return resize ? std::make_shared<const scene::Scene>(fitted(scene, canvas_.width, canvas_.height))
+                : version.scene;
 }
 
 }  // namespace pixellipse::window

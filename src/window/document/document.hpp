@@ -31,9 +31,13 @@ class Document {
   /// Whether anything has been selected or edited since the document was made.
   [[nodiscard]] bool touched() const { return touched_; }
 
-  /// Changes the scene. All changes up to the next `end_gesture` are undone as one.
+  /// Changes the scene. All changes up to the next `end_gesture` are undone as one; if they cancel
+  /// out, they were no edit at all.
   void edit(const std::function<void(scene::Scene&)>& change);
-  void end_gesture() { in_gesture_ = false; }
+  void end_gesture();
+
+  /// Makes the gesture under way a part of the one before it.
+  void join_gestures();
 
   /// Replaces the selected shape, unless the new one is beyond the limits.
   void set_item(const scene::Item& item);
@@ -72,7 +76,8 @@ class Document {
 
   void commit(std::shared_ptr<const scene::Scene> scene);
   void travel(std::deque<Version>& from, std::deque<Version>& to);
-  void refit();
+  void refit() { shown_ = on_canvas(now_); }
+  [[nodiscard]] std::shared_ptr<const scene::Scene> on_canvas(const Version& version) const;
 
   Version now_;
   std::shared_ptr<const scene::Scene> shown_;

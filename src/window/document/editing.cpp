@@ -169,6 +169,12 @@ scene::Geometry converted(const scene::Geometry& geometry, Form form) {
 void set_form(scene::Item& item, Form form, double time) {
   if (form == Form::box && !std::holds_alternative<scene::Box>(item.geometry)) {
     turn(item.geometry, std::exchange(item.motion.spin, 0) * time);
+    // A box's axis a points right, and the arc counts from there.
+    if (Arc& arc = item.shape.arc; !arc.whole()) {
+      const double quarters = rounded(direction(to_ellipse(item.geometry).a()) / 90);
+      arc = {Degrees{wrapped(arc.from().value + 90 * quarters)},
+             Degrees{wrapped(arc.to().value + 90 * quarters)}};
+    }
   }
   item.geometry = converted(item.geometry, form);
 }

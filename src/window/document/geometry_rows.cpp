@@ -13,8 +13,7 @@ namespace {
 const std::array<Option, 3> forms{{
     {"Radii", "A centre, two radii and an angle."},
     {"Axes", "A centre and the two semi-axis vectors in whole pixels, as the paper takes them."},
-    {"Box",
-     "An upright box of pixels, all four sides of which the outline touches. It has no spin."},
+    {"Box", "An upright box of pixels, whose four sides the outline touches. It stops the spin."},
 }};
 
 const std::array<Option, 2> changes{{

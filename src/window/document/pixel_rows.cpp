@@ -26,7 +26,7 @@ const std::array<Option, 3> caps{{
 }};
 
 const std::array<Option, 3> closings{{
-    {"Open", "The ends are not joined."},
+    {"Open", "The ends are not joined. A filled arc is then a slice that tiles with the next."},
     {"Pie", "The ends are joined through the centre."},
     {"Chord", "The ends are joined by a straight line."},
 }};

@@ -1,5 +1,7 @@
 #include "window/stepper/marks.hpp"
 
+#include <algorithm>
+
 #include "window/base/palette.hpp"
 
 namespace pixellipse::window {
@@ -40,8 +42,11 @@ void draw_slope_marks(const Ellipse& ellipse, const View& view, ImVec2 origin) {
       const ImVec2 at = origin + to_vector(view.to_canvas(place) + outward * view.zoom());
       draw_line(std::array{at + to_vector(outward * px(3)), at + to_vector(outward * px(14))},
                 palette::dim);
-      draw_text(at + to_vector(outward * px(26)), mark.slope, palette::text, Font::body,
-                align_center);
+      ImVec2 label = at + to_vector(outward * px(26));
+      label.y =
+          std::max(std::min(label.y, origin.y + static_cast<float>(view.canvas().height) - px(8)),
+                   origin.y + px(8));
+      draw_text(label, mark.slope, palette::text, Font::body, align_center);
     }
   }
 }

@@ -65,8 +65,9 @@ void table_header(const RateTable& table, bool pinned) {
                                 {columns.ratio, pinned ? "Ratio" : ""}}) {
     draw_text({x, y}, name, palette::dim, Font::small, align_right);
   }
-  tip("Millions of pixels a second: the median of five samples, ± half their range. Grey figures "
-      "were measured on other settings. Ratios are to the pinned baseline.");
+  tip("Millions of pixels a second: the median of five samples, ± half their range, or \"noisy\" "
+      "if that is over 100%. Grey figures were measured on other settings. Ratios are to the "
+      "pinned baseline.");
 }
 
 }  // namespace
@@ -152,9 +153,10 @@ std::string spread_text(double spread) {
 
 void draw_ratio(ImVec2 right, double ratio, Font font) {
   const Color changed = ratio > 1 ? palette::green : palette::red;
-  draw_text(right,
-            "×" + (ratio < 1 && ratio >= 0.1 ? fmt::format("{:.2f}", ratio) : three_digits(ratio)),
-            std::abs(ratio - 1) < 0.05 ? palette::dim : changed, font, align_right);
+  const std::string text = ratio < 0.1 ? "÷" + three_digits(1 / ratio)
+                           : ratio < 1 ? fmt::format("×{:.2f}", ratio)
+                                       : "×" + three_digits(ratio);
+  draw_text(right, text, std::abs(ratio - 1) < 0.05 ? palette::dim : changed, font, align_right);
 }
 
 Bounds draw_plot(const Bounds& frame, const Axis& axis, std::span<const LegendEntry> legend,

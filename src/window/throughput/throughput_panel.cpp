@@ -42,10 +42,10 @@ void headline(Session& session, const Bounds& bounds) {
   {
     const GreyIfStale grey{gauges.freshness};
     const Quantity speed = rate > 0 ? prefixed(rate, "px/s") : Quantity{"–", "px/s"};
-    const float end =
-        draw_headline(bounds.min, "", speed.number, speed.unit, palette::text) + px(6);
-    if (const auto spread = gauges.spread()) {
-      draw_text({end, bounds.min.y + px(38)}, spread_text(*spread), palette::dim, Font::small);
+    const float end = draw_headline(bounds.min, "", speed.number, speed.unit, palette::text);
+    if (const auto spread = gauges.spread()) {  // Above the unit, which leaves room for a ratio.
+      draw_text({end - text_width(speed.unit), bounds.min.y + px(24)}, spread_text(*spread),
+                palette::dim, Font::small);
     }
     if (gauges.baseline && rate > 0) {
       draw_ratio({bounds.max.x, bounds.min.y + px(38)}, rate / *gauges.baseline, Font::strong);

@@ -137,6 +137,7 @@ void Look::begin_frame() {
   rest_seconds_ = stirs ? 0 : rest_seconds_ + io.DeltaTime;
   landmarks.clear();
   used.clear();
+  took_back = false;
   focus.begin_frame();
 }
 

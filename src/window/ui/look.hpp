@@ -65,6 +65,10 @@ class Look {
 
   /// The slider that was clicked last, and its value before that click.
   std::pair<std::string, double> clicked_slider;
+
+  /// Whether a double click has taken that click's change back, in this frame.
+  bool took_back = false;
+
   Focus focus;
 
  private:

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "window/base/text.hpp"
 #include "window/platform/imgui_backend.hpp"
@@ -65,7 +66,7 @@ bool slider(const std::string& name, double& value, const Scale& scale, float wi
       ImGui::IsMouseClicked(ImGuiMouseButton_Left) && !io.WantTextInput) {
     auto& [clicked, old_value] = look().clicked_slider;
     if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) && clicked == name) {
-      value = old_value;
+      look().took_back = std::exchange(value, old_value) != old_value;
       io.KeyCtrl = true;
     }
     look().clicked_slider = {name, value};
