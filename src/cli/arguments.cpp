@@ -34,7 +34,7 @@ CLI::Option* add_path(CLI::App& app, const std::string& name, std::filesystem::p
     if (text.empty()) {
       throw UsageError{"the file name for " + name + " is empty"};
     }
-    path = text;
+    path = system::to_path(text);
   };
   return app.add_option_function<std::string>(name, store, help)->type_name("");
 }

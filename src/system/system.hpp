@@ -12,6 +12,11 @@
 
 namespace pixellipse::system {
 
+/// The path that UTF-8 text names. MinGW's own conversion would read the text as Latin-1.
+[[nodiscard]] inline std::filesystem::path to_path(std::string_view text) {
+  return std::u8string{text.begin(), text.end()};
+}
+
 // Files. The path "-" is standard input or standard output. Failures throw `std::system_error`.
 
 /// Writes the whole file or changes nothing; an interrupt waits for either end. An old file keeps

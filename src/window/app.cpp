@@ -4,6 +4,7 @@
 #include <thread>
 #include <utility>
 
+#include "system/system.hpp"
 #include "window/base/palette.hpp"
 #include "window/canvas/projection.hpp"
 #include "window/commands.hpp"
@@ -151,7 +152,7 @@ void App::handle(const SDL_Event& event) {
     }
   } else if (event.type == SDL_DROPFILE || event.type == SDL_DROPTEXT) {
     if (event.type == SDL_DROPFILE) {
-      files_.open(event.drop.file);
+      files_.open(system::to_path(event.drop.file));
     }
     SDL_free(event.drop.file);
   } else if (event.type == SDL_RENDER_DEVICE_RESET || event.type == SDL_RENDER_TARGETS_RESET) {

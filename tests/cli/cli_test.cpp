@@ -37,6 +37,14 @@ TEST_CASE("help and version go to standard output") {
   CHECK(version.output == "pixellipse " PIXELLIPSE_VERSION "\n");
 }
 
+TEST_CASE("file names may be in any script") {
+  const Folder folder;
+  folder.add("σκηνή.json", R"({"width": 1, "height": 1, "background": "#616263"})");
+  CHECK(run(folder, {"render", folder / "σκηνή.json", "-o", u8"楕円.ppm"}).status == 0);
+  CHECK(read_file(folder / "楕円.ppm") == "P6\n1 1\n255\nabc");
+  check_failure(run(folder, {"render", u8"нет.json", "-o", "a.png"}), 1, "нет.json: No such file");
+}
+
 TEST_CASE("render writes a PPM silently, and nothing else") {
   const Folder folder;
   folder.add("dot.json", R"({"width": 2, "height": 1, "background": "#616263",

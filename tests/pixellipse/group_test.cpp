@@ -11,6 +11,11 @@
 namespace pixellipse::testing {
 namespace {
 
+std::size_t index_of(int x, int y, int width) {
+  const int index = y * width + x;
+  return static_cast<std::size_t>(index);
+}
+
 constexpr Color white{255, 255, 255};
 
 /// What the figures that cover a pixel come to, from coverages of 8 bits.
@@ -81,7 +86,7 @@ int worst_leak(const std::vector<Shape>& parts, const Shape& whole) {
   int worst = 0;
   for_each_pixel(mask.window(), [&](int x, int y) {
     if (const int expected = mask.at(x, y); expected == 0 || expected == 255) {
-      worst = std::max(worst, std::abs(expected - pixels[static_cast<std::size_t>(y * width + x)]));
+      worst = std::max(worst, std::abs(expected - pixels[index_of(x, y, width)]));
     }
   });
   return worst;
@@ -151,7 +156,7 @@ TEST_SUITE("group") {
       draw_group({pixels.data(), side, side, 4 * side, Format::rgba32}, figures);
       int worst = 0;
       for_each_mixture(figures, {0, 0, side, side}, [&](int x, int y, Mixture sum) {
-        const Color found = pixels[static_cast<std::size_t>(y * side + x)];
+        const Color found = pixels[index_of(x, y, side)];
         const Color mean = sum.color();
         worst = std::max({worst, std::abs(found.alpha - mean.alpha),
                           std::abs(found.red - (mean.red * mean.alpha + 127) / 255)});
@@ -227,7 +232,7 @@ TEST_SUITE("group") {
       for_each_pixel({0, 0, side, side}, [&](int x, int y) {
         const Point point{x * 1.0, y * 1.0};
         if (ellipse.level(point) < 0 || ellipse.distance(point) < thickness - 0.75) {
-          worst = std::max(worst, 255 - pixels[static_cast<std::size_t>(y * side + x)]);
+          worst = std::max(worst, 255 - pixels[index_of(x, y, side)]);
         }
       });
       return worst;

@@ -215,8 +215,8 @@ TEST_CASE("a million shapes load") {
 
 TEST_CASE("a file that cannot be read is named with the cause") {
   const test::Folder folder;
-  CHECK_THROWS_WITH(static_cast<void>(load_scene(folder / "a\nb")),
-                    Contains{"a\\nb: No such file"});
+  CHECK_THROWS_WITH(static_cast<void>(load_scene(folder / "λ")), Contains{"λ: No such file"});
+  CHECK_THROWS_WITH(static_cast<void>(load_scene(folder / "a\nb")), Contains{"a\\nb: "});
   CHECK_THROWS_WITH(static_cast<void>(load_scene(folder.path())), Contains{"Is a directory"});
   CHECK_THROWS_WITH(static_cast<void>(load_scene("/dev/zero")), Contains{"binary data"});
 }

@@ -30,8 +30,8 @@ class Folder {
   Folder() {
     std::random_device random;
     do {
-      path_ = std::filesystem::temp_directory_path() /
-              ("pixellipse {} %s é λ 楕円 " + std::to_string(random()));
+      path_ = std::filesystem::temp_directory_path() / u8"pixellipse {} %s é λ 楕円 ";
+      path_ += std::to_string(random());
     } while (!std::filesystem::create_directory(path_));
   }
   Folder(const Folder&) = delete;
@@ -42,10 +42,12 @@ class Folder {
   }
 
   [[nodiscard]] const std::filesystem::path& path() const { return path_; }
-  std::filesystem::path operator/(const std::string& name) const { return path_ / name; }
+  std::filesystem::path operator/(const std::string& name) const {
+    return path_ / std::u8string{name.begin(), name.end()};
+  }
 
   void add(const std::string& name, const std::string& bytes) const {
-    std::ofstream{path_ / name, std::ios::binary} << bytes;
+    std::ofstream{*this / name, std::ios::binary} << bytes;
   }
 
   /// The names of its files, sorted, each followed by a space.

@@ -48,8 +48,8 @@ std::optional<fs::path> Chooser::confirm() {
   }
   const auto home = system::home_folder();
   const bool from_home = home && (name == "~" || name.starts_with("~/"));
-  fs::path path =
-      (folder_ / (from_home ? home->string() + name.substr(1) : name)).lexically_normal();
+  const std::string typed = from_home ? home->string() + name.substr(1) : name;
+  fs::path path = (folder_ / system::to_path(typed)).lexically_normal();
   std::error_code unknown;
   if (fs::is_directory(path, unknown) || !path.has_filename()) {
     enter(path);

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 
+#include "system/system.hpp"
 #include "window/shell/panels.hpp"
 #include "window/ui/controls.hpp"
 
@@ -116,7 +117,7 @@ void folder_list(Files& files) {
       files.accept();
     }
   } else if (clicked && !twice) {
-    chooser.enter(clicked->name);
+    chooser.enter(system::to_path(clicked->name));
   }
 }
 
