@@ -53,6 +53,9 @@ inline constexpr int max_window_side = 16'384;
 inline constexpr int max_mask_columns = 32;
 inline constexpr int max_mask_rows = 64;
 
+/// Whether a sink needs its runs row by row. If not, a method is free to use symmetry.
+enum class Order : bool { any, rows };
+
 /// Takes runs from top to bottom and left to right, unless it is a `PixelSink`.
 class RunSink {
  public:

@@ -87,6 +87,9 @@ PIXELLIPSE_INLINE void run_masks([[maybe_unused]] const Plan& plan,
 }
 
 template <class Sink>
+inline constexpr Order order_for = std::is_same_v<Sink, Writer> ? Order::any : Order::rows;
+
+template <class Sink>
 PIXELLIPSE_INLINE void run_rows(const Plan& plan, Sink& sink) {
   const bool hollow = plan.shape.style == Style::outline;
   if constexpr (RunTaker<Sink> && Lanes<float>::count > 1) {
@@ -97,7 +100,7 @@ PIXELLIPSE_INLINE void run_rows(const Plan& plan, Sink& sink) {
       return;
     }
   }
-  scan_runs<float>(plan.local, hollow, plan.sector(), sink);
+  scan_runs<float>(plan.local, hollow, plan.sector(), order_for<Sink>, sink);
 }
 
 /// For the methods that only a `Writer`'s `Outlet` allows.
@@ -111,7 +114,7 @@ PIXELLIPSE_INLINE void if_painting(const Plan& plan, Sink& sink) {
 /// `Sink` is a `Writer`, or a `RunSink` whose plan had the default `Outlet`.
 template <class Sink>
 PIXELLIPSE_INLINE void run(const Plan& plan, Sink& sink) {
-  constexpr Order order = std::is_same_v<Sink, Writer> ? Order::any : Order::rows;
+  constexpr Order order = order_for<Sink>;
   switch (plan.method) {
     case Method::none:
       break;
@@ -137,7 +140,7 @@ PIXELLIPSE_INLINE void run(const Plan& plan, Sink& sink) {
       run_rows(plan, sink);
       break;
     case Method::wide_rows:
-      scan_runs<double>(plan.local, plan.shape.style == Style::outline, plan.sector(), sink);
+      scan_runs<double>(plan.local, plan.shape.style == Style::outline, plan.sector(), order, sink);
       break;
     case Method::contours:
       scan_contours(plan.shape, plan.local, plan.sector(), order, sink);

@@ -11,6 +11,7 @@
 #endif
 
 #include <array>
+#include <bit>
 
 #include "pixellipse/run_buffer-inl.hpp"
 #include "pixellipse/simd/intervals-inl.hpp"
@@ -88,23 +89,24 @@ class RowSet {
     }
   }
 
-  /// Hands over the runs of the first `count` rows in order, where the first row is `top`.
+  /// Hands over the runs of the first `count` rows, where the first row is `top`.
   template <RunTaker Taker>
-  PIXELLIPSE_INLINE void put_runs(int top, int count, Taker& taker) const {
+  PIXELLIPSE_INLINE void put_runs(int top, int count, Order order, Taker& taker) const {
     Slots<capacity> slots;
     for (std::size_t index = 0; index < size_; ++index) {
       slots.add(starts_[index], ends_[index] - starts_[index], true);
     }
     taker.take_runs([&](auto put) PIXELLIPSE_LAMBDA {
-      slots.for_each(count, [&](int lane, int x, int length, bool /*inner*/)
-                                PIXELLIPSE_LAMBDA { put(top + lane, x, length); });
+      slots.for_each(count, order,
+                     [&](int lane, int x, int length, bool /*inner*/)
+                         PIXELLIPSE_LAMBDA { put(top + lane, x, length); });
     });
   }
 
-  /// Calls `put(lane, x, length, in_subset)` for the runs of the first `count` rows, in order and
+  /// Calls `put(lane, x, length, in_subset)` for the runs of the first `count` rows,
   /// cut at the borders of a subset. Some lengths are 0.
   template <class Put>
-  PIXELLIPSE_INLINE void for_each_run(const RowSet& subset, int count, Put put) const {
+  PIXELLIPSE_INLINE void for_each_run(const RowSet& subset, int count, Order order, Put put) const {
     // A border is twice its column, plus 1 for a start. From left to right, a pixel is in one set
     // and in both or neither by turns.
     std::array<Ints, 4 * capacity> borders;
@@ -127,12 +129,12 @@ class RowSet {
       const Mask<Int> in_both = starts_passed > static_cast<Int>(index / 2);
       slots.add(x, even ? select(in_both, length, Ints{0}) : length, even);
       if constexpr (rows == 1) {  // One row's runs are in order already, and need no list.
-        slots.for_each(count, put);
+        slots.for_each(count, order, put);
         slots.clear();
       }
     }
     if constexpr (rows > 1) {
-      slots.for_each(count, put);
+      slots.for_each(count, order, put);
     }
   }
 
@@ -147,26 +149,31 @@ class RowSet {
       store_low_words(x, slots_[size_].x.data());
       store_low_words(length, slots_[size_].length.data());
       slots_[size_].inner = inner;
+      slots_[size_].lanes = lane_bits(length > 0);
       size_ += any(length > 0) ? 1U : 0U;
     }
 
     template <class Put>
-    PIXELLIPSE_INLINE void for_each(int count, Put put) const {
+    PIXELLIPSE_INLINE void for_each(int count, Order order, Put put) const {
       const auto put_slot = [&put](const Slot& slot, int lane) PIXELLIPSE_LAMBDA {
         const auto at = static_cast<std::size_t>(lane);
         put(lane, slot.x[at], slot.length[at], slot.inner);
       };
-      if (rows > 1 && size_ == 2) {  // The two sides of a ring are worth a loop of their own.
+      // The two sides of a ring are worth a loop of their own.
+      if (rows > 1 && size_ == 2 && 2 * std::popcount(slots_[0].lanes & slots_[1].lanes) > count) {
         for (int lane = 0; lane < count; ++lane) {
           put_slot(slots_[0], lane);
           put_slot(slots_[1], lane);
         }
         return;
       }
-      for (int lane = 0; lane < count; ++lane) {
+      // In order, each turn takes one row. Otherwise one turn takes all, with fewer branches.
+      for (unsigned left = (1U << count) - 1; left != 0;) {
+        const unsigned turn = size_ > 1 && order == Order::rows ? left & -left : left;
+        left ^= turn;
         for (const Slot& slot : std::span{slots_.data(), size_}) {
-          if (slot.length[static_cast<std::size_t>(lane)] > 0) {
-            put_slot(slot, lane);
+          for (unsigned lanes = slot.lanes & turn; lanes != 0; lanes &= lanes - 1) {
+            put_slot(slot, std::countr_zero(lanes));
           }
         }
       }
@@ -176,6 +183,7 @@ class RowSet {
     struct Slot {
       std::array<std::int32_t, Ints::count> x;
       std::array<std::int32_t, Ints::count> length;
+      unsigned lanes;  // One bit for each that has pixels.
       bool inner;
     };
 

@@ -142,6 +142,24 @@ TEST_SUITE("finish") {
     });
   }
 
+  // A draw cuts such a band into pieces, while its spans measure every pixel.
+  TEST_CASE("every kernel paints the spans of broad dashes on a blunt ellipse") {
+    repeat(300, [](Random& random) {
+      Shape shape = random_finished_shape(random, {0, 1}, Finish::dash);
+      const double radius = random.between(12, 60);
+      const Point center{random.pick({0.0, 0.5, 0.3}), random.pick({0.0, 0.0, 0.5, 0.7})};
+      shape.ellipse = Ellipse::from_radii(
+          center, radius, random.pick({radius, radius - 4, radius + 9}),
+          Degrees{random.pick<double>({0, 45, 90, 1.0 * random.between(0, 359)})});
+      shape.antialias = random.one_in(2);
+      shape.thickness = Thickness{random.between(4, 24) / 2.0};
+      const double on = random.pick({0, random.between(1, 40)});
+      shape.dash = {on, random.between(1, 120) / 4.0,
+                    random.pick({0.0, on, random.between(0, 400) / 7.0})};
+      REQUIRE_NOTHROW(check_kernels(framed(random, shape)));
+    });
+  }
+
   TEST_CASE("a large finished shape, drawn whole, is right in close-ups") {
     repeat(100, [](Random& random) {
       const Shape shape = any_shape(random, {16, 400});

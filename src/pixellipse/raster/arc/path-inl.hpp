@@ -85,6 +85,12 @@ class Path {
   [[nodiscard]] Real half() const { return 2 * quarter_; }
   [[nodiscard]] Real perimeter() const { return 4 * quarter_; }
 
+  /// The length at which the arc starts, and the pattern from there.
+  [[nodiscard]] Real start() const { return start_; }
+  [[nodiscard]] Real first_start() const { return first_start_; }
+  [[nodiscard]] Real on() const { return on_; }
+  [[nodiscard]] Real period() const { return period_; }
+
   /// Two lengths that are closer than this may be in either order.
   [[nodiscard]] Real noise() const {
     return perimeter() * (4 * std::numeric_limits<Real>::epsilon());
@@ -165,6 +171,10 @@ class Path {
     }
   }
 
+  [[nodiscard]] PIXELLIPSE_INLINE Parameter point_at_length(Reals length) const {
+    return solve(length, midway(), Reals{1} > 0);
+  }
+
  private:
   /// Near a needle's tip a step only quarters the miss.
   static constexpr int max_steps = 24;
@@ -180,19 +190,27 @@ class Path {
     return floor((number + Real{0.5}) * (1 / borders_));
   }
 
-  /// The point at a border of the first turn, by Newton's method from `near`.
+  /// The point at a border of the first turn. The arc's own ends are known exactly.
   [[nodiscard]] PIXELLIPSE_FLATTEN Parameter solve(const Border& border, const Place& near,
                                                    Mask<Real> wanted) const {
-    const Reals side =
-        border.length - floor(border.length * (1 / perimeter()) + Real{0.5}) * perimeter();
-    const Reals in_half = abs(side);
-    const Reals target = max(min(in_half, Reals{half()} - in_half), Reals{0});
     const Mask<Real> at_start = !(border.from_start > 0);
     const Mask<Real> at_end = !(border.from_start < span_);
+    const auto [p, q] = solve(border.length, near, wanted && !at_start && !at_end);
+    const auto exact = [&](Reals found, double start, double end) PIXELLIPSE_LAMBDA {
+      return select(at_start, Reals{static_cast<Real>(start)},
+                    select(at_end, Reals{static_cast<Real>(end)}, found));
+    };
+    return {exact(p, start_point_.x, end_point_.x), exact(q, start_point_.y, end_point_.y)};
+  }
 
+  /// The point at a length, by Newton's method from `near`.
+  [[nodiscard]] PIXELLIPSE_INLINE Parameter solve(Reals length, const Place& near,
+                                                  Mask<Real> rough) const {
+    const Reals side = length - floor(length * (1 / perimeter()) + Real{0.5}) * perimeter();
+    const Reals in_half = abs(side);
+    const Reals target = max(min(in_half, Reals{half()} - in_half), Reals{0});
     Reals tau = near.tau;
     Reals miss = near.from_tip - target;
-    Mask<Real> rough = wanted && !at_start && !at_end;
     for (int steps = 0; steps < max_steps && any(rough); ++steps) {
       miss = steps == 0 ? miss : from_tip(tau) - target;
       const Reals step = miss / speed(tau);
@@ -202,13 +220,8 @@ class Path {
                         miss * step > (tau + minor_ / (2 * major_)) * (tolerance_ / 2));
     }
     const Reals scale = Reals{1} / (tau * tau + 1);
-    const auto exact = [&](Reals found, double start, double end) PIXELLIPSE_LAMBDA {
-      return select(at_start, Reals{static_cast<Real>(start)},
-                    select(at_end, Reals{static_cast<Real>(end)}, found));
-    };
-    return {exact(with_sign((Reals{1} - tau * tau) * scale, Reals{quarter_} - in_half),
-                  start_point_.x, end_point_.x),
-            exact(with_sign((tau + tau) * scale, side), start_point_.y, end_point_.y)};
+    return {with_sign((Reals{1} - tau * tau) * scale, Reals{quarter_} - in_half),
+            with_sign((tau + tau) * scale, side)};
   }
 
   PIXELLIPSE_INLINE static Real first_lane(Reals lanes) {

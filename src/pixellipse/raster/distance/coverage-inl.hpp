@@ -54,6 +54,9 @@ class Coverage {
   /// Whether no pixel can be covered.
   [[nodiscard]] bool empty() const { return path_ && path_->empty(); }
 
+  /// Of a shape that has dashes.
+  [[nodiscard]] const StrokedPath<Real>& path() const { return *path_; }
+
   /// Each pixel's covered share, from 0 to 1. The list of pixels is used up.
   PIXELLIPSE_INLINE void measure(Cells<Real>& pixels, Array& shares) const {
     if (!has_quick_way_) {

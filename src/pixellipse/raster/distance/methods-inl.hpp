@@ -13,10 +13,6 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
-/// Whether a sink needs its runs from top to bottom. If not, a symmetric shape's upper half is
-/// found alone, and turned.
-enum class Order : bool { any, rows };
-
 /// A stroke without antialiasing, whole or cut along rays. `sector` is null for a whole shape.
 void scan_contours(const Shape& shape, const LocalEllipse& local, const Sector* sector, Order order,
                    RunSink& sink);

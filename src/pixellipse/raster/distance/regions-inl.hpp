@@ -43,6 +43,10 @@ struct Parts {
   const DistanceField<Real>& field;
   const LaneSector<Real>* sector;
   const StraightEdges<Real>* edges;
+  Order order;
+
+  /// Regions know nothing of dashes, so for those only `DashPieces` has a use for sure pixels.
+  bool wants_sure = !is_dashed(shape);
 };
 
 /// With antialiasing: contours half a pixel's diagonal to either side of each edge.
@@ -53,7 +57,7 @@ class SmoothRegions {
 
   PIXELLIPSE_INLINE explicit SmoothRegions(const Parts<Real>& parts)
       : parts_{parts},
-        has_solid_{!is_dashed(parts.shape) &&
+        has_solid_{parts.wants_sure &&
                    (!parts.band.hollow || parts.band.outer - parts.band.inner > least_solid_band)},
         margin_{static_cast<Real>(pixel_reach +
                                   (ends_at_sector(parts.shape) ? 0 : spread_of(parts.shape)))} {
@@ -170,7 +174,7 @@ class SharpRegions {
 
   PIXELLIPSE_INLINE void find(int top, RowSet<Index>& maybe, RowSet<Index>& sure) const {
     find_band(top, maybe);
-    if (is_dashed(parts_.shape) || parts_.band.overhang > 0) {
+    if (!parts_.wants_sure || parts_.band.overhang > 0) {
       sure.clear();
     } else {
       sure.assign(maybe);

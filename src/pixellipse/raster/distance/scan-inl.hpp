@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "pixellipse/raster/distance/coverage-inl.hpp"
+#include "pixellipse/raster/distance/dash_pieces-inl.hpp"
 #include "pixellipse/raster/distance/half_turn-inl.hpp"
 #include "pixellipse/raster/distance/methods-inl.hpp"
 #include "pixellipse/raster/distance/regions-inl.hpp"
@@ -20,8 +21,8 @@ PIXELLIPSE_BEGIN_KERNEL
 template <class Real>
 class EdgeBuffer {
  public:
-  EdgeBuffer(const Coverage<Real>& coverage, const LocalEllipse& local, RunSink& sink)
-      : coverage_{coverage}, local_{local}, sink_{sink} {}
+  EdgeBuffer(const Coverage<Real>& coverage, const Parts<Real>& parts, RunSink& sink)
+      : coverage_{coverage}, local_{parts.local}, order_{parts.order}, sink_{sink} {}
 
   /// Takes the rows from `top` on.
   template <class Index>
@@ -59,21 +60,22 @@ class EdgeBuffer {
       } while (at < cells);
       add_run(row, x, length, static_cast<int>(start));
     };
-    maybe.for_each_run(sure, count, [&](int row, int x, int length, bool solid) PIXELLIPSE_LAMBDA {
-      if (solid) {
-        add_run(row, x, length, Run::solid);
-        return;
-      }
-      while (static_cast<std::size_t>(length) > cells_at_once - cells)
-        [[unlikely]] {
-          const int room = static_cast<int>(cells_at_once - cells);
-          add_edge(row, x, room);
-          flush_all();
-          x += room;
-          length -= room;
-        }
-      add_edge(row, x, length);
-    });
+    maybe.for_each_run(sure, count, order_,
+                       [&](int row, int x, int length, bool solid) PIXELLIPSE_LAMBDA {
+                         if (solid) {
+                           add_run(row, x, length, Run::solid);
+                           return;
+                         }
+                         while (static_cast<std::size_t>(length) > cells_at_once - cells)
+                           [[unlikely]] {
+                             const int room = static_cast<int>(cells_at_once - cells);
+                             add_edge(row, x, room);
+                             flush_all();
+                             x += room;
+                             length -= room;
+                           }
+                         add_edge(row, x, length);
+                       });
     cells_.count = cells;
     run_count_ = runs;
   }
@@ -100,6 +102,7 @@ class EdgeBuffer {
 
   const Coverage<Real>& coverage_;
   const LocalEllipse& local_;
+  Order order_;
   RunSink& sink_;
   Cells<Real> cells_;
   std::size_t run_count_ = 0;
@@ -116,7 +119,7 @@ PIXELLIPSE_FLATTEN void put_band(const Parts<Real>& parts, RunSink& sink) {
       [&](int top, int count) PIXELLIPSE_LAMBDA {
         Set band;
         regions.find_band(top, band);
-        band.put_runs(top, count, runs);
+        band.put_runs(top, count, parts.order, runs);
       });
   runs.flush();
 }
@@ -135,6 +138,16 @@ PIXELLIPSE_FLATTEN void put_regions(const Parts<Real>& parts, EdgeBuffer<Real>& 
       });
 }
 
+template <class Regions, class Real>
+PIXELLIPSE_FLATTEN void put_pieces(Parts<Real> parts, const StrokedPath<Real>& path,
+                                   EdgeBuffer<Real>& runs) {
+  parts.wants_sure = true;
+  Regions regions{parts};
+  DashPieces<Real>{parts, path}.for_each(
+      regions, [&](const auto& maybe, const auto& sure, int top, int count)
+                   PIXELLIPSE_LAMBDA { runs.add(maybe, sure, top, count); });
+}
+
 template <class Real>
 PIXELLIPSE_NOINLINE void put_coverage(const Parts<Real>& parts, RunSink& sink) {
   const Coverage<Real> coverage{parts.shape, parts.band,   parts.local,
@@ -142,11 +155,18 @@ PIXELLIPSE_NOINLINE void put_coverage(const Parts<Real>& parts, RunSink& sink) {
   if (coverage.empty()) {
     return;
   }
-  EdgeBuffer<Real> runs{coverage, parts.local, sink};
+  EdgeBuffer<Real> runs{coverage, parts, sink};
+  const auto put = [&]<class Regions>(std::type_identity<Regions> /*kind*/) PIXELLIPSE_LAMBDA {
+    if (!built_for_size && DashPieces<Real>::suit(parts)) {
+      put_pieces<Regions>(parts, coverage.path(), runs);
+    } else {
+      put_regions<Regions>(parts, runs);
+    }
+  };
   if (parts.shape.antialias) {
-    put_regions<SmoothRegions<Real>>(parts, runs);
+    put(std::type_identity<SmoothRegions<Real>>{});
   } else {
-    put_regions<SharpRegions<Real>>(parts, runs);
+    put(std::type_identity<SharpRegions<Real>>{});
   }
   runs.flush();
 }
@@ -170,8 +190,8 @@ PIXELLIPSE_INLINE void with_parts(const Shape& shape, LocalEllipse local, const 
     if (is_closed(shape)) {
       edges.emplace(shape);
     }
-    put(Parts<Real>{shape, band, local, field, lanes ? &*lanes : nullptr,
-                    edges ? &*edges : nullptr},
+    put(Parts<Real>{shape, band, local, field, lanes ? &*lanes : nullptr, edges ? &*edges : nullptr,
+                    halved ? Order::rows : order},
         halved ? both_halves : sink);
   };
   // Up to these sizes a float's error is about 1/1000 pixel, across the curve and along it.

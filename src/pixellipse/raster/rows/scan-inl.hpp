@@ -145,7 +145,7 @@ PIXELLIPSE_FLATTEN void scan_filled(const LocalEllipse& local, Taker& taker) {
 /// Any outline, fill or interior, whole or cut by a sector. `Real` is the sector's.
 template <class Real>
 PIXELLIPSE_FLATTEN void scan_runs(const LocalEllipse& local, bool hollow, const Sector* sector,
-                                  RunSink& sink) {
+                                  Order order, RunSink& sink) {
   using Index = IndexFor<Real>;
   const auto columns = LaneIntervals<Index>::of(local.window.columns);
   const auto cut = optional_lanes<Real>(sector, local);
@@ -164,7 +164,7 @@ PIXELLIPSE_FLATTEN void scan_runs(const LocalEllipse& local, bool hollow, const 
         if (cut) {
           cut->cut(set, Lanes<Index>::counting() + top);
         }
-        set.put_runs(top, count, runs);
+        set.put_runs(top, count, order, runs);
       });
   runs.flush();
 }
