@@ -115,8 +115,8 @@ TEST_SUITE("draw") {
     for (const Kernel kernel : Kernel::available()) {
       INFO(kernel.name());
       CHECK(digest(kernel, Drawings::hard) == 5164590313669155764U);
-      CHECK(digest(kernel, Drawings::antialiased) == 11576816668175508528U);
-      CHECK(digest(kernel, Drawings::finished) == 6745715082830999257U);
+      CHECK(digest(kernel, Drawings::antialiased) == 16513539498863794986U);
+      CHECK(digest(kernel, Drawings::finished) == 3364682706851514979U);
     }
   }
 }

@@ -188,6 +188,20 @@ TEST_SUITE("antialias") {
     });
   }
 
+  TEST_CASE("coverage along needles, whose edges are nearly parallel") {
+    check_coverage(1'000, [](Random& random) {
+      Shape shape = any_style(random, {0, 1});
+      const double major = random.log_between(8, 100'000);
+      const double minor = major / random.log_between(50, 5'000);
+      shape.ellipse =
+          Ellipse::from_radii(shape.ellipse.center(), major, minor, random_arc(random).from());
+      shape.thickness = Thickness{random.log_between(8, 8 * 256) / 256.0};
+      const auto end = [&] { return random.pick({0, 180}) + random.between(-120, 120) / 100.0; };
+      shape.arc = random.pick({Arc{}, Arc{{end()}, {end()}}});
+      return close_up(random, shape, 8);
+    });
+  }
+
   TEST_CASE("an antialiased outline is a stroke one pixel thick, under any rule") {
     repeat(300, [](Random& random) {
       const Ellipse ellipse = random_ellipse(random, {0, 30});

@@ -1,6 +1,6 @@
 // How much of each pixel a shape covers. There are three ways, each for what the one before doubts:
 //
-//   the quick way     a closed form, for a pixel on a gentle edge and clear of every cut
+//   the quick way     a closed form, for a pixel on a gentle edge or beside a needle
 //   the careful way   a search for the nearest point; then the band, and each cut in turn
 //   smaller cells     the careful way again on 4 × 4 cells of the pixel, and on 4 × 4 of those
 //
@@ -15,6 +15,7 @@
 #include <bit>
 #include <optional>
 
+#include "pixellipse/raster/distance/needle-inl.hpp"
 #include "pixellipse/raster/distance/path_cut-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
@@ -30,6 +31,7 @@ class Coverage {
                              const StraightEdges<Real>* edges)
       : field_{field},
         conic_{local.conic},
+        needle_{NeedleGauge<Real>::suits(shape, band) ? &band : nullptr},
         band_{band},
         quick_{band, band_},
         antialias_{shape.antialias},
@@ -59,12 +61,14 @@ class Coverage {
 
   /// Each pixel's covered share, from 0 to 1. The list of pixels is used up.
   PIXELLIPSE_INLINE void measure(Cells<Real>& pixels, Array& shares) const {
-    if (!has_quick_way_) {
-      measure_carefully(pixels, shares, 0);
-      return;
-    }
     Doubts doubts;
-    measure_quickly(pixels, shares, doubts);
+    if (needle_ != nullptr) {
+      measure_needle(pixels, shares, doubts);
+    } else if (has_quick_way_) {
+      measure_quickly(pixels, shares, doubts);
+    } else {
+      measure_carefully(pixels, shares, 0);
+    }
     if (doubts.count > 0) {
       pixels.count = 0;
       for (const std::size_t pixel : doubts.list()) {
@@ -110,6 +114,17 @@ class Coverage {
     cells.pad();
     for (std::size_t first = 0; first < cells.count; first += pass_size * Reals::count) {
       pass(first, std::min((cells.count - first + Reals::count - 1) / Reals::count, pass_size));
+    }
+  }
+
+  PIXELLIPSE_FLATTEN void measure_needle(Cells<Real>& pixels, Array& shares, Doubts& doubts) const {
+    const NeedleGauge<Real> needle{*needle_, field_, sector_};
+    pixels.pad();
+    for (std::size_t at = 0; at < pixels.count; at += Reals::count) {
+      const auto [share, doubtful] =
+          needle.measure(Reals::load(&pixels.x[at]), Reals::load(&pixels.y[at]));
+      share.store(&shares[at]);
+      doubts.add(doubtful, at, pixels.count);
     }
   }
 
@@ -267,6 +282,7 @@ class Coverage {
 
   const DistanceField<Real>& field_;
   const Conic& conic_;
+  const Band* needle_;  // Null unless the shape is one.
   BandGauge<Real> band_;
   QuickGauge<Real> quick_;
   bool antialias_;
