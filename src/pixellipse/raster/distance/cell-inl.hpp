@@ -16,7 +16,9 @@ PIXELLIPSE_BEGIN_KERNEL
 
 /// How many are measured together. A kernel of single lanes gains nothing from long lists, and may
 /// have little stack.
-inline constexpr std::size_t cells_at_once = Lanes<float>::count == 1 ? 16 : max_shares;
+inline constexpr std::size_t cells_at_once = Lanes<float>::count > 1 ? max_shares
+                                             : built_for_size        ? 8
+                                                                     : 16;
 
 /// Cells of one size, by their centres in pixels from the ellipse's.
 template <class Real>

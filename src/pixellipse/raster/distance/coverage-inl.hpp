@@ -13,6 +13,7 @@
 #endif
 
 #include <bit>
+#include <numeric>
 #include <optional>
 
 #include "pixellipse/raster/distance/needle-inl.hpp"
@@ -177,10 +178,8 @@ class Coverage {
   PIXELLIPSE_NOINLINE void measure_carefully(Cells<Real>& cells, Array& shares, int depth) const {
     Doubts doubts;
     search(cells, shares, depth, doubts);
-    constexpr std::size_t at_once = cells_at_once / parts;
-    for (std::size_t done = 0; depth < max_depth && done < doubts.count; done += at_once) {
-      refine(cells, doubts.list().subspan(done, std::min(at_once, doubts.count - done)), shares,
-             depth);
+    if (depth < max_depth && doubts.count > 0) {
+      refine(cells, doubts.list(), shares, depth);
     }
   }
 
@@ -251,32 +250,33 @@ class Coverage {
     return Reals::load(inside.data());
   }
 
+  /// Gives each chosen cell the mean of its parts, which are numbered on from cell to cell.
   PIXELLIPSE_NOINLINE void refine(const Cells<Real>& cells, std::span<const std::uint16_t> chosen,
                                   Array& shares, int depth) const {
     const Real size = Real{1} / static_cast<Real>(4 << 2 * depth);
-    Cells<Real> smaller;
-    for (const std::size_t cell : chosen) {
-      for (std::size_t part = 0; part < parts; part += Reals::count) {
-        const Reals number = Reals::counting() + static_cast<Real>(part);
+    for (std::size_t first = 0; first < chosen.size() * parts; first += cells_at_once) {
+      const std::size_t count = std::min(cells_at_once, chosen.size() * parts - first);
+      Cells<Real> smaller;
+      smaller.count = count;
+      for (std::size_t at = 0; at < count; at += Reals::count) {
+        const std::size_t cell = chosen[(first + at) / parts];
+        const Reals number = Reals::counting() + static_cast<Real>((first + at) % parts);
         const Reals row = floor(number * Real{0.25});
-        ((number - row * 4 - Real{1.5}) * size + cells.x[cell]).store(&smaller.x[smaller.count]);
-        ((row - Real{1.5}) * size + cells.y[cell]).store(&smaller.y[smaller.count]);
-        smaller.count += Reals::count;
+        ((number - row * 4 - Real{1.5}) * size + cells.x[cell]).store(&smaller.x[at]);
+        ((row - Real{1.5}) * size + cells.y[cell]).store(&smaller.y[at]);
       }
-    }
-    Array smaller_shares;
-    measure_carefully(smaller, smaller_shares, depth + 1);
-    // Whole multiples of 2⁻¹² add up exactly, so the sum is the same from the opposite side.
-    for (std::size_t at = 0; at < smaller.count; at += Reals::count) {
-      floor(Reals::load(&smaller_shares[at]) * 4096 + 0.5F).store(&smaller_shares[at]);
-    }
-    const Real* share = smaller_shares.data();
-    for (const std::size_t cell : chosen) {
-      std::array<Real, 4> sums{};
-      for (std::size_t part = 0; part < parts; ++part) {
-        sums[part % 4] += *share++;
+      Array found;
+      measure_carefully(smaller, found, depth + 1);
+      // Whole multiples of 2⁻¹² add up exactly, so the sum is the same from the opposite side.
+      for (std::size_t at = 0; at < count; at += Reals::count) {
+        floor(Reals::load(&found[at]) * 4096 + 0.5F).store(&found[at]);
       }
-      shares[cell] = (sums[0] + sums[1] + (sums[2] + sums[3])) / (parts * 4096);
+      constexpr std::size_t step = std::min(parts, cells_at_once);
+      for (std::size_t at = 0; at < count; at += step) {
+        Real& share = shares[chosen[(first + at) / parts]];
+        share = ((first + at) % parts == 0 ? 0 : share) +
+                std::reduce(&found[at], &found[at + step]) / (parts * 4096);
+      }
     }
   }
 
