@@ -26,7 +26,7 @@ std::string route(const Ellipse& ellipse) {
 
 /// Recomputes a step's terms from their definitions, and its choice from the paper's rule.
 bool follows_definitions(const Step& step, const Ellipse& ellipse) {
-  const auto whole = [](double value) { return static_cast<Integer>(value); };
+  const auto whole = [](double value) { return Integer{static_cast<int>(value)}; };
   const Integer xa = whole(ellipse.a().x);
   const Integer ya = whole(ellipse.a().y);
   const Integer xb = whole(ellipse.b().x);
