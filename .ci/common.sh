@@ -42,3 +42,15 @@ wait_for() {
     sleep 0.2
   done
 }
+
+# start_screen WIDTHxHEIGHT: an X server of the script's own, in DISPLAY.
+start_screen() {
+  local number
+  number=$(mktemp)
+  Xvfb -displayfd 3 -screen 0 "$1x24" -nolisten tcp -noreset 3>"$number" &>/dev/null &
+  at_exit kill $!
+  wait_for Xvfb grep -s . "$number"
+  DISPLAY=:$(<"$number")
+  export DISPLAY
+  rm "$number"
+}
