@@ -210,7 +210,8 @@ TEST_CASE("a renderer reset makes every texture anew") {
   };
   const auto before = upper_part();
   // What a lost device leaves of the font.
-  auto* font = reinterpret_cast<SDL_Texture*>(ImGui::GetIO().Fonts->TexID);
+  const ImDrawCmd& background = ImGui::GetDrawData()->CmdLists[0]->CmdBuffer[0];
+  SDL_Texture* const font = ImguiBackend::texture_of(background.GetTexID());
   SDL_SetTextureBlendMode(font, SDL_BLENDMODE_NONE);
   CHECK(upper_part() != before);
   robot.send(event_of(SDL_RENDER_DEVICE_RESET));

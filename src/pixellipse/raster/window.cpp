@@ -56,7 +56,8 @@ double Halo::crossing(double x, double scale, double way) const {
 
 Interval visible_rows(const Shape& shape, const LocalEllipse& local) {
   const Halo halo{local.conic, spread_of(shape) + 1};
-  const auto [x, y] = local.center();
+  const double x = local.center().x;
+  const double y = local.center().y;
   const double left = local.window.columns.first - x;
   const double right = local.window.columns.last - x;
   const double lowest_x = halo.lowest().x;
@@ -67,7 +68,7 @@ Interval visible_rows(const Shape& shape, const LocalEllipse& local) {
   if (is_filled(shape) || is_closed(shape) || std::max(-left, right) >= halo.rightmost().x * hole) {
     return rows;
   }
-  const auto in_hole = [&, y = y](double column) {
+  const auto in_hole = [&](double column) {
     return whole_numbers(y + halo.crossing(column, hole, -1), y + halo.crossing(column, hole, 1));
   };
   const Interval hidden = in_hole(left) & in_hole(right);
