@@ -88,7 +88,9 @@ void folder_list(Files& files) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, px(8)});
   ImGui::BeginChild(("list " + chooser.folder().string()).c_str(),
                     {0, std::min(px(240), ImGui::GetIO().DisplaySize.y / 2.5F)});
-  ImGui::SetCursorPosY(px(4));
+  if (!chooser.entries().empty()) {  // ImGui 1.92 aborts if no item follows.
+    ImGui::SetCursorPosY(px(4));
+  }
   std::optional<Chooser::Entry> clicked;
   ImGuiListClipper clipper;
   clipper.Begin(static_cast<int>(chooser.entries().size()));

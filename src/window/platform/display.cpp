@@ -61,8 +61,8 @@ Size in_units(Size points, double scale, const std::optional<SDL_Rect>& room) {
   return room ? Size{std::min(size.width, room->w), std::min(size.height, room->h)} : size;
 }
 
-/// Shrinks and moves a new window until its frame is on the screen too, and sets its least size.
-/// A window manager tells of the frame only once the window is shown.
+/// Gives a new window as much of its opening size as leaves its frame on the screen, and a least
+/// size. A window manager tells of the frame only once the window is shown.
 void fit_to_screen(SDL_Window* window, double scale) {
   SDL_PumpEvents();
   auto room = room_on(SDL_GetWindowDisplayIndex(window));
@@ -81,8 +81,8 @@ void fit_to_screen(SDL_Window* window, double scale) {
     SDL_GetWindowSize(window, &now.w, &now.h);
     SDL_Rect shown{};
     SDL_IntersectRect(&now, &*room, &shown);
-    if (SDL_RectEquals(&now, &shown) == SDL_FALSE) {
-      const Size size = in_units({now.w, now.h}, 1, room);
+    if (const Size size = in_units(opening_size, scale, room);
+        SDL_RectEquals(&now, &shown) == SDL_FALSE || now.h < size.height) {
       SDL_SetWindowSize(window, size.width, size.height);
       SDL_SetWindowPosition(window, room->x + (room->w - size.width) / 2,
                             room->y + (room->h - size.height) / 2);
@@ -132,7 +132,12 @@ Display::Video::~Video() {
 }
 
 Display::Display() : units_per_point_{units_per_point()} {
-  const Size size = in_units(opening_size, units_per_point_, visible() ? room_on(0) : std::nullopt);
+  // Short at first, so that its title bar is on the screen wherever the window manager puts it.
+  auto room = visible() ? room_on(0) : std::nullopt;
+  if (room && !in_page) {
+    room->h -= unknown_frame_height;
+  }
+  const Size size = in_units(opening_size, units_per_point_, room);
   window_.reset(SDL_CreateWindow("Pixellipse", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED,
                                  size.width, size.height,
                                  SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI));
