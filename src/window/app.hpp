@@ -27,11 +27,13 @@ class App {
 
   [[nodiscard]] const Display& display() const { return display_; }
 
+  /// What an event means besides input for the panels. It frees a drop's text.
+  void handle(const SDL_Event& event);
+
  private:
   using Clock = std::chrono::steady_clock;
 
   void handle_events();
-  void handle(const SDL_Event& event);
   [[nodiscard]] bool handle_key(const KeyPress& key);
   void draw(bool wait_for_picture);
   void upload();

@@ -54,9 +54,10 @@ class Robot {
   window::Session session;
   window::Files files{session};
 
- private:
+  /// Shows frames until all that has happened so far is in them.
   void settle();
 
+ private:
   std::unique_ptr<window::App> app_;
 };
 

@@ -175,7 +175,8 @@ TEST_CASE("a dropped file opens, and a broken one is reported") {
   for (const char* name : {"good.json", "broken.json"}) {
     SDL_Event drop = event_of(SDL_DROPFILE);
     drop.drop.file = SDL_strdup((folder / name).c_str());
-    robot.send(drop);
+    robot.app().handle(drop);  // sdl2-compat crashes on a drop that is pushed.
+    robot.settle();
   }
   CHECK(robot.session.failure.find("broken.json") != std::string::npos);
   robot.click("Close");
