@@ -12,8 +12,10 @@
 
 namespace pixellipse::detail {
 
+// These two have no effect that GCC can see, so it drops any call that it has not inlined at once.
+
 /// Lets the compiler rely on a condition.
-inline void assume([[maybe_unused]] bool condition) noexcept {
+PIXELLIPSE_ATTRIBUTE(always_inline) inline void assume([[maybe_unused]] bool condition) noexcept {
 #if PIXELLIPSE_GNU
   if (!condition) {
     __builtin_unreachable();
@@ -22,6 +24,7 @@ inline void assume([[maybe_unused]] bool condition) noexcept {
 }
 
 /// Starts to fetch memory that will soon be read or written. Any address will do.
+PIXELLIPSE_ATTRIBUTE(always_inline)
 inline void prefetch([[maybe_unused]] const void* address) noexcept {
 #if PIXELLIPSE_GNU
   __builtin_prefetch(address);

@@ -11,7 +11,7 @@
 
 #include "pixellipse/dispatch/many-inl.hpp"
 
-PIXELLIPSE_BEGIN_KERNEL
+namespace pixellipse::detail::HWY_NAMESPACE {
 
 constexpr KernelTable table{HWY_TARGET == HWY_AVX3   ? "AVX-512"
                             : HWY_TARGET == HWY_AVX2 ? "AVX2"
@@ -24,7 +24,7 @@ constexpr KernelTable table{HWY_TARGET == HWY_AVX3   ? "AVX-512"
                             painter_for,
                             method_for};
 
-PIXELLIPSE_END_KERNEL
+}  // namespace pixellipse::detail::HWY_NAMESPACE
 #endif
 
 #if HWY_ONCE

@@ -184,6 +184,9 @@ class BlockPainter {
     constexpr Address block_bytes = block_pixels * size;
     std::uint8_t* const first = address(target, y, x);
     std::uint8_t* const last = first + (length - block_pixels) * size;
+    // The next run is most likely just below, on a page that the hardware will not guess.
+    prefetch(first + target.memory.stride);
+    prefetch(last + block_bytes - 1 + target.memory.stride);
     const Bytes head = blend(Block::load(first));
     const Bytes tail = blend(Block::load(last));
     if (!Blend::reads) {
@@ -192,7 +195,6 @@ class BlockPainter {
     const auto start = reinterpret_cast<std::uintptr_t>(first);
     const std::size_t skew = size == 3 ? 0 : start % block_bytes / size * size;
     for (std::uint8_t* next = first + block_bytes - skew; next < last; next += block_bytes) {
-      // The next run is most likely just below, on a page that the hardware will not guess.
       prefetch(next + target.memory.stride);
       Block::store(blend(Block::load(next)), next);
     }

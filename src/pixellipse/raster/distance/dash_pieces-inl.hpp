@@ -36,7 +36,7 @@ class DashPieces {
     const Band& band = parts.band;
     const double period = parts.shape.dash.on() + parts.shape.dash.off();
     const double room = band.tip_radius() + band.inner - beyond_band;
-    return is_dashed(parts.shape) && parts.order == Order::any && room > 1 &&
+    return is_dashed(parts.shape) && parts.ordered_from == far_away && room > 1 &&
            period * room > band.tip_radius() && period < 3 * band.axes.major &&
            period * (band.outer - band.inner) >= least_area &&
            16 * area(parts.local.window) > area(parts.local.bounds);

@@ -16,7 +16,8 @@
 PIXELLIPSE_BEGIN_KERNEL
 
 /// Halves the work on a shape whose centre is on the half-pixel lattice: takes its runs down to the
-/// centre's row, and passes them on together with their opposites. That breaks their order.
+/// centre's row, which must come last, and passes them on together with their opposites. That
+/// breaks their order.
 class HalfTurn final : public RunSink {
  public:
   HalfTurn(const LocalEllipse& local, RunSink& next)
@@ -36,12 +37,11 @@ class HalfTurn final : public RunSink {
     std::array<Run, runs_at_once> turned;
     std::array<Share, cells_at_once + list_padding> reversed;
     std::reverse_copy(shares.begin(), shares.end(), reversed.begin());
-    std::transform(runs.rbegin(), runs.rend(), turned.begin(),
-                   [&, end = static_cast<int>(shares.size())](const Run& run) {
-                     return Run{
-                         pivot_y_ - run.y, pivot_x_ - run.x - run.length + 1, run.length,
-                         run.shares == Run::solid ? Run::solid : end - run.shares - run.length};
-                   });
+    const auto end = static_cast<int>(shares.size());
+    for (std::size_t at = runs.size(); const Run& run : runs) {
+      turned[--at] = {pivot_y_ - run.y, pivot_x_ - run.x - run.length + 1, run.length,
+                      run.shares == Run::solid ? Run::solid : end - run.shares - run.length};
+    }
     next_.put_runs({turned.data(), runs.size()}, {reversed.data(), shares.size()});
   }
 

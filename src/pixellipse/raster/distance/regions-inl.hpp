@@ -30,6 +30,10 @@ struct Parts {
     return contour.chords(field, top, local.window.columns);
   }
 
+  [[nodiscard]] Order order_for(int top, int count) const {
+    return top + count > ordered_from ? Order::rows : Order::any;
+  }
+
   /// Adds the pixels within `radius` of a closed arc's edges.
   PIXELLIPSE_INLINE void add_edges(RowSet<IndexFor<Real>>& set, double radius, int top) const {
     for (std::size_t edge = 0; radius > 0 && edge < edges->count; ++edge) {
@@ -43,7 +47,7 @@ struct Parts {
   const DistanceField<Real>& field;
   const LaneSector<Real>* sector;
   const StraightEdges<Real>* edges;
-  Order order;
+  int ordered_from;  ///< The sink needs the rows from this one on in order.
 
   /// Regions know nothing of dashes, so for those only `DashPieces` has a use for sure pixels.
   bool wants_sure = !is_dashed(shape);

@@ -22,17 +22,17 @@ template <class Real>
 class EdgeBuffer {
  public:
   EdgeBuffer(const Coverage<Real>& coverage, const Parts<Real>& parts, RunSink& sink)
-      : coverage_{coverage}, local_{parts.local}, order_{parts.order}, sink_{sink} {}
+      : coverage_{coverage}, parts_{parts}, sink_{sink} {}
 
   /// Takes the rows from `top` on.
   template <class Index>
   PIXELLIPSE_FLATTEN void add(const RowSet<Index>& maybe, const RowSet<Index>& sure, int top,
                               int count) {
     // Copies, which the stores below cannot alias.
-    const Reals lane_offsets = Reals::counting() - static_cast<Real>(local_.center().x);
-    const auto top_offset = static_cast<Real>(top - local_.center().y);
-    const int origin_x = local_.origin_x;
-    const int origin_y = local_.origin_y + top;
+    const Reals lane_offsets = Reals::counting() - static_cast<Real>(parts_.local.center().x);
+    const auto top_offset = static_cast<Real>(top - parts_.local.center().y);
+    const int origin_x = parts_.local.origin_x;
+    const int origin_y = parts_.local.origin_y + top;
     std::size_t cells = cells_.count;
     std::size_t runs = run_count_;
     const auto flush_all = [&]() PIXELLIPSE_LAMBDA {
@@ -60,7 +60,7 @@ class EdgeBuffer {
       } while (at < cells);
       add_run(row, x, length, static_cast<int>(start));
     };
-    maybe.for_each_run(sure, count, order_,
+    maybe.for_each_run(sure, count, parts_.order_for(top, count),
                        [&](int row, int x, int length, bool solid) PIXELLIPSE_LAMBDA {
                          if (solid) {
                            add_run(row, x, length, Run::solid);
@@ -101,8 +101,7 @@ class EdgeBuffer {
   using Reals = Lanes<Real>;
 
   const Coverage<Real>& coverage_;
-  const LocalEllipse& local_;
-  Order order_;
+  const Parts<Real>& parts_;
   RunSink& sink_;
   Cells<Real> cells_;
   std::size_t run_count_ = 0;
@@ -119,7 +118,7 @@ PIXELLIPSE_FLATTEN void put_band(const Parts<Real>& parts, RunSink& sink) {
       [&](int top, int count) PIXELLIPSE_LAMBDA {
         Set band;
         regions.find_band(top, band);
-        band.put_runs(top, count, parts.order, runs);
+        band.put_runs(top, count, parts.order_for(top, count), runs);
       });
   runs.flush();
 }
@@ -183,6 +182,7 @@ PIXELLIPSE_INLINE void with_parts(const Shape& shape, LocalEllipse local, const 
   if (halved) {
     local.window.rows.last = 0;
   }
+  const int ordered_from = order == Order::rows ? -far_away : halved ? 0 : far_away;
   const auto in_precision = [&]<class Real>(Real /*precision*/) PIXELLIPSE_LAMBDA {
     const DistanceField<Real> field{band.axes};
     const auto lanes = optional_lanes<Real>(sector, local);
@@ -191,7 +191,7 @@ PIXELLIPSE_INLINE void with_parts(const Shape& shape, LocalEllipse local, const 
       edges.emplace(shape);
     }
     put(Parts<Real>{shape, band, local, field, lanes ? &*lanes : nullptr, edges ? &*edges : nullptr,
-                    halved ? Order::rows : order},
+                    ordered_from},
         halved ? both_halves : sink);
   };
   // Up to these sizes a float's error is about 1/1000 pixel, across the curve and along it.
