@@ -16,7 +16,7 @@ namespace pixellipse::detail::HWY_NAMESPACE {
 constexpr KernelTable table{HWY_TARGET == HWY_AVX3   ? "AVX-512"
                             : HWY_TARGET == HWY_AVX2 ? "AVX2"
                             : HWY_TARGET == HWY_SSE4 ? "SSE4"
-                            : HWY_TARGET == HWY_WASM ? "WASM SIMD"
+                            : HWY_TARGET == HWY_WASM ? "WASM"
                                                      : "NEON",
                             draw_one,
                             draw_many,

@@ -148,6 +148,9 @@ std::optional<std::size_t> rate_table(const Measurement& measurement, std::span<
 }
 
 std::string spread_text(double spread) {
+  if (spread == 0) {
+    return "";  // There is only one sample so far.
+  }
   return spread < 0.995 ? fmt::format("±{:.0f}%", std::max(100 * spread, 1.0)) : "noisy";
 }
 
