@@ -152,6 +152,19 @@ TEST_CASE("a goal is scored against the fastest peer that drew the picture") {
   CHECK_FALSE(score(goal, candidates).met());
 }
 
+TEST_CASE("of two runs of a case, the quieter counts, whoever it favours") {
+  const auto run_of = [](double first, double second) {
+    Record record;
+    record.cases = {{"a", {{.name = "ours", .median = first}, {.name = "peer", .median = second}}}};
+    return record;
+  };
+  Record record = run_of(2, 10);
+  keep_quieter(record, run_of(1, 30));
+  CHECK(record.cases[0].candidates[0].median == 2);
+  keep_quieter(record, run_of(3, 6));
+  CHECK(record.cases[0].candidates[0].median == 3);
+}
+
 TEST_CASE("a filter needs all its words, whole") {
   const std::vector<std::string> filters{"outline/small", "far"};
   CHECK(selected("outline/rotated/small/thin", filters));

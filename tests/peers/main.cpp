@@ -29,7 +29,7 @@ struct Options {
   bool list = false;
   bool publish = false;
   std::string json = PIXELLIPSE_BUILD_DIR "/peers.json";
-  std::string from;
+  std::vector<std::string> from;
 };
 
 std::string read_file(const std::filesystem::path& path) {
@@ -129,8 +129,11 @@ void run(const Options& options) {
     list_cases(options);
     return;
   }
-  const Record record =
-      options.from.empty() ? measure_all(options) : from_json_text(read_file(options.from));
+  Record record =
+      options.from.empty() ? measure_all(options) : from_json_text(read_file(options.from[0]));
+  for (std::size_t index = 1; index < options.from.size(); ++index) {
+    keep_quieter(record, from_json_text(read_file(options.from[index])));
+  }
   fmt::print("{}\n{}\n{}", target_tables(record), peer_wins(record), found_shapes(record));
   require_pictures(record);
   if (options.publish) {
@@ -153,7 +156,9 @@ int parse_and_run(int count, char** arguments) {
   app.add_option("--seed", options.seed, "For the search for costly shapes")->capture_default_str();
   app.add_flag("--list", options.list, "Name the cases, and run none");
   app.add_option("--json", options.json, "Where to write the results")->capture_default_str();
-  app.add_option("--from", options.from, "Read the results from this file instead of measuring")
+  app.add_option("--from", options.from,
+                 "Read the results from this file instead of measuring. Further files replace the "
+                 "cases that ran quieter in them")
       ->excludes(filter, no_peers, no_accuracy);
   app.add_flag("--publish", options.publish, "Put the results and their chart in the manual")
       ->excludes(filter, no_peers, no_accuracy);

@@ -1,5 +1,7 @@
 #include "peers/record.hpp"
 
+#include <algorithm>
+#include <cmath>
 #include <nlohmann/json.hpp>
 
 namespace pixellipse::peers {
@@ -20,6 +22,24 @@ const CandidateRecord* quickest_peer(std::span<const CandidateRecord> candidates
     }
   }
   return best;
+}
+
+void keep_quieter(Record& record, const Record& later) {
+  const auto log_product = [](const CaseRecord& scored) {
+    double sum = 0;
+    for (const CandidateRecord& candidate : scored.candidates) {
+      sum += std::log(candidate.median);
+    }
+    return sum;
+  };
+  for (CaseRecord& kept : record.cases) {
+    const auto other = std::ranges::find(later.cases, kept.name, &CaseRecord::name);
+    if (other != later.cases.end() && other->shape == kept.shape &&
+        other->candidates.size() == kept.candidates.size() &&
+        log_product(*other) < log_product(kept)) {
+      kept = *other;
+    }
+  }
 }
 
 // Each case takes one line, which keeps the file short and its changes readable.

@@ -65,6 +65,10 @@ struct Record {
 /// The quickest peer that drew the picture, or null.
 [[nodiscard]] const CandidateRecord* quickest_peer(std::span<const CandidateRecord> candidates);
 
+/// Takes from a later run each case that the machine disturbed less there: the one whose times,
+/// ours and the peers' alike, have the lesser product. A case's ratios so stay those of one run.
+void keep_quieter(Record& record, const Record& later);
+
 [[nodiscard]] std::string to_json_text(const Record& record);
 
 /// Throws `std::exception` for text that `to_json_text` did not write.
