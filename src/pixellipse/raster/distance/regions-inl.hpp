@@ -13,6 +13,7 @@
 #include "pixellipse/raster/arc/sector-inl.hpp"
 #include "pixellipse/raster/distance/band.hpp"
 #include "pixellipse/raster/distance/contour-inl.hpp"
+#include "pixellipse/raster/distance/overhang-inl.hpp"
 #include "pixellipse/raster/distance/straight_edges-inl.hpp"
 #include "pixellipse/raster/rows/block-inl.hpp"
 
@@ -61,13 +62,15 @@ class SmoothRegions {
 
   PIXELLIPSE_INLINE explicit SmoothRegions(const Parts<Real>& parts)
       : parts_{parts},
+        overhang_{parts.shape, parts.band, parts.local},
         has_solid_{parts.wants_sure &&
                    (!parts.band.hollow || parts.band.outer - parts.band.inner > least_solid_band)},
         margin_{static_cast<Real>(pixel_reach +
                                   (ends_at_sector(parts.shape) ? 0 : spread_of(parts.shape)))} {
     const Band& band = parts.band;
     const FixedPoint center = parts.center();
-    outermost_ = Contour<Real>::around(band.axes, center, band.outer + band.overhang + pixel_reach);
+    outermost_ =
+        Contour<Real>::around(band.axes, center, band.outer + overhang_.growth + pixel_reach);
     if (band.hollow) {
       innermost_ = Contour<Real>::within(band.axes, center, band.inner - pixel_reach);
     }
@@ -83,6 +86,7 @@ class SmoothRegions {
 
   PIXELLIPSE_INLINE void find(int top, RowSet<Index>& maybe, RowSet<Index>& sure) const {
     ring(maybe, outermost_, innermost_, top);
+    overhang_.add_to(maybe, top);
     if (has_solid_) {
       ring(sure, solid_outside_, solid_inside_, top);
     } else {
@@ -113,6 +117,7 @@ class SmoothRegions {
   }
 
   const Parts<Real>& parts_;
+  Overhang overhang_;
   bool has_solid_;
   Real margin_;  // How far to either side of the sector's boundaries a pixel may be cut.
   Contour<Real> outermost_;
@@ -128,14 +133,17 @@ class SharpRegions {
   using Index = IndexFor<Real>;
 
   PIXELLIPSE_NOINLINE explicit SharpRegions(const Parts<Real>& parts)
-      : parts_{parts}, align_{align_of(parts.shape)}, stroke_{parts.shape.style == Style::stroke} {
+      : parts_{parts},
+        overhang_{parts.shape, parts.band, parts.local},
+        align_{align_of(parts.shape)},
+        stroke_{parts.shape.style == Style::stroke} {
     const Band& band = parts.band;
     // An outline's pixels are within 1 of the curve, and under `nearest` within √½ even for a
     // speck.
     const double outline_reach = parts.shape.rule == Rule::nearest ? 0.75 : 1.125;
     has_outline_ = !stroke_ || (align_ == Align::center && band.outer < outline_reach);
     if (stroke_) {
-      outer_ = {band.axes, parts.center(), band.outer + band.overhang, tolerance};
+      outer_ = {band.axes, parts.center(), band.outer + overhang_.growth, tolerance};
       inner_ = {band.axes, parts.center(), band.inner, tolerance};
     }
   }
@@ -161,7 +169,7 @@ class SharpRegions {
   PIXELLIPSE_FLATTEN void find_band(int top, RowSet<Index>& set) const {
     const auto columns = LaneIntervals<Index>::of(parts_.local.window.columns);
     if (stroke_) {
-      const bool exact_outside = align_ == Align::inside && parts_.band.overhang == 0;
+      const bool exact_outside = align_ == Align::inside && overhang_.growth == 0;
       set.assign_ring(exact_outside ? interior(top) : parts_.chords(outer_, top),
                       align_ == Align::outside ? interior(top) : parts_.chords(inner_, top));
     }
@@ -178,11 +186,12 @@ class SharpRegions {
 
   PIXELLIPSE_INLINE void find(int top, RowSet<Index>& maybe, RowSet<Index>& sure) const {
     find_band(top, maybe);
-    if (!parts_.wants_sure || parts_.band.overhang > 0) {
+    if (!parts_.wants_sure) {
       sure.clear();
     } else {
       sure.assign(maybe);
     }
+    overhang_.add_to(maybe, top);
     if (parts_.sector != nullptr && !ends_at_sector(parts_.shape)) {
       const Lanes<Index> y = Lanes<Index>::counting() + top;
       const auto margin = static_cast<Real>(spread_of(parts_.shape) + 0.01);
@@ -253,6 +262,7 @@ class SharpRegions {
   }
 
   const Parts<Real>& parts_;
+  Overhang overhang_;
   Align align_;
   bool stroke_;
   bool has_outline_;
