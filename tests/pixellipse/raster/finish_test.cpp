@@ -110,6 +110,21 @@ TEST_SUITE("finish") {
     check_finish(Finish::close, true);
   }
 
+  TEST_CASE("caps that overhang the tips of a hollow inside stroke") {
+    repeat(300, [](Random& random) {
+      const double minor = random.between(16, 32) / 4.0;
+      const Shape shape{
+          .ellipse = Ellipse::from_radii({}, 12 * minor, minor, random_arc(random).from()),
+          .style = Style::stroke,
+          .antialias = random.one_in(4),
+          .thickness = Thickness{minor * random.between(2, 7) / 8},
+          .arc = random_arc(random),
+          .align = Align::inside,
+          .cap = Cap::round};
+      REQUIRE_NOTHROW(check(close_up_on_finish(random, shape, 12)));
+    });
+  }
+
   TEST_CASE("an option that does not apply changes no pixel") {
     repeat(1'000, [](Random& random) {
       const Shape shape = with_any_finish(random, random_shape(random, {0, 12}));

@@ -25,6 +25,8 @@ class Overhang {
     }
   }
 
+  [[nodiscard]] bool has_boxes() const { return count_ > 0; }
+
   template <class Index>
   PIXELLIPSE_INLINE void add_to(RowSet<Index>& set, int top) const {
     using Intervals = LaneIntervals<Index>;

@@ -191,7 +191,10 @@ class SharpRegions {
     } else {
       sure.assign(maybe);
     }
-    overhang_.add_to(maybe, top);
+    if (overhang_.has_boxes()) {  // Without antialiasing, nothing else keeps the hole clear.
+      overhang_.add_to(maybe, top);
+      maybe.remove(parts_.chords(inner_, top));
+    }
     if (parts_.sector != nullptr && !ends_at_sector(parts_.shape)) {
       const Lanes<Index> y = Lanes<Index>::counting() + top;
       const auto margin = static_cast<Real>(spread_of(parts_.shape) + 0.01);
