@@ -1,6 +1,7 @@
 #pragma once
 
-#include "pixellipse/draw.hpp"
+#include "pixellipse/figure.hpp"
+#include "pixellipse/paint/surface.hpp"
 
 namespace pixellipse::detail {
 
