@@ -52,7 +52,7 @@ class NeedleGauge {
       const Reals depth = side.depth(x, y);
       const Mask<Real> rising = field_.across_of(side.normal_x, side.normal_y) > 0;
       low = select(rising, max(low, -depth), low);
-      high = select(rising, high, min(high, depth));
+      high = select(rising, high, min(depth, high));
       doubtful = doubtful || (abs(field_.along_of(side.normal_x, side.normal_y)) > most_slope &&
                               abs(depth) < half_diagonal<Real>);
     }
