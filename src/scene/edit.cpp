@@ -96,6 +96,7 @@ class Fitter {
           std::max(factor_, 1.001 * Dash::least_period / (dash.on() + dash.off()));
       shape.dash = {scaled(dash.on(), factor), scaled(dash.off(), factor),
                     scaled(dash.offset(), factor)};
+      shape.dash = dash.is_fitted() ? shape.dash.fitted() : shape.dash;
     }
   }
 

@@ -189,6 +189,25 @@ bool leaves_center(const Item& item) {
          });
 }
 
+/// Adds what the keys beside "dash" say.
+void finish_dash(Members& members, Dash& dash, const Remark& remark) {
+  const auto beside = [&]<typename Type>(const Key& key, Type value) {
+    if (const Value* node = members.find(key.name)) {
+      read(*node, key, value);
+      if (value != Type{} && dash == Dash{}) {
+        remark(*node, key.no_effect);
+      }
+    }
+    return value;
+  };
+  const double offset = beside(dash_offset, 0.0);
+  const bool fit = beside(dash_fit, false);
+  if (dash != Dash{}) {
+    dash = {dash.on(), dash.off(), offset};
+    dash = fit ? dash.fitted() : dash;
+  }
+}
+
 /// Refuses keys that ask for what cannot be drawn, and reports those that change nothing.
 void check_effects(const Value& node, const Item& item, const Item& simple, const Remark& remark) {
   const auto key = [&](std::string_view name) { return Members{node}.find(name); };
@@ -202,7 +221,15 @@ void check_effects(const Value& node, const Item& item, const Item& simple, cons
     key("rule")->fail(R"("published" draws only outlines without antialiasing, "cap", "dash" or )"
                       R"("close"; use "eberly")");
   }
-  for_each_value(item, simple, [&](const Key& setting, const auto& given, const auto& kept) {
+  // A gauge at 100% has an arc that is whole, and its settings are right for any other reading.
+  Item in_effect = simple;
+  if (key("arc") != nullptr && shape.arc.whole()) {
+    Shape partial = shape;
+    partial.arc = {Degrees{0}, Degrees{90}};
+    in_effect.shape.cap = simplified(partial).cap;
+    in_effect.shape.close = shape.close;
+  }
+  for_each_value(item, in_effect, [&](const Key& setting, const auto& given, const auto& kept) {
     if (given != kept) {
       remark(*key(setting.name), setting.no_effect);
     }
@@ -232,14 +259,7 @@ Item read_item(const Value& node, const Remark& remark) {
                           .box = members.find("box")};
   Item item;
   read_members(members, item);
-  if (const Value* offset = members.find(dash_offset.name)) {
-    const double pixels = offset->as_number(dash_offset.low, dash_offset.high);
-    if (Dash& dash = item.shape.dash; dash != Dash{}) {
-      dash = {dash.on(), dash.off(), pixels};
-    } else if (pixels != 0) {
-      remark(*offset, dash_offset.no_effect);
-    }
-  }
+  finish_dash(members, item.shape.dash, remark);
   members.refuse_unknown();
   item.geometry = read_geometry(node, keys);
   Item simple = simplified(item);

@@ -56,9 +56,10 @@ template <typename Type>
 concept Record =
     std::same_as<Type, Orbit> || std::same_as<Type, Change> || std::same_as<Type, Repeat>;
 
-/// The second key of a `Dash`, which stands beside the first.
+/// The further keys of a `Dash`, which stand beside the first.
 inline constexpr Key dash_offset{.name = "dash_offset",
                                  .no_effect = R"(has no effect without a "dash")"};
+inline constexpr Key dash_fit{.name = "dash_fit", .no_effect = dash_offset.no_effect};
 
 /// Each `for_each_key` calls `visit(pointer to a member, Key)` for the members of one type.
 /// The keys of a `Shape` have the names and the order of its members, as its C++ text needs.

@@ -38,7 +38,8 @@ std::string json(const Arc& arc) {
 
 std::string json(const Dash& dash) {
   return json(Point{dash.on(), dash.off()}) +
-         (dash.offset() == 0 ? "" : fmt::format(R"(, "{}": {})", dash_offset.name, dash.offset()));
+         (dash.offset() == 0 ? "" : fmt::format(R"(, "{}": {})", dash_offset.name, dash.offset())) +
+         (dash.is_fitted() ? fmt::format(R"(, "{}": true)", dash_fit.name) : "");
 }
 
 std::string json(Color color) {

@@ -146,6 +146,8 @@ TEST_CASE("scaling takes thickness and dashes along, within their limits") {
   CHECK(doubled.dash == Dash{12, 4, -2});
   const Dash tiny = fitted(scene, 1, 1).shapes[0].shape.dash;
   CHECK(tiny.on() == doctest::Approx(3 * tiny.off()));
+  scene.shapes[0].shape.dash = Dash{6, 2}.fitted();
+  CHECK(fitted(scene, 200, 300).shapes[0].shape.dash == Dash{12, 4}.fitted());
   scene.shapes[0].shape.dash = {1e6, 1e6, 1e6};
   CHECK(fitted(scene, 200, 200).shapes[0].shape.dash == scene.shapes[0].shape.dash);
 }

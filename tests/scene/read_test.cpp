@@ -145,6 +145,7 @@ TEST_CASE("each finishing key is reported where it has no effect") {
       {"dash", R"("dash": [4, 4], "style": "fill")"},
       {"dash", R"("dash": [4, 0])"},
       {"dash_offset", R"("dash_offset": 2)"},
+      {"dash_fit", R"("dash_fit": true)"},
       {"blend", R"("blend": "add", "group": "a")"},
       {"rule", R"("rule": "eberly", "style": "stroke", "align": "inside")"}};
   for (const auto& [key, keys] : cases) {
@@ -152,6 +153,14 @@ TEST_CASE("each finishing key is reported where it has no effect") {
     REQUIRE(lines.size() == 1);
     CHECK(lines[0].starts_with("line 1: shapes[0]." + key + ": has no effect"));
   }
+}
+
+TEST_CASE("a gauge at 100% keeps its settings without a warning") {
+  for (const std::string keys : {R"("cap": "round")", R"("cap": "butt")", R"("close": "pie")"}) {
+    CHECK(warnings_of(R"({"box": [0, 0, 5, 5], "arc": [-90, 270], )" + keys + "}").empty());
+  }
+  CHECK(warnings_of(R"({"box": [0, 0, 5, 5], "arc": [0, 360], "cap": "round", "style": "fill"})")
+            .size() == 1);
 }
 
 TEST_CASE("an arc whose ends differ by whole turns backward is reported as empty") {
@@ -196,6 +205,7 @@ TEST_CASE("a written scene reads back number for number") {
   scene.background.alpha = 7;
   scene.shapes.push_back(
       {.geometry = Radii{{1e-300, -1e6}, {1.0 / 3, 0}, 1e22}, .repeats = {Repeat{}}});
+  scene.shapes.push_back({.shape = {.dash = Dash{3, 2, 1}.fitted()}});
   CHECK(parse_scene(to_json(scene)) == scene);
   CHECK(parse_scene(to_json(Scene{})) == Scene{});
 }

@@ -52,7 +52,7 @@ std::ostream& operator<<(std::ostream& out, const Shape& shape) {
   }
   if (shape.dash != Dash{}) {
     out << ", Dash{" << exact(shape.dash.on()) << ", " << exact(shape.dash.off()) << ", "
-        << exact(shape.dash.offset()) << '}';
+        << exact(shape.dash.offset()) << (shape.dash.is_fitted() ? "}.fitted()" : "}");
   }
   return out << '}';
 }

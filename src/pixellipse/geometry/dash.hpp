@@ -21,6 +21,16 @@ class Dash {
   [[nodiscard]] constexpr double off() const noexcept { return off_; }
   [[nodiscard]] constexpr double offset() const noexcept { return offset_; }
 
+  /// The same pattern, to be scaled by one factor so that all of a shape's dashes are alike. A
+  /// whole curve then holds a whole number of periods, and an arc starts and ends with a dash.
+  [[nodiscard]] constexpr Dash fitted() const noexcept {
+    Dash dash = *this;
+    dash.fitted_ = true;
+    return dash;
+  }
+
+  [[nodiscard]] constexpr bool is_fitted() const noexcept { return fitted_; }
+
   /// Whether the pattern has no gaps.
   [[nodiscard]] constexpr bool solid() const noexcept { return off_ == 0; }
 
@@ -30,6 +40,7 @@ class Dash {
   double on_ = 0;
   double off_ = 0;
   double offset_ = 0;
+  bool fitted_ = false;
 };
 
 }  // namespace pixellipse

@@ -5,6 +5,8 @@
 #include "pixellipse/geometry/angle.hpp"
 #include "pixellipse/geometry/checks.hpp"
 #include "pixellipse/geometry/conic.hpp"
+#include "pixellipse/geometry/gauss_means.hpp"
+#include "pixellipse/geometry/principal_axes.hpp"
 
 namespace pixellipse {
 namespace {
@@ -87,6 +89,21 @@ Ellipse Ellipse::from_covariance(Point center, double xx, double xy, double yy, 
              ? turned(center, major, minor,
                       detail::direction(detail::angle_of({half_difference, across}) / 2))
              : unseen();
+}
+
+Ellipse::Radii Ellipse::radii() const noexcept {
+  const auto axes = detail::PrincipalAxes::of(detail::Conic::of(*this), 0);
+  return {axes.major, axes.minor};
+}
+
+Degrees Ellipse::angle() const noexcept {
+  const auto axes = detail::PrincipalAxes::of(detail::Conic::of(*this), 0);
+  return detail::to_degrees(detail::angle_of({axes.cos, axes.sin}) % detail::half_turn);
+}
+
+double Ellipse::perimeter() const noexcept {
+  const auto [longer, shorter] = radii();
+  return longer > 0 ? 4 * detail::GaussMeans{longer, shorter, longer * 1e-12}.quarter : 0;
 }
 
 double Ellipse::level(Point point) const noexcept {

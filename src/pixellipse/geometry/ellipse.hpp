@@ -40,6 +40,21 @@ class Ellipse {
   [[nodiscard]] constexpr FixedPoint fixed_a() const noexcept { return a_; }
   [[nodiscard]] constexpr FixedPoint fixed_b() const noexcept { return b_; }
 
+  /// The curve's least and greatest distance from its centre.
+  struct Radii {
+    double longer = 0;
+    double shorter = 0;
+    friend bool operator==(const Radii&, const Radii&) = default;
+  };
+
+  [[nodiscard]] Radii radii() const noexcept;
+
+  /// The direction of the longer radius, from 0° up to 180°. A circle's is 0°.
+  [[nodiscard]] Degrees angle() const noexcept;
+
+  /// The curve's length, to one part in 10⁹. A flat ellipse's runs along both of its sides.
+  [[nodiscard]] double perimeter() const noexcept;
+
   /// Q = A·x² + 2B·x·y + C·y² − D at a point, in pixels⁴: negative inside, positive outside.
   /// The point is rounded to 1/256 pixel; the sign is then exact.
   [[nodiscard]] double level(Point point) const noexcept;

@@ -6,6 +6,7 @@
 
 #include "support/describe.hpp"
 #include "support/generators.hpp"
+#include "support/oracle/curve.hpp"
 #include "support/oracle/distance.hpp"
 #include "support/oracle/exact.hpp"
 #include "support/refusal.hpp"
@@ -106,6 +107,40 @@ TEST_SUITE("geometry") {
     CHECK(ellipse.distance({10, 20}) == doctest::Approx{3});
     CHECK(ellipse.distance({2, 20}) == doctest::Approx{3});
     CHECK(Ellipse{}.distance({3, 4}) == doctest::Approx{5});
+  }
+
+  TEST_CASE("radii and angle give the same curve back, however its axes were given") {
+    const Ellipse upright = Ellipse::from_radii({}, 3, 8);
+    CHECK(upright.radii() == Ellipse::Radii{8, 3});
+    CHECK(upright.angle() == Degrees{90});
+    CHECK(Ellipse::from_radii({}, 8, 3, {180}).angle() == Degrees{0});
+    CHECK(Ellipse::from_radii({}, 5, 5, {30}).angle() == Degrees{0});
+    CHECK(Ellipse{}.radii() == Ellipse::Radii{});
+    repeat(500, [](Random& random) {
+      const Ellipse ellipse = random_ellipse(random, {0, 500'000});
+      const auto [longer, shorter] = ellipse.radii();
+      INFO(ellipse);
+      REQUIRE(longer >= shorter);
+      REQUIRE((ellipse.angle().value >= 0 && ellipse.angle().value < 180));
+      const DistanceField same{
+          Ellipse::from_radii(ellipse.center(), longer, shorter, ellipse.angle())};
+      for (const Point axis : {ellipse.a(), ellipse.b()}) {
+        REQUIRE(std::abs(same.at(ellipse.center() + axis).distance) < 0.01);
+      }
+    });
+  }
+
+  TEST_CASE("the perimeter is right to one part in a thousand million") {
+    CHECK(Ellipse{}.perimeter() == 0);
+    CHECK(Ellipse::from_radii({}, 7, 0).perimeter() == doctest::Approx(28).epsilon(1e-12));
+    CHECK(Ellipse::from_radii({}, 7, 7).perimeter() ==
+          doctest::Approx(14 * std::numbers::pi).epsilon(1e-14));
+    repeat(500, [](Random& random) {
+      const Ellipse ellipse = random_ellipse(random, any_radius);
+      const double expected = Curve{ellipse}.perimeter();
+      INFO(ellipse);
+      REQUIRE(std::abs(ellipse.perimeter() - expected) <= 1e-9 * expected + 1e-11);
+    });
   }
 
   TEST_CASE("level and distance near curves of every size") {
