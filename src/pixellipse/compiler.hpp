@@ -5,9 +5,11 @@
 #if defined(__GNUC__) && !defined(PIXELLIPSE_PORTABLE)
 #define PIXELLIPSE_GNU 1
 #define PIXELLIPSE_ATTRIBUTE(...) __attribute__((__VA_ARGS__))
+#define PIXELLIPSE_UNROLL _Pragma("GCC unroll 16")
 #else
 #define PIXELLIPSE_GNU 0
 #define PIXELLIPSE_ATTRIBUTE(...)
+#define PIXELLIPSE_UNROLL
 #endif
 
 namespace pixellipse::detail {
@@ -23,11 +25,14 @@ PIXELLIPSE_ATTRIBUTE(always_inline) inline void assume([[maybe_unused]] bool con
 #endif
 }
 
-/// Starts to fetch memory that will soon be read or written. Any address will do.
+/// Starts to fetch memory that will soon be written. Any address will do.
+///
+/// It pays even just before the store. Stores leave a core in order, so on some CPUs each waits for
+/// the cache miss of the one before, whereas many prefetches are under way at once.
 PIXELLIPSE_ATTRIBUTE(always_inline)
 inline void prefetch([[maybe_unused]] const void* address) noexcept {
 #if PIXELLIPSE_GNU
-  __builtin_prefetch(address);
+  __builtin_prefetch(address, 1);
 #endif
 }
 

@@ -99,6 +99,8 @@ class BlockPainter {
         const std::uint64_t bits = std::uint64_t{rows[row * pitch]} << shift;
         written += std::popcount(bits);
         std::uint8_t* const first = corner + row * target.memory.stride;
+        prefetch(first);
+        prefetch(first + (shift + area.columns.size() - 1) * size);
         // Each block is read before the one on its left is written. With three bytes to a pixel
         // their vectors overlap, and the load would wait for the store.
         Bytes old = load_some<Blend>(first, bits);
@@ -177,6 +179,7 @@ class BlockPainter {
                                           const Blend& blend) {
     if (length < block_pixels) {
       const int shift = overhang(target, x, block_pixels);
+      prefetch(address(target, y, x));
       paint_some(address(target, y, x - shift), low_bits(length) << shift, blend);
       return;
     }

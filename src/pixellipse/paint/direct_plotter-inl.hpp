@@ -33,6 +33,7 @@ class DirectPlotter {
     // A scatter instruction is no quicker.
     std::array<Offset, Lanes<Index>::count> list;
     store_low_words(offsets, list.data());
+    PIXELLIPSE_UNROLL
     for (const Offset offset : list) {
       store(offset);
     }
@@ -59,6 +60,7 @@ class DirectPlotter {
 
   PIXELLIPSE_PER_PIXEL void store(Address offset) const {
     const auto bytes = std::bit_cast<std::array<std::uint8_t, sizeof word_>>(word_);
+    prefetch(origin_ + offset);
     std::memcpy(origin_ + offset, bytes.data(), Bytes);
   }
 

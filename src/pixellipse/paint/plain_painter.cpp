@@ -6,6 +6,14 @@
 namespace pixellipse::detail {
 namespace {
 
+/// A picture of bits is small enough to stay in the cache.
+template <class Codec>
+PIXELLIPSE_INLINE void fetch(Memory memory, Address at) {
+  if (Codec::bits > 1) {
+    prefetch(memory.data + at);
+  }
+}
+
 template <class Codec, class AddressOf, class WeightOf>
 void blend_each(Memory memory, Brush brush, int count, AddressOf address, WeightOf weight) {
   const auto loop = [=](Brush with) PIXELLIPSE_LAMBDA {
@@ -110,6 +118,8 @@ std::size_t paint_runs(const Target& target, std::span<const Run> runs,
   with_codec(target.format, [&, memory = target.memory, brush = target.brush]<class Codec>(Codec) {
     for (const Run run : runs) {
       const Address start = run.y * step_y + Address{run.x} * step_of<Codec>;
+      fetch<Codec>(memory, start);
+      fetch<Codec>(memory, start + Address{run.length - 1} * step_of<Codec>);
       if (run.shares == Run::solid) {
         written += static_cast<std::size_t>(run.length);
         paint_run<Codec>(memory, brush, start, run.length);
@@ -126,9 +136,12 @@ std::size_t paint_runs(const Target& target, std::span<const Run> runs,
 
 std::size_t paint_pixels(const Target& target, Address origin, std::span<const Offset> pixels,
                          Repeats /*repeats*/) {
-  with_codec(target.format, [&]<class Codec>(Codec) {
-    paint_each<Codec>(target.memory, target.brush, static_cast<int>(pixels.size()),
-                      [origin, list = pixels.data()](int index) { return origin + list[index]; });
+  with_codec(target.format, [&, memory = target.memory]<class Codec>(Codec) {
+    paint_each<Codec>(memory, target.brush, static_cast<int>(pixels.size()),
+                      [memory, origin, list = pixels.data()](int index) {
+                        fetch<Codec>(memory, origin + list[index]);
+                        return origin + list[index];
+                      });
   });
   return pixels.size();
 }

@@ -27,7 +27,6 @@ PIXELLIPSE_INLINE void walk_rows(const Quarter& quarter, const Grid& grid, Inter
 
   Walker<P> walker{quarter, grid, (shares >> lane_bits) + rows.first};
   for (int step = 1;; ++step) {
-    walker.settle();
     put(walker, sign_bits(walker.owned() & (walker.row() - next_piece)));
     // A plain count, so that the compiler can take other counters out of the loop.
     const int end = unshared_steps.holds(step) ? unshared_steps.last + 1 : step;

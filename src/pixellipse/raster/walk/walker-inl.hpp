@@ -1,5 +1,6 @@
 // The paper's walk with one pixel in each lane, following the low ends of a quarter's rows.
-// After its first guess it only adds integers and tests signs.
+// After its first guess it only adds integers and tests signs. It never searches along a row: it
+// moves by one column, and where that is not enough it guesses again.
 //
 // Truth values here are sign bits: negative is true, and &, | and ~ are the logic.
 #if defined(PIXELLIPSE_WALK_WALKER_INL) == defined(HWY_TARGET_TOGGLE)
@@ -21,20 +22,18 @@ class Walker {
   using Index = typename P::Index;
   using Indices = Lanes<Index>;
 
-  /// Starts near the pixels of `rows`; `settle` gets there. The conic is moved so that a pixel's
+  /// Starts at the pixels of `rows`. The conic is moved so that a pixel's
   /// probe and its neighbour's lie half a pixel to either side of the point whose terms are kept.
   PIXELLIPSE_INLINE Walker(const Quarter& quarter, const Grid& grid, Indices rows)
       : quarter_{quarter},
         step_x_{(quarter.flat ? grid.step_y : grid.step_x) * (quarter.mirrored ? -1 : 1)},
         step_y_{quarter.flat ? grid.step_x : grid.step_y},
         conic_{scaled_conic<P>(quarter.conic.moved(half_pixel - quarter.rule.probe(), 0))},
-        x_{first_guess(rows)},
-        y_{rows},
-        offset_{x_ * step_x_ + y_ * step_y_ + grid.origin},
-        terms_{conic_.at(x_, y_)} {
-    const Int for_rows = conic_.sigma(1 + quarter.rule.bias, 0);
-    terms_.sigma = terms_.sigma + for_rows;
-    column_rise_ = Ints{conic_.sigma(0, 1 + quarter.rule.bias)} - for_rows;
+        origin_{grid.origin},
+        row_sigma_{conic_.sigma(1 + quarter.rule.bias, 0)},
+        column_rise_{Ints{conic_.sigma(0, 1 + quarter.rule.bias)} - row_sigma_},
+        y_{rows} {
+    jump_to_guess();
   }
 
   [[nodiscard]] PIXELLIPSE_INLINE Indices row() const { return y_; }
@@ -46,21 +45,17 @@ class Walker {
     move(~signs(terms_.sigma + terms_.slope_x), signs(terms_.sigma - terms_.slope_x));
   }
 
-  /// Steps to the next row's pixel, if that is one column away at most.
+  /// Steps to the next row's pixel. Past the end of a needle's quarter, that can be a million
+  /// columns away.
   PIXELLIPSE_INLINE void next_row() {
     descend();
     move(~past_far(), past_near());
+    if (is_astray()) [[unlikely]] {
+      jump_to_guess();
+    }
   }
 
-  /// Moves along the row until every lane has reached its pixel.
-  PIXELLIPSE_INLINE void settle() {
-    while (any((~past_far() | past_near()) < 0))
-      [[unlikely]] {
-        move(~past_far(), past_near());
-      }
-  }
-
-  /// Whether a settled lane's pixel belongs to this quarter and no other.
+  /// Whether a lane's pixel belongs to this quarter and no other.
   [[nodiscard]] PIXELLIPSE_INLINE Indices owned() const {
     const auto [sigma, slope_x, slope_y] = terms_;
     const Int turn_x = conic_.a >> 1;
@@ -116,10 +111,21 @@ class Walker {
                                 (not_right | outside(x_, quarter_.right_columns));
   }
 
-  [[nodiscard]] PIXELLIPSE_INLINE Indices first_guess(Indices rows) const {
+  [[nodiscard]] PIXELLIPSE_INLINE bool is_astray() const {
+    return any((~past_far() | past_near()) < 0);
+  }
+
+  /// A `ChordGuess` is off by under half a pixel, so one move corrects it.
+  PIXELLIPSE_INLINE void jump_to_guess() {
     const auto [middle, half_length] = conic_.template guess<Real>()(
-        convert<Real>(rows), conic_.height_squared(quarter_.rule.bias, 0));
-    return convert<Index>(middle + 0x1p-16F - half_length);  // A tie goes inward.
+        convert<Real>(y_), conic_.height_squared(quarter_.rule.bias, 0));
+    x_ = convert<Index>(middle + 0x1p-16F - half_length);  // A tie goes inward.
+    offset_ = x_ * step_x_ + y_ * step_y_ + origin_;
+    terms_ = conic_.at(x_, y_);
+    terms_.sigma = terms_.sigma + row_sigma_;
+    if (is_astray()) [[unlikely]] {
+      move(~past_far(), past_near());
+    }
   }
 
   PIXELLIPSE_INLINE void descend() {
@@ -150,11 +156,13 @@ class Walker {
   Index step_x_;
   Index step_y_;
   ScaledConic<P> conic_;
-  Indices x_;
+  Index origin_;
+  Int row_sigma_;     // σ at (0, 0), with what is constant from there to a row's probe.
+  Ints column_rise_;  // What a column's probe adds beyond that.
   Indices y_;
+  Indices x_;
   Indices offset_;
   LaneTerms<Int> terms_;
-  Ints column_rise_ = Int{0};
 };
 
 PIXELLIPSE_END_KERNEL
