@@ -6,7 +6,7 @@
 #define PIXELLIPSE_DISPATCH_MANY_INL
 #endif
 
-#include "pixellipse/dispatch/small-inl.hpp"
+#include "pixellipse/dispatch/run-inl.hpp"
 #include "pixellipse/dispatch/table.hpp"
 #include "pixellipse/raster/rows/side_by_side-inl.hpp"
 

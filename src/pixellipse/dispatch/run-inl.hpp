@@ -159,18 +159,13 @@ PIXELLIPSE_INLINE Plan plan_for(const Surface& surface, const Shape& shape, cons
            .step_y = writer.step_y()}};
 }
 
-PIXELLIPSE_INLINE std::size_t draw_inline(const Surface& surface, const Shape& shape,
-                                          const Paint& paint) {
+// A kernel's entry points. The vector kernels add one for batches, in many-inl.hpp.
+
+PIXELLIPSE_FLATTEN inline std::size_t draw_one(const Surface& surface, const Shape& shape,
+                                               const Paint& paint) {
   Writer writer{surface, paint};
   run(plan_for(surface, shape, writer), writer);
   return writer.written();
-}
-
-// A kernel's entry points. The vector kernels add shortcuts in small-inl.hpp and many-inl.hpp.
-
-PIXELLIPSE_FLATTEN inline std::size_t draw_any(const Surface& surface, const Shape& shape,
-                                               const Paint& paint) {
-  return draw_inline(surface, shape, paint);
 }
 
 inline void rasterize_runs(const Shape& shape, const Area& clip, RunSink& sink) {

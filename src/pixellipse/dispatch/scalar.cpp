@@ -6,13 +6,13 @@ namespace pixellipse::detail {
 namespace scalar {
 
 std::size_t draw_many(const Surface& surface, std::span<const Figure* const> figures) {
-  return draw_each(surface, figures, draw_any);
+  return draw_each(surface, figures, draw_one);
 }
 
 }  // namespace scalar
 
 const KernelTable scalar_kernel{"scalar",
-                                scalar::draw_any,
+                                scalar::draw_one,
                                 scalar::draw_many,
                                 scalar::rasterize_runs,
                                 scalar::painter_for,

@@ -103,7 +103,7 @@ class Staircase {
 
 /// For B = 0, where the outline is `symmetric` and `has_two_sides`.
 template <class Int, class Plot, class Sink>
-PIXELLIPSE_INLINE void walk_upright_inline(const LocalEllipse& local, Sink& sink) {
+PIXELLIPSE_FLATTEN void walk_upright(const LocalEllipse& local, Sink& sink) {
   Plot plotter{sink, local.origin_x * sink.step_x() + local.origin_y * sink.step_y()};
   const Address innermost = local.pivot_x() * plotter.step_x();
   const Address pivot_row = local.pivot_y() * sink.step_y();
@@ -139,12 +139,6 @@ PIXELLIPSE_INLINE void walk_upright_inline(const LocalEllipse& local, Sink& sink
     plot(innermost != 0, true);
   }
   plotter.finish();
-}
-
-/// The same, as a function of its own.
-template <class Int, class Plot, class Sink>
-PIXELLIPSE_FLATTEN void walk_upright(const LocalEllipse& local, Sink& sink) {
-  walk_upright_inline<Int, Plot>(local, sink);
 }
 
 PIXELLIPSE_END_KERNEL
