@@ -7,6 +7,7 @@
 #include "pixellipse/batch.hpp"
 #include "support/describe.hpp"
 #include "support/finishes.hpp"
+#include "support/watchdog.hpp"
 
 namespace pixellipse::testing {
 namespace {
@@ -56,7 +57,7 @@ Shape with_raw_finish(Random& random, const Shape& plain) {
 }
 
 Trial any_trial(Random& random) {
-  switch (random.between(0, 6)) {
+  switch (random.between(0, 7)) {
     case 0:
       return framed(random, random_shape(random, {0, 6}));
     case 1:
@@ -71,6 +72,12 @@ Trial any_trial(Random& random) {
     case 5:
       return close_up_on_finish(random, with_any_finish(random, random_shape(random, any_radius)),
                                 12);
+    case 6: {
+      Shape shape = random_shape(random, {0, 8});
+      shape = random.one_in(3) ? with_any_finish(random, shape) : shape;
+      shape.ellipse = random_needle(random);
+      return close_up(random, shape, 12);
+    }
     default:
       return close_up_on_finish(random, with_raw_finish(random, raw_shape(random)), 12);
   }
@@ -116,5 +123,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   }
   check(trial);
   check_queries(trial);
+  if (random.one_in(64)) {  // The paper's loops have no oracle here, but they too must return.
+    const Shape published{trial.shape.ellipse, Style::outline, Rule::published};
+    const Watchdog watchdog{[&] { return text(published); }};
+    draw(Canvas{trial.layout}.surface(), published, trial.paint);
+  }
   return 0;
 }

@@ -10,8 +10,7 @@ add_executable(library_tests
   raster/pitfalls_test.cpp raster/properties_test.cpp
   raster/rare_test.cpp raster/styles_test.cpp
   batch_test.cpp compact_test.cpp draw_test.cpp group_test.cpp method_test.cpp spans_test.cpp)
-find_package(Threads REQUIRED)
-target_link_libraries(library_tests PRIVATE test_main test_support Threads::Threads)
+target_link_libraries(library_tests PRIVATE test_main test_support)
 
 # One CTest entry for each file, so that no case is left out: arc_test.cpp is library_arc.
 get_target_property(sources library_tests SOURCES)

@@ -151,6 +151,21 @@ Ellipse random_ellipse(Random& random, Radii radii) {
   return from_units(center, oriented(axes.a), oriented(axes.b));
 }
 
+Ellipse random_needle(Random& random) {
+  const int major = random.pick(
+      {random.log_between(1'000 * pixel, limit), pixel * random.between(500'000, max_coordinate)});
+  const int minor = random.pick(
+      {pixel * random.between(0, 3), random.between(0, 3 * pixel), random.log_between(1, major)});
+  const auto heading = random.pick<Vector>({{1, 0},
+                                            {0, 1},
+                                            {1, 1},
+                                            {1 << 28, random.log_between(1, 1 << 16)},
+                                            random_vector(random, 1 << 15)});
+  const Axes axes = turned(heading, major, minor);
+  return from_units(random_ellipse(random, {}).fixed_center(), within_limits(axes.a),
+                    within_limits(axes.b));
+}
+
 Shape random_shape(Random& random, Radii radii, Style style) {
   Shape shape{random_ellipse(random, radii), style, random.pick({Rule::nearest, Rule::eberly})};
   if (style == Style::stroke) {

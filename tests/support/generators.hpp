@@ -25,6 +25,10 @@ inline constexpr Radii any_radius{0, max_coordinate};
 /// origin that is whole, half or anything. Sizes are spread evenly over their logarithm.
 [[nodiscard]] Ellipse random_ellipse(Random& random, Radii radii);
 
+/// From 1,000 to 1,000,000 pixels long and mostly under three wide; often upright, or nearly so.
+/// From one row to the next, its chords' ends may leap by most of its length.
+[[nodiscard]] Ellipse random_needle(Random& random);
+
 /// A whole shape without antialiasing, under `nearest` or `eberly`.
 [[nodiscard]] Shape random_shape(Random& random, Radii radii, Style style);
 

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "support/describe.hpp"
+#include "support/watchdog.hpp"
 
 namespace pixellipse::testing {
 
@@ -52,6 +53,7 @@ std::string Mask::picture() const {
 
 Mask rasterize(const Shape& shape, const Rect& window) {
   Mask mask{window};
+  const Watchdog watchdog{[&] { return text("check_spans(", shape, ", ", window, ");"); }};
   std::pair first_free{window.y, window.x};
   for_each_span(shape, window, [&](const Span& span) {
     const auto require = [&](bool condition, const char* fault) {

@@ -4,6 +4,7 @@
 
 #include "support/describe.hpp"
 #include "support/oracle/verdict.hpp"
+#include "support/watchdog.hpp"
 
 namespace pixellipse::testing {
 
@@ -28,6 +29,7 @@ void check_kernels(const Trial& trial) {
   expected.paint(mask, trial.paint);
   Canvas canvas = blank;
   for (const Kernel kernel : Kernel::available()) {
+    const Watchdog watchdog{[&] { return text(kernel.name(), ": check(", trial, ");"); }};
     const std::size_t count =
         draw(canvas.surface().clipped(trial.clip), trial.shape, trial.paint, kernel);
     std::string fault = canvas.difference_from(expected);

@@ -16,7 +16,8 @@ struct Trial {
 
 std::ostream& operator<<(std::ostream& out, const Trial& trial);
 
-// Each check below throws `std::logic_error` with the fault and with the input as C++.
+// Each check below throws `std::logic_error` with the fault and with the input as C++. A call
+// that does not return ends the program instead.
 
 /// Checks that the shape's spans in a window meet its definition.
 /// Returns the worst error of coverage, out of 255.

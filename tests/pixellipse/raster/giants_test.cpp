@@ -1,12 +1,15 @@
-// Ellipses thousands of pixels across that are wholly visible, as no close-up is.
+// Ellipses thousands of pixels across: wholly visible ones, and needles far longer than the
+// surface.
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <set>
 
 #include "support/describe.hpp"
-#include "support/generators.hpp"
+#include "support/finishes.hpp"
 #include "support/lazy_zeros.hpp"
 #include "support/oracle/exact.hpp"
+#include "support/watchdog.hpp"
 
 namespace pixellipse::testing {
 namespace {
@@ -56,6 +59,31 @@ TEST_SUITE("giants") {
       std::vector<Span> spans;
       for_each_span(shape, window, [&](const Span& span) { spans.push_back(span); });
       REQUIRE(spans == expected);
+    });
+  }
+
+  TEST_CASE("every kernel returns from a long needle, in every style and under every rule") {
+    for (const double length : {500'000, 800'000, 1'000'000}) {
+      CHECK_NOTHROW(check(
+          {{Ellipse::from_radii({32, 32}, length, 1), Style::outline, Rule::eberly}, {64, 64}}));
+    }
+    repeat(1'500, [](Random& random) {
+      Shape shape = random.one_in(3) ? with_any_finish(random, random_shape(random, {0, 8}))
+                                     : random_shape(random, {0, 8}, Style::outline);
+      shape.ellipse = random_needle(random);
+      const Trial trial =
+          random.one_in(2) ? close_up(random, shape, 12) : Trial{moved(shape, 6, 6), {12, 12}};
+      REQUIRE_NOTHROW(check(trial));
+    });
+    repeat(10, [](Random& random) {
+      const Shape shape{random_needle(random), Style::outline, Rule::published};
+      Canvas canvas{{12, 12}};
+      std::set<std::size_t> counts;
+      for (const Kernel kernel : Kernel::available()) {
+        const Watchdog watchdog{[&] { return text(kernel.name(), ": ", shape); }};
+        counts.insert(draw(canvas.surface(), shape, Paint{}, kernel));
+      }
+      REQUIRE_MESSAGE(counts.size() == 1, shape);
     });
   }
 
