@@ -72,9 +72,10 @@ if(UNIX) # These need a shell.
 endif()
 
 # add_nested_test(NAME FOLDER PROGRAM OPTION...): builds the library and one test program anew in
-# FOLDER with those options, and runs it. Unoptimised, they compile quickest.
+# FOLDER with those options, and runs it. Unoptimised, they compile quickest. They still take
+# minutes, so only `ctest -C Rebuilt` runs them.
 function(add_nested_test name folder program)
-  add_test(NAME ${name} COMMAND ${CMAKE_CTEST_COMMAND}
+  add_test(NAME ${name} CONFIGURATIONS Rebuilt COMMAND ${CMAKE_CTEST_COMMAND}
     --build-and-test ${PROJECT_SOURCE_DIR} ${PROJECT_BINARY_DIR}/${folder}
     --build-generator ${CMAKE_GENERATOR} --build-target ${program} --build-noclean
     --build-options ${ARGN} -DPIXELLIPSE_BUILD_APP=OFF -DCMAKE_BUILD_TYPE=None
@@ -82,7 +83,7 @@ function(add_nested_test name folder program)
                     -DCMAKE_CXX_COMPILER_LAUNCHER=${CMAKE_CXX_COMPILER_LAUNCHER}
     --test-command ${CMAKE_CTEST_COMMAND} --tests-regex ^${program}$ --no-tests=error
                    --output-on-failure)
-  set_tests_properties(${name} PROPERTIES LABELS nested COST 100) # The longest tests start first.
+  set_tests_properties(${name} PROPERTIES LABELS rebuilt)
 endfunction()
 
 if(can_nest_builds)
