@@ -7,19 +7,22 @@
 
 namespace pixellipse::peers {
 
-void ScoredCase::add_peers(std::span<const Adapter> peers, std::string_view prefix) {
+void Case::add_peers(std::span<const Adapter> peers, std::string_view prefix) {
   std::ranges::copy_if(peers, std::back_inserter(adapters),
                        [prefix](const Adapter& peer) { return peer.name.starts_with(prefix); });
 }
 
-Adapter calls(std::string name, std::function<void(Task&)> change, Kernel kernel) {
-  return {std::move(name), kernel == Kernel::scalar() ? Role::scalar : Role::vector,
-          [change = std::move(change), kernel](Task task) -> Passes {
+Adapter calls(std::string name, std::function<void(Task&)> change) {
+  return {std::move(name), Role::vector, [change = std::move(change)](Task task) -> Passes {
             if (change) {
               change(task);
             }
-            return {measure::call_pass(task.figures(), task.extent, task.format, kernel)};
+            return {measure::call_pass(task.figures(), task.extent, task.format, task.kernel)};
           }};
+}
+
+Adapter calls(std::string name, Kernel kernel) {
+  return calls(std::move(name), [kernel](Task& task) { task.kernel = kernel; });
 }
 
 Adapter paper_loops() {
@@ -34,11 +37,6 @@ std::string path(std::initializer_list<std::string_view> words) {
     joined.append(joined.empty() ? "" : "/").append(word);
   }
   return joined;
-}
-
-Target at_most(double bound, std::string_view group, std::string_view row,
-               std::string_view column) {
-  return {std::string{group}, std::string{row}, std::string{column}, bound, true};
 }
 
 Arc arc_of(double sweep) {

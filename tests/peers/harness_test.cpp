@@ -17,7 +17,7 @@ namespace {
 constexpr measure::Schedule once{.rounds = 1, .sample = {}};
 
 /// A judged case of a few ellipses.
-ScoredCase few(const Job& job, std::vector<Adapter> adapters, bool rotated = true) {
+Case few(const Job& job, std::vector<Adapter> adapters, bool rotated = true) {
   return {.name = "",
           .task =
               [job, rotated] {
@@ -46,9 +46,9 @@ void roughen(Task& task) {
 }
 
 TEST_CASE("the judge finds gaps, misplaced pixels and missing pictures") {
-  const ScoredCase scored =
+  const Case compared =
       few(outline, {calls("right"), calls("cut", cut), calls("moved", move), calls("none", hide)});
-  const std::vector<CandidateRecord> candidates = run_case(scored, once).candidates;
+  const std::vector<CandidateRecord> candidates = run_case(compared, once).candidates;
   CHECK(candidates[0].verified);
   CHECK(candidates[0].accuracy.distance <= 0.5);
   CHECK(candidates[0].accuracy.gaps == 0);
@@ -59,8 +59,8 @@ TEST_CASE("the judge finds gaps, misplaced pixels and missing pictures") {
 }
 
 TEST_CASE("the judge measures coverage through a translucent colour") {
-  const ScoredCase scored = few(aa_fill, {calls("right"), calls("rough", roughen)});
-  const std::vector<CandidateRecord> candidates = run_case(scored, once).candidates;
+  const Case compared = few(aa_fill, {calls("right"), calls("rough", roughen)});
+  const std::vector<CandidateRecord> candidates = run_case(compared, once).candidates;
   CHECK(candidates[0].accuracy.coverage_error < 10);
   CHECK(candidates[1].accuracy.coverage_error > 100);
 }
@@ -68,9 +68,9 @@ TEST_CASE("the judge measures coverage through a translucent colour") {
 TEST_CASE("every peer draws every job that it has calls for") {
   for (const Job& job : standard_jobs) {
     for (const bool rotated : {false, true}) {
-      ScoredCase scored = few(job, {calls(ours)}, rotated);
-      scored.add_peers(built_peers());
-      for (const CandidateRecord& candidate : run_case(scored, once).candidates) {
+      Case compared = few(job, {calls(ours)}, rotated);
+      compared.add_peers(built_peers());
+      for (const CandidateRecord& candidate : run_case(compared, once).candidates) {
         INFO(candidate.name, ", ", job.name);
         CHECK(candidate.verified);
       }
@@ -82,19 +82,20 @@ TEST_CASE("every corner and option has its candidates, and its peers draw the pi
   const std::vector<Adapter> peers = built_peers();
   const std::vector<std::string> filters{"medium"};
   for (const auto& family : {corner_cases(peers), option_cases(peers)}) {
-    for (ScoredCase scored : family) {
-      if (!selected(scored.name, filters)) {
+    for (Case compared : family) {
+      if (!selected(compared.name, filters)) {
         continue;
       }
-      INFO(scored.name);
-      Task task = scored.task();
+      INFO(compared.name);
+      Task task = compared.task();
       task.ellipses.resize(4);
-      scored.task = [task] { return task; };
-      const CaseRecord record = run_case(scored, once);
+      compared.task = [task] { return task; };
+      const CaseRecord record = run_case(compared, once);
       CHECK(std::ranges::all_of(record.candidates, &CandidateRecord::verified));
-      if (all_peers_built) {
-        CHECK(std::ranges::all_of(record.targets, &Target::measured));
-      }
+      const auto own = std::ranges::count(record.candidates, false, &CandidateRecord::peer);
+      const auto peers_asked = std::ranges::count(compared.adapters, Role::peer, &Adapter::role);
+      CHECK(own == std::ssize(compared.adapters) - peers_asked);
+      CHECK((quickest_peer(record.candidates) != nullptr) == (peers_asked > 0));
     }
   }
 }
@@ -129,27 +130,21 @@ TEST_CASE("the search's shapes follow its seed, and many are visible") {
         }) > 40);
 }
 
-TEST_CASE("a goal allows for more pixels, and not for fewer") {
-  const std::vector<CandidateRecord> candidates{
-      {.name = "many", .median = 60, .pixels_per_ellipse = 40},
-      {.name = "none", .median = 60},
-      {.name = "ordinary", .median = 10, .pixels_per_ellipse = 20}};
-  CHECK(score({{}, "many", "ordinary", true}, candidates).figure == 3);
-  CHECK(score({{}, "none", "ordinary", true}, candidates).figure == 6);
+TEST_CASE("a relative cost allows for more pixels, and not for fewer") {
+  const CandidateRecord usual{.name = "ordinary", .median = 10, .pixels_per_ellipse = 20};
+  CHECK(relative_cost({"", {{.name = "many", .median = 60, .pixels_per_ellipse = 40}, usual}}) ==
+        3);
+  CHECK(relative_cost({"", {{.name = "none", .median = 60}, usual}}) == 6);
 }
 
-TEST_CASE("a goal is scored against the fastest peer that drew the picture") {
+TEST_CASE("the fastest peer is one that drew the picture") {
   const std::vector<CandidateRecord> candidates{
       {.name = "ours", .median = 10},
       {.name = "slow", .peer = true, .median = 90},
       {.name = "quick", .peer = true, .median = 40},
       {.name = "wrong", .peer = true, .verified = false, .median = 1}};
-  Goal goal{{"", "", "", 3}, std::string{fastest_peer}, "ours"};
-  CHECK(score(goal, candidates).figure == 4);
-  CHECK(score(goal, candidates).met());
-  CHECK_FALSE(score(goal, std::span{candidates}.first(1)).measured);
-  goal.target.at_most = true;
-  CHECK_FALSE(score(goal, candidates).met());
+  CHECK(quickest_peer(candidates) == &candidates[2]);
+  CHECK(quickest_peer(std::span{candidates}.first(1)) == nullptr);
 }
 
 TEST_CASE("of two runs of a case, the quieter counts, whoever it favours") {
@@ -188,15 +183,17 @@ TEST_CASE("the manual is made from the JSON") {
   record.cpu = "A & B";
   record.cases = {
       {"outline/rotated/medium/standard",
-       {{.name = ours, .median = 250, .spread = 0.04},
-        {.name = "Slow", .peer = true, .median = 900}},
-       {{"Share", "Outline", "medium", 0.65, false, 0.5, true}}},
+       {{.name = ours, .median = 250, .accuracy = {.distance = 0.5, .samples = 3}},
+        {.name = "Slow", .peer = true, .median = 900, .accuracy = {1.25, 0, 1, 3}},
+        {.name = "Neat", .peer = true, .median = 990, .accuracy = {0.75, 0, 0, 3}}}},
+      {"corner/paper/rotated/small",
+       {{.name = "paper", .median = 80}, {.name = ours, .median = 60}}},
       {"outline/rotated/medium/subpixel",
        {{.name = ours, .median = 400}, {.name = "Quick", .peer = true, .median = 200}}}};
   const Record read = from_json_text(to_json_text(record));
   const std::string page = results_page(read);
-  CHECK(page.find("| Outline | 0.500 (≥ 0.65) MISSED |") != std::string::npos);
-  CHECK(page.find("250 ±4%") != std::string::npos);
+  CHECK(page.find("0.50 px | 1.25 px, gaps (Slow) |  0.75 px (Neat) |") != std::string::npos);
+  CHECK(page.find(" 0.75 |") != std::string::npos);
   CHECK(page.find("0.200 (Quick)") != std::string::npos);
   CHECK(page.find("subpixel`: Quick is 2.00 times as fast") != std::string::npos);
   CHECK(page.find("Slow is") == std::string::npos);

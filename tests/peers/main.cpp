@@ -42,20 +42,20 @@ std::string read_file(const std::filesystem::path& path) {
   return text.str();
 }
 
-std::vector<ScoredCase> chosen_cases(const Options& options, std::span<const Adapter> peers) {
-  std::vector<ScoredCase> cases;
+std::vector<Case> chosen_cases(const Options& options, std::span<const Adapter> peers) {
+  std::vector<Case> cases;
   for (const auto& family : {standard_cases(peers), corner_cases(peers), option_cases(peers),
                              visible_cases(options.seed), batch_cases()}) {
-    std::ranges::copy_if(family, std::back_inserter(cases), [&](const ScoredCase& scored) {
-      return selected(scored.name, options.filters);
+    std::ranges::copy_if(family, std::back_inserter(cases), [&](const Case& compared) {
+      return selected(compared.name, options.filters);
     });
   }
   return cases;
 }
 
 void list_cases(const Options& options) {
-  for (const ScoredCase& scored : chosen_cases(options, {})) {
-    fmt::print("{}\n", scored.name);
+  for (const Case& compared : chosen_cases(options, {})) {
+    fmt::print("{}\n", compared.name);
   }
   if (selected(memory_case_name, options.filters)) {
     fmt::print("{}\n", memory_case_name);
@@ -64,7 +64,7 @@ void list_cases(const Options& options) {
 
 Record measure_all(const Options& options) {
   const std::vector<Adapter> peers = options.no_peers ? std::vector<Adapter>{} : built_peers();
-  const std::vector<ScoredCase> cases = chosen_cases(options, peers);
+  const std::vector<Case> cases = chosen_cases(options, peers);
   const bool memory = selected(memory_case_name, options.filters);
   if (cases.empty() && !memory) {
     throw std::runtime_error{"no case matches; --list names them"};
@@ -90,13 +90,13 @@ Record measure_all(const Options& options) {
   }
   fmt::print("{}\n", describe_run(record));
   const auto first = memory ? std::optional{memory_case()} : std::nullopt;
-  for (const ScoredCase& scored : cases) {
+  for (const Case& compared : cases) {
     fmt::print("{}\n", case_table(record.cases.emplace_back(
-                           run_case(scored, options.schedule, options.accuracy))));
+                           run_case(compared, options.schedule, options.accuracy))));
     std::fflush(stdout);
   }
   if (first) {
-    record.cases.push_back(*first);
+    fmt::print("{}\n", case_table(record.cases.emplace_back(*first)));
   }
   scene::save_file(options.json, to_json_text(record));
   fmt::print("Wrote {}\n\n", options.json);
@@ -104,10 +104,10 @@ Record measure_all(const Options& options) {
 }
 
 void require_pictures(const Record& record) {
-  for (const CaseRecord& scored : record.cases) {
-    for (const CandidateRecord& candidate : scored.candidates) {
+  for (const CaseRecord& compared : record.cases) {
+    for (const CandidateRecord& candidate : compared.candidates) {
       if (!candidate.verified) {
-        throw std::runtime_error{candidate.name + " did not draw the picture in " + scored.name};
+        throw std::runtime_error{candidate.name + " did not draw the picture in " + compared.name};
       }
     }
   }
@@ -134,7 +134,7 @@ void run(const Options& options) {
   for (std::size_t index = 1; index < options.from.size(); ++index) {
     keep_quieter(record, from_json_text(read_file(options.from[index])));
   }
-  fmt::print("{}\n{}\n{}", target_tables(record), peer_wins(record), found_shapes(record));
+  fmt::print("{}\n{}", peer_wins(record), found_shapes(record));
   require_pictures(record);
   if (options.publish) {
     publish(record);

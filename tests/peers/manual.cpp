@@ -67,10 +67,10 @@ std::string chart(const Record& record) {
   for (std::size_t index = 0; index < standard_jobs.size(); ++index) {
     const Job& job = standard_jobs[index];
     top = index % 2 == 0 ? bottom : top;
-    if (const auto* scored =
+    if (const auto* compared =
             find_case(record, fmt::format("{}/rotated/medium/standard", job.name))) {
       const int x = margin + (index % 2 == 0 ? 0 : panel_width);
-      bottom = std::max(bottom, add_panel(body, job, scored->candidates, x, top));
+      bottom = std::max(bottom, add_panel(body, job, compared->candidates, x, top));
     }
   }
   return fmt::format(
@@ -81,17 +81,14 @@ std::string chart(const Record& record) {
 }
 
 std::string results_page(const Record& record) {
-  const std::string shapes = found_shapes(record);
   return fmt::format(
       "# Benchmark results\n\n"
       "`./run peers --publish` writes this page from "
-      "[assets/performance.json](../assets/performance.json).\n"
-      "[Performance](performance.md) gives the cases and the method.\n\n"
-      "{}\n## Headlines\n\n{}\n## Where a peer wins\n\n{}\n## Targets\n\n{}{}"
-      "\n## Speed and accuracy\n{}",
-      describe_run(record), headline_table(record), peer_wins(record), target_tables(record),
-      shapes.empty() ? "" : "\n## The costliest shapes found\n\n```cpp\n" + shapes + "```\n",
-      speed_tables(record));
+      "[assets/performance.json](../assets/performance.json), which has every case.\n"
+      "[Performance](performance.md) gives the method.\n\n"
+      "{}\n## Speed\n\n{}\n{}\n## Where a peer wins\n\n{}\n## Accuracy\n\n{}",
+      describe_run(record), headline_table(record), paper_table(record), peer_wins(record),
+      accuracy_table(record));
 }
 
 }  // namespace pixellipse::peers

@@ -42,10 +42,9 @@ CaseRecord memory_case() {
   for (const measure::Size& size : {measure::Size{"100,000 large", 100'000, 128, 500},
                                     measure::Size{"1,000,000 small", 1'000'000, 2, 16}}) {
     const std::vector<Figure> figures = measure::figures(measure::placements({size}));
-    const auto bytes = peak_growth([&] { draw_batch(surface, figures); });
-    record.targets.push_back(
-        {"Batches", "Bytes of working memory for a shape: " + std::string{size.name}, "figure", 128,
-         true, bytes.value_or(0) / static_cast<double>(size.count), bytes.has_value()});
+    if (const auto bytes = peak_growth([&] { draw_batch(surface, figures); })) {
+      record.bytes[std::string{size.name}] = *bytes / static_cast<double>(size.count);
+    }
   }
   return record;
 }

@@ -23,6 +23,22 @@ Passes span_passes(const Task& task) {
   return {{task.extent, task.ellipses.size(), draw_all}};
 }
 
+Passes bounds_passes(const Task& task) {
+  const auto bound_all = [figures = task.figures()](const Surface& /*surface*/) {
+    for (const Figure& figure : figures) {
+      [[maybe_unused]] const volatile int width = bounds(figure.shape).width;
+    }
+    return std::size_t{0};
+  };
+  return {{task.extent, task.ellipses.size(), bound_all}};
+}
+
+Passes group_passes(const Task& task) {
+  return {{task.extent, task.ellipses.size(), [figures = task.figures()](const Surface& surface) {
+             return draw_group(surface, figures);
+           }}};
+}
+
 Passes pie_passes(const Task& task, bool grouped) {
   constexpr std::size_t count = 6;
   std::vector<Figure> slices;

@@ -11,4 +11,10 @@ namespace pixellipse::peers {
 /// Each ellipse as a pie of six slices: one `draw_group`, or else six calls of `draw`.
 [[nodiscard]] Passes pie_passes(const Task& task, bool grouped);
 
+/// Asks for each figure's `bounds`, and draws nothing.
+[[nodiscard]] Passes bounds_passes(const Task& task);
+
+/// All of the figures as one group.
+[[nodiscard]] Passes group_passes(const Task& task);
+
 }  // namespace pixellipse::peers

@@ -9,8 +9,7 @@ namespace pixellipse::peers {
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Accuracy, distance, coverage_error, gaps, samples)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CandidateRecord, name, peer, verified, median, spread,
                                    pixels_per_ellipse, accuracy, note)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Target, group, row, column, bound, at_most, figure, measured)
-NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CaseRecord, name, candidates, targets, shape)
+NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(CaseRecord, name, candidates, shape, bytes)
 NLOHMANN_DEFINE_TYPE_NON_INTRUSIVE(Record, cpu, kernel, compiler, threads, rounds, complete, peers,
                                    cases)
 
@@ -24,10 +23,17 @@ const CandidateRecord* quickest_peer(std::span<const CandidateRecord> candidates
   return best;
 }
 
+double relative_cost(const CaseRecord& compared) {
+  const CandidateRecord& own = compared.candidates.at(0);
+  const CandidateRecord& usual = compared.candidates.back();
+  const double pixels = own.pixels_per_ellipse / std::max(1.0, usual.pixels_per_ellipse);
+  return own.median / usual.median / std::max(1.0, pixels);
+}
+
 void keep_quieter(Record& record, const Record& later) {
-  const auto log_product = [](const CaseRecord& scored) {
+  const auto log_product = [](const CaseRecord& compared) {
     double sum = 0;
-    for (const CandidateRecord& candidate : scored.candidates) {
+    for (const CandidateRecord& candidate : compared.candidates) {
       sum += std::log(candidate.median);
     }
     return sum;
@@ -56,7 +62,11 @@ std::string to_json_text(const Record& record) {
 }
 
 Record from_json_text(std::string_view text) {
-  return nlohmann::json::parse(text).get<Record>();
+  nlohmann::json json = nlohmann::json::parse(text);
+  for (nlohmann::json& compared : json.at("cases")) {
+    compared.emplace("bytes", nlohmann::json::object());  // Version 1.1 wrote none.
+  }
+  return json.get<Record>();
 }
 
 }  // namespace pixellipse::peers

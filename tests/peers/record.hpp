@@ -30,25 +30,11 @@ struct CandidateRecord {
   std::string note{};  ///< Which replay gave the store limit.
 };
 
-struct Target {
-  std::string group;  ///< What the figure is.
-  std::string row;
-  std::string column;
-  double bound = 0;
-  bool at_most = false;
-  double figure = 0;
-  bool measured = false;
-
-  [[nodiscard]] bool met() const noexcept {
-    return measured && (at_most ? figure <= bound : figure >= bound);
-  }
-};
-
 struct CaseRecord {
   std::string name;
   std::vector<CandidateRecord> candidates{};
-  std::vector<Target> targets{};
-  std::string shape{};  ///< As C++, if the case draws a single one.
+  std::string shape{};  ///< As C++ and with its kernel, if the case draws a single one.
+  std::map<std::string, double> bytes{};  ///< Working memory for one shape, by workload.
 };
 
 struct Record {
@@ -64,6 +50,9 @@ struct Record {
 
 /// The quickest peer that drew the picture, or null.
 [[nodiscard]] const CandidateRecord* quickest_peer(std::span<const CandidateRecord> candidates);
+
+/// The first candidate's time over the last one's, scaled down if it wrote more pixels.
+[[nodiscard]] double relative_cost(const CaseRecord& compared);
 
 /// Takes from a later run each case that the machine disturbed less there: the one whose times,
 /// ours and the peers' alike, have the lesser product. A case's ratios so stay those of one run.

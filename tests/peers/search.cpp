@@ -5,7 +5,9 @@
 #include <numbers>
 #include <utility>
 
+#include "support/describe.hpp"
 #include "support/random.hpp"
+#include "support/watchdog.hpp"
 
 namespace pixellipse::peers {
 namespace {
@@ -19,9 +21,10 @@ double log_between(Random& random, double low, double high) {
 
 /// A random point of the curve, often a tip, lies on the surface. So may a giant's centre.
 Ellipse suspect_ellipse(Random& random) {
-  const double major = log_between(random, 1, 0.99 * max_coordinate);
-  const double minor = random.one_in(2) ? major * log_between(random, 0.1, 1)
-                                        : std::min(major, log_between(random, 0.01, 10));
+  const double major = log_between(random, random.pick({1, 1, 1, 500'000}), 0.99 * max_coordinate);
+  const double minor = random.one_in(2)
+                           ? major * log_between(random, 0.1, 1)
+                           : std::min(major, random.pick({log_between(random, 0.01, 10), 1.0}));
   const Degrees angle{random.one_in(3) ? 45.0 * random.between(0, 3)
                                        : random.between(0, 17'999) / 100.0};
   const Ellipse curve = Ellipse::from_radii({}, major, minor, angle);
@@ -50,23 +53,33 @@ void add_options(Shape& shape, Random& random) {
   shape.cap = random.pick({Cap::butt, Cap::round});
   if (random.one_in(2)) {
     shape.dash = Dash{log_between(random, 1, 100), log_between(random, 1, 100)};
-    // Thicker dashes take so long to draw that they would be most of the search's time.
-    shape.thickness = Thickness{std::min(shape.thickness.pixels(), 20.0)};
   }
 }
 
+struct Suspect {
+  Figure figure;
+  Figure ordinary;
+  Kernel kernel;
+  double cost = HUGE_VAL;
+};
+
 /// The figure's time over its ordinary one's, allowing for any more pixels that it has.
-double relative_cost(const Figure& figure, const Surface& surface, measure::Seconds sample) {
+double cost_of(const Suspect& suspect, const Surface& surface, measure::Seconds sample) {
+  const testing::Watchdog watchdog{
+      [&] { return testing::text(suspect.kernel.name(), ": ", suspect.figure.shape); }};
   const auto rate_of = [&](const Figure& next) {
-    const auto pass = [&] { return draw(surface, next.shape, next.paint); };
+    const auto pass = [&] { return draw(surface, next.shape, next.paint, suspect.kernel); };
     pass();
     return measure::repeat_for(sample, 1, pass);
   };
   const auto pixels = [](const measure::Rate& rate) {
     return std::max(1.0, static_cast<double>(rate.pixels) / static_cast<double>(rate.passes));
   };
-  const measure::Rate own = rate_of(figure);
-  const measure::Rate usual = rate_of(ordinary(figure, surface));
+  const measure::Rate own = rate_of(suspect.figure);
+  if (suspect.figure.shape.rule == Rule::published) {
+    return 0;  // The paper's loops follow the whole curve by definition. They need only return.
+  }
+  const measure::Rate usual = rate_of(suspect.ordinary);
   return own.pass_time() / usual.pass_time() / std::max(1.0, pixels(own) / pixels(usual));
 }
 
@@ -87,6 +100,7 @@ Figure ordinary(const Figure& figure, const Surface& surface) {
     next.shape.arc = {};
     return next;
   };
+  const testing::Watchdog watchdog{[&] { return testing::text(figure.shape); }};
   const auto pixels = [&](const Figure& next) { return draw(surface, next.shape, next.paint); };
   const std::size_t wanted = pixels(figure);
   int radius = least_ordinary_radius;
@@ -103,7 +117,7 @@ std::vector<Figure> suspects(const Figure& model, const Search& search) {
   for (Figure& figure : figures) {
     Shape& shape = figure.shape;
     shape.ellipse = suspect_ellipse(random);
-    shape.rule = random.pick({Rule::nearest, Rule::eberly});
+    shape.rule = random.one_in(20) ? Rule::published : random.pick({Rule::nearest, Rule::eberly});
     shape.thickness = Thickness{log_between(random, 0.05, 500)};
     shape.arc = suspect_arc(random);
     if (search.options) {
@@ -114,24 +128,28 @@ std::vector<Figure> suspects(const Figure& model, const Search& search) {
   return figures;
 }
 
-Figure costliest(const std::vector<Figure>& figures) {
+Task costliest(const std::vector<Figure>& figures) {
   measure::Canvas canvas;
   const Surface surface = canvas.surface(measure::workload_extent);
-  std::vector<std::pair<double, Figure>> ranking;
-  ranking.reserve(figures.size());
+  std::vector<Suspect> ranking;
   for (const Figure& figure : figures) {
-    ranking.emplace_back(relative_cost(figure, surface, measure::Seconds{2e-5}), figure);
-  }
-  // One interruption can make any shape look slow, so the leaders are timed again, and each keeps
-  // the lesser of its costs.
-  for (const std::size_t leaders : {16U, 4U, 1U}) {
-    std::ranges::sort(ranking, std::greater{}, &std::pair<double, Figure>::first);
-    ranking.resize(std::min(leaders, ranking.size()));
-    for (auto& [cost, figure] : ranking) {
-      cost = std::min(cost, relative_cost(figure, surface, measure::Seconds{5e-4}));
+    const Figure usual = ordinary(figure, surface);
+    for (const Kernel kernel : Kernel::available()) {
+      ranking.push_back({figure, usual, kernel});
     }
   }
-  return ranking.at(0).second;
+  // One interruption can make any shape look slow, so the leaders are timed again, and each keeps
+  // the least of its costs.
+  measure::Seconds sample{2e-5};
+  for (const std::size_t leaders : {32U, 8U, 1U}) {
+    for (Suspect& suspect : ranking) {
+      suspect.cost = std::min(suspect.cost, cost_of(suspect, surface, sample));
+    }
+    std::ranges::sort(ranking, std::greater{}, &Suspect::cost);
+    ranking.resize(std::min(leaders, ranking.size()));
+    sample = measure::Seconds{5e-4};
+  }
+  return {.model = ranking.at(0).figure, .kernel = ranking.at(0).kernel};
 }
 
 }  // namespace pixellipse::peers

@@ -24,7 +24,8 @@ struct Search {
 /// standard surface.
 [[nodiscard]] std::vector<Figure> suspects(const Figure& model, const Search& search);
 
-/// The figure that takes longest on the standard surface, relative to its `ordinary` one.
-[[nodiscard]] Figure costliest(const std::vector<Figure>& figures);
+/// The figure and kernel that take longest on the standard surface, relative to the figure's
+/// `ordinary` one on that kernel. A draw that does not return ends the program.
+[[nodiscard]] Task costliest(const std::vector<Figure>& figures);
 
 }  // namespace pixellipse::peers

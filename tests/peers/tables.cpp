@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <map>
 #include <utility>
@@ -86,34 +87,22 @@ void set_accuracy(Table& table, const std::string& row, const Accuracy& accuracy
   }
 }
 
-std::string verdict(const Target& target) {
-  const std::string bound = fmt::format("({} {})", target.at_most ? "≤" : "≥", target.bound);
-  if (!target.measured) {
-    return "not measured " + bound;
-  }
-  return fmt::format("{} {} {}", rounded(target.figure), bound, target.met() ? "met" : "MISSED");
-}
-
-void add_standard_cases(Table& table, const Record& record, const Job& job, std::string_view kind) {
-  std::map<std::string, Accuracy> worst;
-  for (const measure::Size& size : measure::sizes) {
-    const CaseRecord* scored =
-        find_case(record, fmt::format("{}/{}/{}/standard", job.name, kind, size.name));
-    if (scored == nullptr) {
+/// One candidate's worst accuracy in a job's standard cases.
+Accuracy worst_accuracy(const Record& record, const Job& job, std::string_view name) {
+  Accuracy worst;
+  for (const CaseRecord& compared : record.cases) {
+    if (!selected(compared.name, std::array{path({job.name, "standard"})})) {
       continue;
     }
-    for (const CandidateRecord& candidate : scored->candidates) {
-      const std::string row = fmt::format("{}: {}", kind, candidate.name);
-      table.set(row, std::string{size.name}, speed(candidate));
-      Accuracy& sum = worst[row];
-      sum = {std::max(sum.distance, candidate.accuracy.distance),
-             std::max(sum.coverage_error, candidate.accuracy.coverage_error),
-             sum.gaps + candidate.accuracy.gaps, sum.samples + candidate.accuracy.samples};
+    for (const CandidateRecord& candidate : compared.candidates) {
+      if (const Accuracy& own = candidate.accuracy; candidate.name == name) {
+        worst = {std::max(worst.distance, own.distance),
+                 std::max(worst.coverage_error, own.coverage_error), worst.gaps + own.gaps,
+                 worst.samples + own.samples};
+      }
     }
   }
-  for (const auto& [row, accuracy] : worst) {
-    set_accuracy(table, row, accuracy);
-  }
+  return worst;
 }
 
 }  // namespace
@@ -138,10 +127,12 @@ std::string describe_run(const Record& record) {
   return text + (record.peers.empty() ? "\n" : ".\n");
 }
 
-std::string case_table(const CaseRecord& scored) {
-  Table table{scored.name};
-  for (const CandidateRecord& candidate : scored.candidates) {
+std::string case_table(const CaseRecord& compared) {
+  Table table{compared.name};
+  for (const CandidateRecord& candidate : compared.candidates) {
     table.set(candidate.name, "ns/ellipse", speed(candidate));
+    table.set(candidate.name, "over the first",
+              rounded(candidate.median / compared.candidates.front().median));
     if (candidate.pixels_per_ellipse > 0) {
       table.set(candidate.name, "Mpixels/s",
                 rounded(1e3 * candidate.pixels_per_ellipse / candidate.median));
@@ -151,48 +142,26 @@ std::string case_table(const CaseRecord& scored) {
       table.set(candidate.name, "replay", candidate.note);
     }
   }
+  for (const auto& [workload, bytes] : compared.bytes) {
+    table.set(workload, "bytes/ellipse", rounded(bytes));
+  }
   return table.text();
-}
-
-std::string target_tables(const Record& record) {
-  std::vector<std::pair<std::string, Table>> groups;
-  int met = 0;
-  int measured = 0;
-  int total = 0;
-  for (const CaseRecord& scored : record.cases) {
-    for (const Target& target : scored.targets) {
-      auto group = std::ranges::find(groups, target.group, &std::pair<std::string, Table>::first);
-      if (group == groups.end()) {
-        group = groups.emplace(group, target.group, Table{target.group});
-      }
-      group->second.set(target.row, target.column, verdict(target));
-      met += target.met() ? 1 : 0;
-      measured += target.measured ? 1 : 0;
-      ++total;
-    }
-  }
-  std::string text = fmt::format("Targets: {} met, {} missed, {} not measured.\n", met,
-                                 measured - met, total - measured);
-  for (const auto& group : groups) {
-    text += '\n' + group.second.text();
-  }
-  return text;
 }
 
 std::string headline_table(const Record& record) {
   Table table{"Medium, rotated, µs/ellipse"};
   for (const Job& job : standard_jobs) {
     for (const bool subpixel : {false, true}) {
-      const CaseRecord* scored =
+      const CaseRecord* compared =
           find_case(record, path({job.name, "rotated/medium", subpixel ? "subpixel" : "standard"}));
-      if (scored == nullptr) {
+      if (compared == nullptr) {
         continue;
       }
       const std::string row{job.title};
       const std::string suffix = subpixel ? ", sub-pixel" : "";
-      table.set(row, ours + suffix, rounded(scored->candidates.at(0).median / 1000));
-      if (const CandidateRecord* peer = quickest_peer(scored->candidates)) {
-        table.set(row, fastest_peer + suffix,
+      table.set(row, ours + suffix, rounded(compared->candidates.at(0).median / 1000));
+      if (const CandidateRecord* peer = quickest_peer(compared->candidates)) {
+        table.set(row, "Fastest peer" + suffix,
                   fmt::format("{} ({})", rounded(peer->median / 1000), peer->name));
       }
     }
@@ -203,12 +172,12 @@ std::string headline_table(const Record& record) {
 std::string peer_wins(const Record& record) {
   std::string list;
   int cases = 0;
-  for (const CaseRecord& scored : record.cases) {
-    const CandidateRecord* peer = quickest_peer(scored.candidates);
+  for (const CaseRecord& compared : record.cases) {
+    const CandidateRecord* peer = quickest_peer(compared.candidates);
     cases += peer != nullptr ? 1 : 0;
-    for (const CandidateRecord& own : scored.candidates) {
+    for (const CandidateRecord& own : compared.candidates) {
       if (peer != nullptr && own.name.starts_with(ours) && peer->median < own.median) {
-        list += fmt::format("- `{}`: {} is {} times as fast as {}.\n", scored.name, peer->name,
+        list += fmt::format("- `{}`: {} is {} times as fast as {}.\n", compared.name, peer->name,
                             rounded(own.median / peer->median), own.name);
       }
     }
@@ -219,25 +188,56 @@ std::string peer_wins(const Record& record) {
 
 std::string found_shapes(const Record& record) {
   std::string text;
-  for (const CaseRecord& scored : record.cases) {
-    if (scored.name.find("/search/") != std::string::npos) {
-      text += fmt::format("// {}: {} times, for {} pixels\n{}\n", scored.name,
-                          rounded(scored.targets.at(0).figure),
-                          scored.candidates.at(0).pixels_per_ellipse, scored.shape);
+  for (const CaseRecord& compared : record.cases) {
+    if (compared.name.find("/search/") != std::string::npos) {
+      text += fmt::format("// {}: {} times, for {} pixels\n{}\n", compared.name,
+                          rounded(relative_cost(compared)),
+                          compared.candidates.at(0).pixels_per_ellipse, compared.shape);
     }
   }
   return text;
 }
 
-std::string speed_tables(const Record& record) {
-  std::string text;
-  for (const Job& job : standard_jobs) {
-    Table table{fmt::format("{}, ns/ellipse", job.title)};
-    add_standard_cases(table, record, job, "rotated");
-    add_standard_cases(table, record, job, "aligned");
-    text += '\n' + table.text();
+std::string paper_table(const Record& record) {
+  Table table{"Outline, time over the paper's loops"};
+  for (const std::string kind : {"rotated", "aligned"}) {
+    for (const measure::Size& size : measure::sizes) {
+      if (const CaseRecord* compared = find_case(record, path({"corner/paper", kind, size.name}))) {
+        const std::vector<CandidateRecord>& candidates = compared->candidates;
+        table.set(kind, std::string{size.name},
+                  fmt::format("{:.2f}", candidates.at(1).median / candidates.at(0).median));
+      }
+    }
   }
-  return text;
+  return table.text();
+}
+
+std::string accuracy_table(const Record& record) {
+  Table table{"Worst error"};
+  const auto set = [&](const Job& job, const std::string& column, const Accuracy& worst,
+                       const std::string& name) {
+    if (worst.samples > 0) {
+      table.set(std::string{job.title}, column,
+                (job.antialias ? fmt::format("{:.1f}/255", worst.coverage_error)
+                               : fmt::format("{:.2f} px", worst.distance)) +
+                    (worst.gaps > 0 ? ", gaps" : "") + name);
+    }
+  };
+  for (const Job& job : standard_jobs) {
+    const auto worst_of = [&](std::string_view name) { return worst_accuracy(record, job, name); };
+    const auto error_of = [&](const CandidateRecord& candidate) {
+      const Accuracy worst = worst_of(candidate.name);
+      return std::pair{!candidate.peer, job.antialias ? worst.coverage_error : worst.distance};
+    };
+    set(job, ours, worst_of(ours), "");
+    const CaseRecord* headline = find_case(record, path({job.name, "rotated/medium/standard"}));
+    if (const auto* fastest = headline != nullptr ? quickest_peer(headline->candidates) : nullptr) {
+      const std::string& best = std::ranges::min_element(headline->candidates, {}, error_of)->name;
+      set(job, "Fastest peer", worst_of(fastest->name), " (" + fastest->name + ")");
+      set(job, "Most exact peer", worst_of(best), " (" + best + ")");
+    }
+  }
+  return table.text();
 }
 
 }  // namespace pixellipse::peers

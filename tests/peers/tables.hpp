@@ -12,13 +12,13 @@ namespace pixellipse::peers {
 [[nodiscard]] std::string describe_run(const Record& record);
 
 /// Speed and accuracy for each candidate of one case.
-[[nodiscard]] std::string case_table(const CaseRecord& scored);
+[[nodiscard]] std::string case_table(const CaseRecord& compared);
 
-/// Every target with its figure and verdict, after a count of those met.
-[[nodiscard]] std::string target_tables(const Record& record);
+/// The plain outline beside the paper's loops, at three sizes.
+[[nodiscard]] std::string paper_table(const Record& record);
 
-/// For each job, the standard cases: speed at three sizes, and the worst accuracy over them.
-[[nodiscard]] std::string speed_tables(const Record& record);
+/// For each job, the worst error in the standard cases: ours, and that of two peers.
+[[nodiscard]] std::string accuracy_table(const Record& record);
 
 /// For each job on the medium rotated workload, our time and the fastest peer's, with whole-pixel
 /// and with sub-pixel centres.

@@ -56,6 +56,7 @@ struct Task {
   Extent extent = measure::workload_extent;
   bool upright = false;  ///< All are axis-aligned on whole pixels, which simpler calls can draw.
   Format format = Format::argb32;
+  Kernel kernel{};
 
   [[nodiscard]] static Task of(const Figure& model, const measure::Workload& workload) {
     return {.model = model,
