@@ -9,7 +9,11 @@ add_library(pixellipse
   dispatch/bounds.cpp dispatch/compact.cpp dispatch/scalar.cpp dispatch/scalar_distance.cpp
   paint/group_sink.cpp paint/plain_painter.cpp paint/surface.cpp
   raster/shape.cpp raster/window.cpp
-  raster/arc/ends.cpp raster/arc/length.cpp raster/arc/sector.cpp
+  raster/arc/curve.cpp raster/arc/ends.cpp raster/arc/sector.cpp
+  raster/boundary/caps.cpp raster/boundary/closed.cpp raster/boundary/contour.cpp
+  raster/boundary/dashes.cpp raster/boundary/loop.cpp raster/boundary/pattern.cpp
+  raster/boundary/ring.cpp raster/boundary/ruler.cpp raster/boundary/sight.cpp
+  raster/boundary/tracer.cpp
   raster/distance/point_distance.cpp
   raster/walk/published.cpp raster/walk/quarters.cpp)
 add_library(pixellipse::pixellipse ALIAS pixellipse)

@@ -15,6 +15,7 @@
 #include <cstdint>
 #include <span>
 
+#include "pixellipse/compiler.hpp"
 #include "pixellipse/geometry/interval.hpp"
 
 namespace pixellipse::detail {
@@ -41,7 +42,7 @@ struct Run {
 /// The most offsets, runs and shares that come in one call.
 inline constexpr std::size_t max_pixels = 128;
 inline constexpr std::size_t max_runs = 128;
-inline constexpr std::size_t max_shares = 256;
+inline constexpr std::size_t max_shares = 512;
 
 /// A list of shares or offsets may be read this far past its last entry, by whole vectors.
 inline constexpr std::size_t list_padding = 16;
@@ -56,21 +57,30 @@ inline constexpr int max_mask_rows = 64;
 /// Whether a sink needs its runs row by row. If not, a method is free to use symmetry.
 enum class Order : bool { any, rows };
 
+/// A pixel's place in memory: x·step_x + y·step_y, in whatever unit the sink chose.
+using Address = std::ptrdiff_t;
+
 /// Takes runs from top to bottom and left to right, unless it is a `PixelSink`.
 class RunSink {
  public:
   /// `shares` has one entry for each pixel of the runs that are not solid, and no others.
   virtual void put_runs(std::span<const Run> runs, std::span<const Share> shares) = 0;
 
-  /// Tells of runs that will come once they are measured, so that their memory can be on its way.
-  virtual void expect(std::span<const Run> /*runs*/) {}
+  /// Tells of a pixel that will soon come in a run, so that its memory can be on its way.
+  struct Fetcher {
+    const std::uint8_t* data = nullptr;
+    Address step_x = 0;
+    Address step_y = 0;
+
+    PIXELLIPSE_ATTRIBUTE(always_inline) void operator()(int x, int y) const {
+      prefetch(data + (x * step_x + y * step_y));
+    }
+  };
+  [[nodiscard]] virtual Fetcher fetcher() const { return {}; }
 
  protected:
   ~RunSink() = default;
 };
-
-/// A pixel's place in memory: x·step_x + y·step_y, in whatever unit the sink chose.
-using Address = std::ptrdiff_t;
 
 /// One address less another.
 using Offset = std::int32_t;

@@ -76,7 +76,8 @@ Dash random_dash(Random& random, double thickness) {
                    period - random.log_between(1, period)});
   const double offset = random.pick<double>({0, 0, 1.0 * on, 1.0 * random.between(-period, period),
                                              4096.0 * random.between(-limit, limit)});
-  return {1.0 * on / pixel, 1.0 * (period - on) / pixel, offset / pixel};
+  const Dash dash{1.0 * on / pixel, 1.0 * (period - on) / pixel, offset / pixel};
+  return random.one_in(4) ? dash.fitted() : dash;
 }
 
 Shape random_finished_shape(Random& random, Radii radii, Finish finish) {

@@ -1,10 +1,4 @@
 // Draws figures in their order, finding the masks of the small ones side by side.
-#if defined(PIXELLIPSE_DISPATCH_MANY_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_DISPATCH_MANY_INL
-#undef PIXELLIPSE_DISPATCH_MANY_INL
-#else
-#define PIXELLIPSE_DISPATCH_MANY_INL
-#endif
 
 #include "pixellipse/dispatch/run-inl.hpp"
 #include "pixellipse/dispatch/table.hpp"
@@ -93,4 +87,3 @@ inline std::size_t draw_many(const Surface& surface, std::span<const Figure* con
 }
 
 PIXELLIPSE_END_KERNEL
-#endif

@@ -31,10 +31,10 @@ PIXELLIPSE_INLINE bool is_blank(const Shape& shape, const Conic& conic) {
          (is_dashed(shape) && shape.dash.on() == 0 && shape.cap != Cap::round);
 }
 
-/// `sector` is null for a whole shape.
+/// `sector` is null for a whole shape, and for one that has no use for it.
 PIXELLIPSE_INLINE Method choose(const Shape& shape, const LocalEllipse& local, const Sector* sector,
                                 const Outlet& outlet) {
-  if (sector != nullptr && sector->empty()) {
+  if (sector != nullptr ? sector->empty() : !shape.arc.whole() && shape.arc.empty()) {
     return Method::none;
   }
   if (is_published(shape)) {
@@ -44,8 +44,7 @@ PIXELLIPSE_INLINE Method choose(const Shape& shape, const LocalEllipse& local, c
     return Method::none;
   }
   if (!is_integer_only(shape)) {
-    const bool plain_stroke = !shape.antialias && !is_dashed(shape) && ends_at_sector(shape);
-    return plain_stroke ? Method::contours : Method::coverage;
+    return shape.antialias || is_dashed(shape) ? Method::coverage : Method::contours;
   }
 
   const bool walks = shape.style == Style::outline && outlet.takes_pixels &&
@@ -72,7 +71,8 @@ class Plan {
  public:
   PIXELLIPSE_INLINE Plan(const Shape& planned, const Area& within, const Outlet& outlet)
       : shape{planned}, clip{within}, local{planned, within} {
-    if (!shape.arc.whole()) [[unlikely]] {
+    // A boundary finds its own ends, and needs a sector only to narrow a large window.
+    if (!shape.arc.whole() && (!shape.antialias || is_large(local.window))) [[unlikely]] {
       sector_.emplace(shape);
       if (worth_narrowing(outlet)) {
         local.window = sector_->narrowed(shape, local);
@@ -96,6 +96,10 @@ class Plan {
   Method method;
 
  private:
+  static constexpr bool is_large(const Area& window) {
+    return std::max(window.columns.size(), window.rows.size()) > 256;
+  }
+
   /// Masks cost the same for an arc as for the whole, and the half walk finds a pixel that a reflex
   /// arc leaves out together with one that it keeps.
   [[nodiscard]] PIXELLIPSE_INLINE bool worth_narrowing(const Outlet& outlet) const {

@@ -1,16 +1,9 @@
 // Runs the method that a `Plan` names, and joins it to a writer. Each method is a function of its
 // own with all else inlined into it, so that its loops have the registers to themselves.
-#if defined(PIXELLIPSE_DISPATCH_RUN_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_DISPATCH_RUN_INL
-#undef PIXELLIPSE_DISPATCH_RUN_INL
-#else
-#define PIXELLIPSE_DISPATCH_RUN_INL
-#endif
 
-#include "pixellipse/dispatch/plan.hpp"
+#include "pixellipse/dispatch/by_distance-inl.hpp"
 #include "pixellipse/paint/direct_plotter-inl.hpp"
 #include "pixellipse/raster/arc/filter-inl.hpp"
-#include "pixellipse/raster/distance/methods-inl.hpp"
 #include "pixellipse/raster/rows/scan-inl.hpp"
 #include "pixellipse/raster/walk/list_plotter-inl.hpp"
 #include "pixellipse/raster/walk/published.hpp"
@@ -146,7 +139,7 @@ PIXELLIPSE_INLINE void run(const Plan& plan, Sink& sink) {
       scan_contours(plan.shape, plan.local, plan.sector(), order, sink);
       break;
     case Method::coverage:
-      scan_coverage(plan.shape, plan.local, plan.sector(), order, sink);
+      scan_coverage(plan, sink);
       break;
   }
 }
@@ -177,4 +170,3 @@ inline Method method_for(const Surface& surface, const Shape& shape) {
 }
 
 PIXELLIPSE_END_KERNEL
-#endif

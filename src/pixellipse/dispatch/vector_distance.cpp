@@ -7,5 +7,5 @@
 #include <hwy/highway.h>
 
 #if HWY_TARGET & PIXELLIPSE_TARGETS
-#include "pixellipse/raster/distance/scan-inl.hpp"
+#include "pixellipse/dispatch/coverage-inl.hpp"
 #endif

@@ -29,7 +29,7 @@ FixedPoint rounded(Point point) {
 }
 
 /// From two radii and the unit vector along the first.
-Ellipse turned(Point center, double radius_x, double radius_y, Point heading) {
+Ellipse headed(Point center, double radius_x, double radius_y, Point heading) {
   const auto [cos, sin] = heading;
   return Ellipse::from_axes(center, {radius_x * cos, radius_x * sin},
                             {-radius_y * sin, radius_y * cos});
@@ -49,7 +49,7 @@ Ellipse Ellipse::from_radii(Point center, double radius_x, double radius_y, Degr
                      require_range("radius y", radius_y, 0, max_coordinate) &&
                      detail::require_finite("angle", angle);
   return valid
-             ? turned(center, radius_x, radius_y, detail::direction(detail::to_picodegrees(angle)))
+             ? headed(center, radius_x, radius_y, detail::direction(detail::to_picodegrees(angle)))
              : unseen();
 }
 
@@ -86,7 +86,7 @@ Ellipse Ellipse::from_covariance(Point center, double xx, double xy, double yy, 
   const double major = std::sqrt(larger) * std::sqrt(scale) * sigmas;
   const double minor = std::sqrt(smaller) * std::sqrt(scale) * sigmas;
   return require_range("the longer radius", major, 0, max_coordinate)
-             ? turned(center, major, minor,
+             ? headed(center, major, minor,
                       detail::direction(detail::angle_of({half_difference, across}) / 2))
              : unseen();
 }

@@ -19,6 +19,11 @@ constexpr std::int64_t round_half_away(double value) {
   return doubled - doubled / 2;
 }
 
+/// The whole number at or below a value, without a call to the C library.
+constexpr int round_down(double value) {
+  return static_cast<int>(value) - (value < static_cast<int>(value) ? 1 : 0);
+}
+
 constexpr std::int32_t to_units(double pixels) {
   return static_cast<std::int32_t>(round_half_away(pixels * units_per_pixel));
 }

@@ -1,10 +1,4 @@
 // `Brush::blend` for a block at a time: function objects from its old bytes to its new ones.
-#if defined(PIXELLIPSE_BLOCK_BLEND_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_BLOCK_BLEND_INL
-#undef PIXELLIPSE_BLOCK_BLEND_INL
-#else
-#define PIXELLIPSE_BLOCK_BLEND_INL
-#endif
 
 #include "pixellipse/paint/blocks-inl.hpp"
 
@@ -138,8 +132,9 @@ class BlockBlend<Straight<24>> {
     const Words total = added + product(old_alpha, adds ? Words{255} : weight_ ^ 255);
     // The quotient is at least 1/(2·255²) from a tie unless it is one, and a float errs by less.
     const auto ratio = real(added) * 255 / max(real(total), Lanes<float>{1});
-    const Words share =
-        select(total < 1, weight_, Words{hn::BitCast(Tag<Word>{}, truncated(ratio + 0.5F))});
+    const Words share = select(
+        total < 1, weight_,
+        Words{hn::BitCast(Tag<Word>{}, hn::ConvertTo(Tag<std::int32_t>{}, (ratio + 0.5F).raw))});
     const Words alpha = bits_as<Word>(divide_rounded(bits_as<std::uint16_t>(total + 128)));
     const Words mean =
         (bits_as<Word>(mixed(brush_.source, share, old)) & 0xFFFFFF) | hn::ShiftLeft<24>(alpha.raw);
@@ -171,4 +166,3 @@ class BlockBlend<Straight<24>> {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

@@ -3,12 +3,6 @@
 // Where only some pixels of a block are painted, AVX-512 touches those alone. The other kernels
 // write the rest back as they were, so such a block must lie within the clip rectangle, beyond
 // which another thread may be drawing.
-#if defined(PIXELLIPSE_BLOCK_PAINTER_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_BLOCK_PAINTER_INL
-#undef PIXELLIPSE_BLOCK_PAINTER_INL
-#else
-#define PIXELLIPSE_BLOCK_PAINTER_INL
-#endif
 
 #include <bit>
 
@@ -23,14 +17,18 @@ class BlockPainter {
  public:
   static std::size_t runs(const Target& target, std::span<const Run> runs,
                           std::span<const Share> shares) {
-    const std::size_t solid = take_runs(target, [runs](auto put) PIXELLIPSE_LAMBDA {
-      for (const Run& run : runs) {
-        if (run.shares == Run::solid) {
-          put(run.y, run.x, run.length);
-        }
-      }
-    });
-    return solid + (shares.empty() ? 0 : paint_shaded(target, runs, shares));
+    std::array<std::uint8_t, max_shares + 2 * Bytes::count> padded;
+    std::uint8_t* const weights = padded.data() + Bytes::count;
+    const std::size_t covered = weigh(target.brush, shares, weights);
+    return covered + take_runs(target, [&, own = target](auto put) PIXELLIPSE_LAMBDA {
+             for (const Run run : runs) {
+               if (run.shares == Run::solid) {
+                 put(run.y, run.x, run.length);
+               } else {
+                 paint_shaded(own, run, weights + run.shares);
+               }
+             }
+           });
   }
 
   /// Gathers a block of them, blends it, and puts them back.
@@ -188,8 +186,8 @@ class BlockPainter {
     std::uint8_t* const first = address(target, y, x);
     std::uint8_t* const last = first + (length - block_pixels) * size;
     // The next run is most likely just below, on a page that the hardware will not guess.
-    prefetch(first + target.memory.stride);
-    prefetch(last + block_bytes - 1 + target.memory.stride);
+    prefetch(first + 3 * target.memory.stride);
+    prefetch(last + block_bytes - 1 + 3 * target.memory.stride);
     const Bytes head = blend(Block::load(first));
     const Bytes tail = blend(Block::load(last));
     if (!Blend::reads) {
@@ -198,7 +196,7 @@ class BlockPainter {
     const auto start = reinterpret_cast<std::uintptr_t>(first);
     const std::size_t skew = size == 3 ? 0 : start % block_bytes / size * size;
     for (std::uint8_t* next = first + block_bytes - skew; next < last; next += block_bytes) {
-      prefetch(next + target.memory.stride);
+      prefetch(next + 3 * target.memory.stride);
       Block::store(blend(Block::load(next)), next);
     }
     if (Blend::reads) {
@@ -207,44 +205,17 @@ class BlockPainter {
     Block::store(tail, last);
   }
 
-  PIXELLIPSE_INLINE static std::size_t paint_shaded(const Target target, std::span<const Run> runs,
-                                                    std::span<const Share> shares) {
-    std::array<std::uint8_t, max_shares + Bytes::count> padded;
-    std::uint8_t* const weights = padded.data();
-    const std::size_t covered = weigh(target.brush, shares, weights);
-    const auto for_each_block = [&](auto use) PIXELLIPSE_LAMBDA {
-      for (const Run run : runs) {
-        for (int at = 0; run.shares != Run::solid && at < run.length; at += block_pixels) {
-          const int length = std::min(run.length - at, block_pixels);
-          const int shift = overhang(target, run.x + at, block_pixels);
-          use(address(target, run.y, run.x + at - shift), low_bits(length) << shift, shift,
-              run.shares + at);
-        }
-      }
-    };
-    // The pixels are lined up as their shares are, so that short runs fill whole blocks, and so
-    // that no load waits for the store of a neighbouring run.
-    std::array<std::uint8_t, max_shares * size + 2 * Bytes::count> lined_up;
-    std::uint8_t* const list = lined_up.data() + Bytes::count;
-    for_each_block(
-        [&](std::uint8_t* block, std::uint64_t bits, int shift, int at) PIXELLIPSE_LAMBDA {
-          const Bytes old = load_some<BlockBlend<Codec>>(block, bits);
-          if (shift == 0) [[likely]] {
-            old.store(list + at * size);
-          } else {
-            std::copy_n(block + shift * size, (block_pixels - shift) * size, list + at * size);
-          }
-        });
-    for (Address at = 0; at < std::ssize(shares); at += block_pixels) {
-      const BlockBlend<Codec> blend{target.brush, Block::spread(weights + at)};
-      Block::store(blend(Bytes::load(list + at * size)), list + at * size);
+  /// A shaded run is never longer than a block.
+  PIXELLIPSE_INLINE static void paint_shaded(const Target& target, Run run,
+                                             const std::uint8_t* weights) {
+    const int shift = overhang(target, run.x, block_pixels);
+    const BlockBlend<Codec> blend{target.brush, Block::spread(weights - shift)};
+    std::uint8_t* const block = address(target, run.y, run.x - shift);
+    if (!has_byte_masks && run.length == block_pixels) {
+      Block::store(blend(Block::load(block)), block);
+    } else {
+      paint_some(block, low_bits(run.length) << shift, blend);
     }
-    for_each_block([&](std::uint8_t* block, std::uint64_t bits, int shift, int at)
-                       PIXELLIPSE_LAMBDA {
-                         store_some(Bytes::load(list + (at - shift) * size),
-                                    load_some<Replace<Codec>>(block, bits), block, bits);
-                       });
-    return covered;
   }
 };
 
@@ -266,4 +237,3 @@ PIXELLIPSE_INLINE const Painter& block_painter_for(const Surface& surface) {
 }
 
 PIXELLIPSE_END_KERNEL
-#endif

@@ -1,12 +1,6 @@
 // A block is as many pixels of one codec, side by side, as a vector holds. `PixelBlock<Codec>`
 // splits a block's bytes into 16-bit lanes of one channel each, and joins them again, so that one
 // blend serves every format.
-#if defined(PIXELLIPSE_BLOCKS_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_BLOCKS_INL
-#undef PIXELLIPSE_BLOCKS_INL
-#else
-#define PIXELLIPSE_BLOCKS_INL
-#endif
 
 #include "pixellipse/paint/codecs.hpp"
 #include "pixellipse/simd/lanes-inl.hpp"
@@ -179,4 +173,3 @@ struct PixelBlock<Rgb565<Order>> : BlockMemory<2> {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

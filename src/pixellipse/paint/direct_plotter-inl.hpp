@@ -1,11 +1,5 @@
 // The `Plotter` for a paint that simply replaces whole bytes. It stores each pixel as it is found,
 // so that the wait for memory overlaps the walk.
-#if defined(PIXELLIPSE_PAINT_DIRECT_PLOTTER_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_PAINT_DIRECT_PLOTTER_INL
-#undef PIXELLIPSE_PAINT_DIRECT_PLOTTER_INL
-#else
-#define PIXELLIPSE_PAINT_DIRECT_PLOTTER_INL
-#endif
 
 #include <bit>
 #include <cstring>
@@ -71,4 +65,3 @@ class DirectPlotter {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

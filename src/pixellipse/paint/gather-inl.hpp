@@ -1,13 +1,8 @@
 // Scattered pixels, one in each lane. A CPU's own gathers and scatters are slower, and only move
 // whole words. A pixel of three bytes moves in two parts, each straight between memory and a lane.
-#if defined(PIXELLIPSE_GATHER_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_GATHER_INL
-#undef PIXELLIPSE_GATHER_INL
-#else
-#define PIXELLIPSE_GATHER_INL
-#endif
 
-#include "pixellipse/paint/blocks-inl.hpp"
+#include "pixellipse/paint/codecs.hpp"
+#include "pixellipse/simd/lanes-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -17,14 +12,14 @@ template <class Codec, class D, class Move>
 PIXELLIPSE_INLINE void for_each_part(const Offset* offsets, Move move) {
   constexpr std::size_t lane_bytes = sizeof(hn::TFromD<D>);
   constexpr std::size_t count = 16 / lane_bytes;
-#pragma GCC unroll 8
+  PIXELLIPSE_UNROLL
   for (std::size_t lane = 0; lane < count; ++lane) {
     const Address at = offsets[lane];
     if constexpr (Codec::bits == 24) {
       move(hn::Full128<std::uint16_t>{}, lane * lane_bytes, at);
       move(hn::Full128<std::uint8_t>{}, lane * lane_bytes + 2, at + 2);
     } else {
-      move(hn::Full128<typename PixelBlock<Codec>::Pixel>{}, lane * lane_bytes, at);
+      move(hn::Full128<hwy::UnsignedFromSize<step_of<Codec>>>{}, lane * lane_bytes, at);
     }
   }
 }
@@ -65,4 +60,3 @@ PIXELLIPSE_INLINE void scatter(D /*tag*/, hn::Vec<D> pixels, Memory memory, cons
 }
 
 PIXELLIPSE_END_KERNEL
-#endif

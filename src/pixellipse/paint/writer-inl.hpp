@@ -1,10 +1,4 @@
 // The sink that paints a surface. It chooses a `Painter` for the format once, and passes all on.
-#if defined(PIXELLIPSE_WRITER_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_WRITER_INL
-#undef PIXELLIPSE_WRITER_INL
-#else
-#define PIXELLIPSE_WRITER_INL
-#endif
 
 #include "pixellipse/paint/plain_painter.hpp"
 #include "pixellipse/run_buffer-inl.hpp"
@@ -40,14 +34,8 @@ class Writer final : public PixelSink {
     written_ += painter_->runs(target_, runs, shares);
   }
 
-  void expect(std::span<const Run> runs) override {
-    for (const Run& run : bits_of(target_.format) == 1 ? runs.first(0) : runs) {
-      const std::uint8_t* const first = data() + run.y * step_y() + run.x * step_x();
-      prefetch(first);
-      if (run.shares != Run::solid) {
-        prefetch(first + (run.length - 1) * step_x());
-      }
-    }
+  [[nodiscard]] Fetcher fetcher() const override {
+    return bits_of(target_.format) > 1 ? Fetcher{data(), step_x(), step_y()} : Fetcher{data()};
   }
 
   void put_pixels(Address origin, std::span<const Offset> pixels, Repeats repeats) override {
@@ -122,4 +110,3 @@ class Writer final : public PixelSink {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

@@ -68,6 +68,11 @@ struct LocalEllipse {
     return {to_pixels(conic.center_x), to_pixels(conic.center_y)};
   }
 
+  /// The same in units.
+  [[nodiscard]] FixedPoint fixed_center() const {
+    return {static_cast<int>(conic.center_x), static_cast<int>(conic.center_y)};
+  }
+
   Conic conic;
   ProbeRule rule;
   int origin_x;

@@ -3,18 +3,12 @@
 //
 // A set is the sorted starts and the sorted ends of its intervals. Each list can be sorted on its
 // own, by minima and maxima alone, so no step branches on a single lane.
-#if defined(PIXELLIPSE_ROW_SET_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_ROW_SET_INL
-#undef PIXELLIPSE_ROW_SET_INL
-#else
-#define PIXELLIPSE_ROW_SET_INL
-#endif
 
 #include <array>
 #include <bit>
 
 #include "pixellipse/run_buffer-inl.hpp"
-#include "pixellipse/simd/intervals-inl.hpp"
+#include "pixellipse/simd/lanes-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -25,11 +19,9 @@ class RowSet {
   using Intervals = LaneIntervals<Int>;
   static constexpr int rows = Ints::count;
 
-  /// A thin closed stroke takes the most: a band and an outline in a reflex sector, two edges as
+  /// A thin closed stroke takes the most: a band and an outline, four cuts in them, two edges as
   /// bands and as lines, and three corners.
-  static constexpr std::size_t capacity = 14;
-
-  PIXELLIPSE_INLINE void clear() { size_ = 0; }
+  static constexpr std::size_t capacity = 15;
 
   /// What `extent` has outside `hole`.
   PIXELLIPSE_INLINE void assign_ring(Intervals extent, Intervals hole) {
@@ -46,14 +38,6 @@ class RowSet {
     starts_[0] = extent.first;
     ends_[0] = max(extent.last + 1, extent.first);
     size_ = 1;
-  }
-
-  PIXELLIPSE_INLINE void assign(const RowSet& other) {
-    size_ = other.size_;
-    for (std::size_t index = 0; index < size_; ++index) {
-      starts_[index] = other.starts_[index];
-      ends_[index] = other.ends_[index];
-    }
   }
 
   PIXELLIPSE_NOINLINE void add(const Intervals& added) {
@@ -82,6 +66,12 @@ class RowSet {
     }
   }
 
+  PIXELLIPSE_INLINE void remove(const RowSet& other) {
+    for (std::size_t index = 0; index < other.size_; ++index) {
+      remove(Intervals{other.starts_[index], other.ends_[index] - 1});
+    }
+  }
+
   PIXELLIPSE_INLINE void keep(Intervals kept) {
     for (std::size_t index = 0; index < size_; ++index) {
       starts_[index] = min(max(starts_[index], kept.first), kept.last + 1);
@@ -92,63 +82,24 @@ class RowSet {
   /// Hands over the runs of the first `count` rows, where the first row is `top`.
   template <RunTaker Taker>
   PIXELLIPSE_INLINE void put_runs(int top, int count, Order order, Taker& taker) const {
-    Slots<capacity> slots;
+    Slots slots;
     for (std::size_t index = 0; index < size_; ++index) {
-      slots.add(starts_[index], ends_[index] - starts_[index], true);
+      slots.add(starts_[index], ends_[index] - starts_[index]);
     }
     taker.take_runs([&](auto put) PIXELLIPSE_LAMBDA {
-      slots.for_each(count, order,
-                     [&](int lane, int x, int length, bool /*inner*/)
-                         PIXELLIPSE_LAMBDA { put(top + lane, x, length); });
+      slots.for_each(count, order, [&](int lane, int x, int length) PIXELLIPSE_LAMBDA {
+        put(top + lane, x, length);
+      });
     });
-  }
-
-  /// Calls `put(lane, x, length, in_subset)` for the runs of the first `count` rows,
-  /// cut at the borders of a subset. Some lengths are 0.
-  template <class Put>
-  PIXELLIPSE_INLINE void for_each_run(const RowSet& subset, int count, Order order, Put put) const {
-    // A border is twice its column, plus 1 for a start. From left to right, a pixel is in one set
-    // and in both or neither by turns.
-    std::array<Ints, 4 * capacity> borders;
-    std::size_t size = 0;
-    for (std::size_t index = 0; index < size_; ++index) {
-      borders[size++] = starts_[index] + starts_[index] + 1;
-      borders[size++] = ends_[index] + ends_[index];
-    }
-    for (std::size_t index = 0; index < subset.size_; ++index) {
-      insert_sorted(borders.data(), size++, subset.starts_[index] + subset.starts_[index] + 1);
-      insert_sorted(borders.data(), size++, subset.ends_[index] + subset.ends_[index]);
-    }
-    Slots<rows == 1 ? 1 : 4 * capacity> slots;
-    Ints starts_passed = 0;
-    for (std::size_t index = 1; index < size; ++index) {
-      starts_passed = starts_passed + (borders[index - 1] & 1);
-      const Ints x = borders[index - 1] >> 1;
-      const Ints length = (borders[index] >> 1) - x;
-      const bool even = index % 2 == 0;
-      const Mask<Int> in_both = starts_passed > static_cast<Int>(index / 2);
-      slots.add(x, even ? select(in_both, length, Ints{0}) : length, even);
-      if constexpr (rows == 1) {  // One row's runs are in order already, and need no list.
-        slots.for_each(count, order, put);
-        slots.clear();
-      }
-    }
-    if constexpr (rows > 1) {
-      slots.for_each(count, order, put);
-    }
   }
 
  private:
   /// Lanes of runs as plain numbers, without those that are empty in every row.
-  template <std::size_t Capacity>
   class Slots {
    public:
-    PIXELLIPSE_INLINE void clear() { size_ = 0; }
-
-    PIXELLIPSE_INLINE void add(Ints x, Ints length, bool inner) {
+    PIXELLIPSE_INLINE void add(Ints x, Ints length) {
       store_low_words(x, slots_[size_].x.data());
       store_low_words(length, slots_[size_].length.data());
-      slots_[size_].inner = inner;
       slots_[size_].lanes = lane_bits(length > 0);
       size_ += any(length > 0) ? 1U : 0U;
     }
@@ -157,7 +108,7 @@ class RowSet {
     PIXELLIPSE_INLINE void for_each(int count, Order order, Put put) const {
       const auto put_slot = [&put](const Slot& slot, int lane) PIXELLIPSE_LAMBDA {
         const auto at = static_cast<std::size_t>(lane);
-        put(lane, slot.x[at], slot.length[at], slot.inner);
+        put(lane, slot.x[at], slot.length[at]);
       };
       // The two sides of a ring are worth a loop of their own.
       if (rows > 1 && size_ == 2 && 2 * std::popcount(slots_[0].lanes & slots_[1].lanes) > count) {
@@ -184,11 +135,10 @@ class RowSet {
       std::array<std::int32_t, Ints::count> x;
       std::array<std::int32_t, Ints::count> length;
       unsigned lanes;  // One bit for each that has pixels.
-      bool inner;
     };
 
     std::size_t size_ = 0;
-    std::array<Slot, Capacity> slots_;
+    std::array<Slot, capacity> slots_;
   };
 
   PIXELLIPSE_INLINE static void insert_sorted(Ints* list, std::size_t size, Ints value) {
@@ -217,4 +167,3 @@ class RowSet {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

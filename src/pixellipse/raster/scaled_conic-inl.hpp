@@ -9,7 +9,7 @@
 #include <type_traits>
 
 #include "pixellipse/raster/probe.hpp"
-#include "pixellipse/simd/wide-inl.hpp"
+#include "pixellipse/simd/lanes-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 

@@ -2,12 +2,16 @@
 
 #include <cmath>
 
+#include "pixellipse/raster/band.hpp"
+
 namespace pixellipse::detail {
 
 double spread_of(const Shape& shape) {
-  const double thickness = shape.style == Style::stroke ? shape.thickness.pixels() : 1;
-  const double band = align_of(shape) == Align::center ? thickness / 2 : thickness;
-  return shape.antialias ? band : std::max(band + 0.125, 1.0);
+  const Band band = Band::of(shape);
+  const double width = is_filled(shape) ? 0.5 : std::max(band.outer, -band.inner);
+  // An outline's pixel is within 1 of the curve. The one that a short dash keeps is within √2 of
+  // it.
+  return shape.antialias ? width : std::max(width + 0.125, is_dashed(shape) ? 1.5 : 1.0);
 }
 
 Interval whole_numbers(double low, double high) {

@@ -1,15 +1,8 @@
 // An `Interval` in each lane.
-#if defined(PIXELLIPSE_INTERVALS_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_INTERVALS_INL
-#undef PIXELLIPSE_INTERVALS_INL
-#else
-#define PIXELLIPSE_INTERVALS_INL
-#endif
 
 #include <type_traits>
 
 #include "pixellipse/geometry/interval.hpp"
-#include "pixellipse/simd/lanes-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -79,4 +72,3 @@ struct LaneIntervals {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

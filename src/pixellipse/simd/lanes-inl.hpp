@@ -2,12 +2,24 @@
 //
 // A file named *-inl.hpp is compiled once for each kernel, into a namespace of that kernel's name:
 // over Highway's vectors where Highway is iterating through its targets, and otherwise over single
-// numbers. Such a file has Highway's toggling include guard, and wraps its code in
-// PIXELLIPSE_BEGIN_KERNEL and PIXELLIPSE_END_KERNEL.
+// numbers. Such a file wraps its code in PIXELLIPSE_BEGIN_KERNEL and PIXELLIPSE_END_KERNEL. Most
+// are included from one place and have no guard. The few that are shared have Highway's, as below.
 //
 // Floating-point lanes use only +, −, ×, ÷ and √, never fused, which round alike on every CPU.
+#if defined(PIXELLIPSE_LANES_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef PIXELLIPSE_LANES_INL
+#undef PIXELLIPSE_LANES_INL
+#else
+#define PIXELLIPSE_LANES_INL
+#endif
+
 #ifdef HWY_NAMESPACE
 #include "pixellipse/simd/vector-inl.hpp"
 #else
 #include "pixellipse/simd/single.hpp"
+#endif
+
+#include "pixellipse/simd/intervals-inl.hpp"
+#include "pixellipse/simd/wide-inl.hpp"
+
 #endif

@@ -45,6 +45,8 @@ struct Lanes {
   Lanes operator~() const { return ~raw; }
   Lanes operator&(Lanes other) const { return raw & other.raw; }
   Lanes operator|(Lanes other) const { return raw | other.raw; }
+  Lanes operator^(Lanes other) const { return raw ^ other.raw; }
+  Lanes operator<<(int bits) const { return raw << bits; }
   Lanes operator>>(int bits) const { return raw >> bits; }
   bool operator<(Lanes other) const { return raw < other.raw; }
   bool operator>(Lanes other) const { return raw > other.raw; }
@@ -64,7 +66,14 @@ inline bool any(bool mask) {
 
 template <class T>
 Lanes<T> select(bool mask, Lanes<T> yes, Lanes<T> no) {
-  return mask ? yes : no;
+  if constexpr (std::is_floating_point_v<T> && !built_for_size) {
+    // Compilers would branch here, and the CPU could seldom guess which way.
+    using Bits = std::conditional_t<sizeof(T) == 4, std::uint32_t, std::uint64_t>;
+    const Bits differences = std::bit_cast<Bits>(yes.raw) ^ std::bit_cast<Bits>(no.raw);
+    return std::bit_cast<T>(std::bit_cast<Bits>(no.raw) ^ (differences & (0 - Bits{mask})));
+  } else {
+    return mask ? yes : no;
+  }
 }
 
 template <class T>
@@ -118,9 +127,24 @@ Lanes<To> convert(Lanes<From> value) {
   }
 }
 
-template <class T, class Index>
-Lanes<T> looked_up(const T* table, Lanes<Index> index) {
-  return table[index.raw];
+template <class T>
+T first_lane(Lanes<T> value) {
+  return value.raw;
+}
+
+template <int Steps, class T>
+Lanes<T> rotated(Lanes<T> value) {
+  return value;
+}
+
+template <class Int>
+Lanes<Int> running_sum(Lanes<Int> value) {
+  return value;
+}
+
+template <class T>
+Lanes<T> spread_last(Lanes<T> value) {
+  return value;
 }
 
 template <class Int>
@@ -150,8 +174,7 @@ unsigned sign_bits(Lanes<Int> value) {
   return lane_bits(value.raw < 0);
 }
 
-template <class T>
-void store_shorts(Lanes<T> value, std::uint16_t* to) {
+inline void store_shorts(Lanes<std::int32_t> value, std::uint16_t* to) {
   *to = static_cast<std::uint16_t>(value.raw);
 }
 

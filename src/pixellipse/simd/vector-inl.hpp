@@ -1,10 +1,4 @@
 // `Lanes` over one Highway vector.
-#if defined(PIXELLIPSE_VECTOR_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_VECTOR_INL
-#undef PIXELLIPSE_VECTOR_INL
-#else
-#define PIXELLIPSE_VECTOR_INL
-#endif
 
 #include <hwy/highway.h>
 
@@ -146,21 +140,9 @@ PIXELLIPSE_INLINE unsigned lane_bits(Mask<T> mask) {
   return static_cast<unsigned>(bits);
 }
 
-/// Floating-point lanes rounded toward zero, as a Highway vector of 32-bit integers.
-template <class Real>
-PIXELLIPSE_INLINE auto truncated(Lanes<Real> value) {
-  const hn::Rebind<std::int32_t, Tag<Real>> ints;
-  if constexpr (sizeof(Real) == sizeof(std::int32_t)) {
-    return hn::ConvertTo(ints, value.raw);
-  } else {
-    return hn::DemoteTo(ints, value.raw);
-  }
-}
-
-template <class Real>
-PIXELLIPSE_INLINE void store_shorts(Lanes<Real> value, std::uint16_t* to) {
-  const hn::Rebind<std::uint16_t, Tag<Real>> shorts;
-  hn::StoreU(hn::DemoteTo(shorts, truncated(value)), shorts, to);
+PIXELLIPSE_INLINE void store_shorts(Lanes<std::int32_t> value, std::uint16_t* to) {
+  const hn::Rebind<std::uint16_t, Tag<std::int32_t>> shorts;
+  hn::StoreU(hn::DemoteTo(shorts, value.raw), shorts, to);
 }
 
 /// The same bits as another type.
@@ -187,9 +169,15 @@ PIXELLIPSE_INLINE Lanes<To> convert(Lanes<From> value) {
   }
 }
 
-template <class T, class Index>
-PIXELLIPSE_INLINE Lanes<T> looked_up(const T* table, Lanes<Index> index) {
-  return hn::GatherIndex(Tag<T>{}, table, index.raw);
+template <class T>
+PIXELLIPSE_INLINE T first_lane(Lanes<T> value) {
+  return hn::GetLane(value.raw);
+}
+
+/// Lane n is the lane of `value` that lane n of `from` names.
+template <class T>
+PIXELLIPSE_INLINE Lanes<T> shuffled(Lanes<T> value, Lanes<IndexFor<T>> from) {
+  return hn::TableLookupLanes(value.raw, hn::IndicesFromVec(Tag<T>{}, from.raw));
 }
 
 template <class Int>
@@ -224,9 +212,22 @@ PIXELLIPSE_INLINE void store_low_words(Lanes<Int> value, Word* to) {
 template <class Int>
 PIXELLIPSE_INLINE std::size_t store_chosen_words(Lanes<Int> value, unsigned chosen,
                                                  std::int32_t* to) {
-  const std::uint64_t bits = chosen;
-  const auto mask = hn::LoadMaskBits(Tag<Int>{}, reinterpret_cast<const std::uint8_t*>(&bits));
-  store_low_words(Lanes<Int>{hn::Compress(value.raw, mask)}, to);
+  if constexpr (HWY_TARGET == HWY_AVX3) {
+    const std::uint64_t bits = chosen;
+    const auto mask = hn::LoadMaskBits(Tag<Int>{}, reinterpret_cast<const std::uint8_t*>(&bits));
+    store_low_words(Lanes<Int>{hn::Compress(value.raw, mask)}, to);
+  } else {  // Here Highway 1.0's `Compress` copies its whole table in every call.
+    static constexpr auto orders = [] {
+      std::array<std::array<Int, Lanes<Int>::count>, all_lanes<Int> + 1> table{};
+      for (unsigned bits = 0; bits < table.size(); ++bits) {
+        for (unsigned left = bits, lane = 0; left != 0; left &= left - 1) {
+          table[bits][lane++] = std::countr_zero(left);
+        }
+      }
+      return table;
+    }();
+    store_low_words(shuffled(value, Lanes<Int>::load(orders[chosen].data())), to);
+  }
   return static_cast<std::size_t>(std::popcount(chosen));
 }
 
@@ -238,8 +239,25 @@ PIXELLIPSE_INLINE Lanes<T> reversed(Lanes<T> value) {
 /// Each lane moved up by `Steps`, the last ones coming round to the start.
 template <int Steps, class Int>
 PIXELLIPSE_INLINE Lanes<Int> rotated(Lanes<Int> value) {
-  const Lanes<Int> from = (Lanes<Int>::counting() - Steps) & (Int{Lanes<Int>::count} - 1);
-  return hn::TableLookupLanes(value.raw, hn::IndicesFromVec(Tag<Int>{}, from.raw));
+  return shuffled(value, (Lanes<Int>::counting() - Steps) & (Int{Lanes<Int>::count} - 1));
+}
+
+/// Each lane plus all those before it.
+template <class Int, int Steps = 1>
+PIXELLIPSE_INLINE Lanes<Int> running_sum(Lanes<Int> value) {
+  if constexpr (Steps < Lanes<Int>::count) {
+    const Mask<Int> wrapped = Lanes<Int>::counting() < Steps;
+    return running_sum<Int, 2 * Steps>(value +
+                                       hn::IfThenZeroElse(wrapped.raw, rotated<Steps>(value).raw));
+  } else {
+    return value;
+  }
+}
+
+/// The last lane, in every lane.
+template <class T>
+PIXELLIPSE_INLINE Lanes<T> spread_last(Lanes<T> value) {
+  return shuffled(value, Lanes<IndexFor<T>>{IndexFor<T>{Lanes<T>::count - 1}});
 }
 
 /// −1 in the negative lanes, and 0 in the others.
@@ -255,4 +273,3 @@ PIXELLIPSE_INLINE unsigned sign_bits(Lanes<Int> value) {
 }
 
 PIXELLIPSE_END_KERNEL
-#endif

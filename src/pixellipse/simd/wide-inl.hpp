@@ -1,13 +1,6 @@
 // Integers of 96 bits in lanes, and the two operations in which they differ from narrower ones.
-#if defined(PIXELLIPSE_SIMD_WIDE_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_SIMD_WIDE_INL
-#undef PIXELLIPSE_SIMD_WIDE_INL
-#else
-#define PIXELLIPSE_SIMD_WIDE_INL
-#endif
 
 #include "pixellipse/geometry/int128.hpp"
-#include "pixellipse/simd/lanes-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -60,4 +53,3 @@ PIXELLIPSE_INLINE Lanes<Int> times(Lanes<Index> pixels, Lanes<Int> value) {
 }
 
 PIXELLIPSE_END_KERNEL
-#endif

@@ -6,6 +6,9 @@
 namespace pixellipse::testing {
 namespace {
 
+/// Less of a dash than this is not drawn, if an end of the path has cut it.
+constexpr double least_remnant = 1.0 / 64;
+
 double wrapped(double length, double period) {
   const double rest = std::fmod(length, period);
   return rest < 0 ? rest + period : rest;
@@ -52,7 +55,26 @@ Path::Path(const Shape& shape)
       start_{wrapped(curve_.length_to(phases_[0]), curve_.perimeter())},
       length_{cut_by_rays(shape) ? curve_.perimeter()
                                  : curve_.length_to(phases_[1]) - curve_.length_to(phases_[0])},
-      freedom_{curve_.is_point() ? 1e-5 * curve_.perimeter() : length_freedom} {}
+      freedom_{curve_.is_point() ? 1e-5 * curve_.perimeter() : length_freedom},
+      on_{shape.dash.on()},
+      period_{on_ + shape.dash.off()},
+      offset_{shape.dash.solid() ? 0 : wrapped(shape.dash.offset(), period_)} {
+  if (shape.dash.is_fitted() && arc_length() >= least_remnant) {
+    const double off = shape.dash.off();
+    const double dashes = shape.arc.whole() ? std::max(std::round(arc_length() / period_), 1.0)
+                                            : std::max(std::round((arc_length() + off) / period_),
+                                                       on_ == 0 ? 2.0 : 1.0);
+    const double gaps = shape.arc.whole() ? dashes : dashes - 1;
+    const double factor = arc_length() / (dashes * on_ + gaps * off);
+    on_ *= factor;
+    period_ *= factor;
+    offset_ *= factor;
+  }
+}
+
+double Path::arc_length() const {
+  return curve_.length_to(phases_[1]) - curve_.length_to(phases_[0]);
+}
 
 Answer Path::holds(Stretch stretch) const {
   const Stretch wide = widened(stretch, freedom_);
@@ -80,17 +102,13 @@ std::vector<double> Path::cuts(Stretch stretch) const {
   return lengths;
 }
 
-// A cap lies within the band's width of the curve, and the curve cannot approach the window faster
+// A dash lies within the band's width of the curve, and the curve cannot approach the window faster
 // than its length grows. So the search skips what is far away.
-std::vector<Path::Disc> Path::caps(const Rect& window) const {
-  std::vector<Disc> found;
-  if (shape_.cap != Cap::round) {
-    return found;
-  }
+std::vector<Stretch> Path::dashes_near(const Rect& window) const {
   const Point half{window.width / 2.0, window.height / 2.0};
   const Point middle = Point{1.0 * window.x, 1.0 * window.y} + half;
   const double reach = norm(half) + shape_.thickness.pixels() + 2;
-  double last_end = -1;
+  std::vector<Stretch> found;
   for (double from = 0; from <= length_;) {
     const double gap = norm(curve_.at_length(start_ + from).point - middle) - reach;
     if (gap > reach) {
@@ -98,15 +116,41 @@ std::vector<Path::Disc> Path::caps(const Rect& window) const {
       continue;
     }
     for (const Stretch dash : dashes_from_start({from, from + reach})) {
-      const bool only_just_fits = dash.from > std::max(length_ - freedom_, 0.0);
-      for (const double end : {dash.from, dash.to}) {
-        if (end > last_end) {
-          found.push_back(disc_at(start_ + end, only_just_fits ? Answer::maybe : Answer::yes));
-          last_end = end;
-        }
+      if (found.empty() || dash.from > found.back().from) {
+        found.push_back(dash);
       }
     }
     from += reach;
+  }
+  return found;
+}
+
+bool Path::only_just_fits(Stretch dash) const {
+  return dash.from > std::max(length_ - freedom_, 0.0);
+}
+
+std::vector<Path::Disc> Path::caps(const Rect& window) const {
+  std::vector<Disc> found;
+  for (const Stretch dash :
+       shape_.cap == Cap::round ? dashes_near(window) : std::vector<Stretch>{}) {
+    const Answer present = only_just_fits(dash) ? Answer::maybe : Answer::yes;
+    found.push_back(disc_at(start_ + dash.from, present));
+    if (dash.to > dash.from) {
+      found.push_back(disc_at(start_ + dash.to, present));
+    }
+  }
+  return found;
+}
+
+std::vector<Path::Middle> Path::middles(const Rect& window) const {
+  std::vector<Middle> found;
+  for (const Stretch dash : shape_.dash.solid() ? std::vector<Stretch>{} : dashes_near(window)) {
+    if (dash.from <= arc_length() + freedom_) {
+      const double middle = (dash.from + std::min(dash.to, arc_length())) / 2;
+      const bool sure = dash.from == 0 || dash.from < arc_length() - freedom_;
+      found.push_back(
+          {curve_.at_length(start_ + middle).point, sure ? Answer::yes : Answer::maybe});
+    }
   }
   return found;
 }
@@ -142,16 +186,16 @@ std::vector<Stretch> Path::dashes_from_start(Stretch stretch) const {
   if (dash.off() == 0) {
     return {{0, length_}};
   }
-  const double period = dash.on() + dash.off();
-  const double offset = wrapped(dash.offset(), period);
   const double first = std::max(stretch.from, 0.0);
   const double last = std::min(stretch.to, length_) + freedom_;
   std::vector<Stretch> met;
-  for (auto index = static_cast<int>((first + offset) / period); index * period - offset <= last;
-       ++index) {
-    const double from = index * period - offset;
-    if (from + dash.on() >= first && from <= stretch.to) {
-      met.push_back({std::clamp(from, 0.0, length_), std::min(from + dash.on(), length_)});
+  for (auto index = static_cast<int>((first + offset_) / period_);
+       index * period_ - offset_ <= last; ++index) {
+    const double from = index * period_ - offset_;
+    const Stretch kept{std::clamp(from, 0.0, length_), std::min(from + on_, length_)};
+    const double needed = std::min(on_, least_remnant) - 1e-9 * length_;
+    if (from + on_ >= first && from <= stretch.to && kept.to - kept.from >= needed) {
+      met.push_back(kept);
     }
   }
   return met;

@@ -58,6 +58,13 @@ class Path {
   /// The round caps that may reach a window; none unless the cap is round.
   [[nodiscard]] std::vector<Disc> caps(const Rect& window) const;
 
+  /// The middle of each dash's part on the arc, for those that may reach a window.
+  struct Middle {
+    Point point;
+    Answer present;
+  };
+  [[nodiscard]] std::vector<Middle> middles(const Rect& window) const;
+
   /// The straight edges that close the arc; none if it is open.
   [[nodiscard]] std::vector<Capsule> edges(double radius = 0) const;
 
@@ -65,6 +72,9 @@ class Path {
   [[nodiscard]] HalfPlane chord() const;
 
  private:
+  [[nodiscard]] double arc_length() const;
+  [[nodiscard]] bool only_just_fits(Stretch dash) const;
+  [[nodiscard]] std::vector<Stretch> dashes_near(const Rect& window) const;
   [[nodiscard]] std::vector<Stretch> dashes_from_start(Stretch stretch) const;
   [[nodiscard]] std::vector<Stretch> dashes(Stretch stretch) const;
   [[nodiscard]] Disc disc_at(double length, Answer present) const;
@@ -75,6 +85,9 @@ class Path {
   double start_;    // The arc's start, as a length within the curve's first turn.
   double length_;   // How far the dashes run from there.
   double freedom_;  // `length_freedom`, or for a point a sliver of its vanishing circle.
+  double on_;       // These three are the pattern after any fitting.
+  double period_;
+  double offset_;
 };
 
 }  // namespace pixellipse::testing

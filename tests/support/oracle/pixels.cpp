@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numbers>
 #include <optional>
 
@@ -90,6 +91,11 @@ class Definition {
       caps_ = path_.emplace(shape_).caps(window);
       edges_ = path_->edges();
     }
+    if (path_ && shape_.align == Align::center) {
+      for (const Path::Middle& middle : path_->middles(window)) {
+        keep_nearest(middle);
+      }
+    }
     if (shape_.style != Style::interior) {
       for (const Capsule& edge : edges_) {
         lines_.emplace_back(edge, shape.rule, window);
@@ -111,6 +117,27 @@ class Definition {
     bool in_interior;
   };
 
+  /// Each dash keeps the outline's pixel that is nearest to its middle.
+  void keep_nearest(const Path::Middle& middle) {
+    const Rect around{static_cast<int>(middle.point.x) - 3, static_cast<int>(middle.point.y) - 3, 7,
+                      7};
+    if (around.intersection(outline_.window()).empty()) {
+      return;
+    }
+    const Mask outline = exact_outline(shape_.ellipse, shape_.rule, around);
+    std::multimap<double, std::pair<int, int>> pixels;
+    for_each_pixel(around, [&](int x, int y) {
+      if (outline.at(x, y) != 0) {
+        pixels.emplace(norm(Point{1.0 * x, 1.0 * y} - middle.point), std::pair{x, y});
+      }
+    });
+    pixels.erase(pixels.upper_bound(pixels.begin()->first + 2 * length_freedom), pixels.end());
+    for (const auto& [distance, pixel] : pixels) {
+      nearest_[pixel] =
+          std::max(nearest_[pixel], pixels.size() == 1 ? middle.present : Answer::maybe);
+    }
+  }
+
   [[nodiscard]] bool filled() const {
     return shape_.style == Style::interior || shape_.style == Style::fill;
   }
@@ -122,6 +149,9 @@ class Definition {
     Answer kept = filled() ? answer(pixel.in_interior) : in_band(pixel);
     if (pixel.in_outline) {
       kept = std::max(kept, nearest_on_path(pixel, edge_freedom));
+    }
+    if (const auto found = nearest_.find({pixel.x, pixel.y}); found != nearest_.end()) {
+      kept = std::max(kept, found->second);
     }
     if (kept != Answer::no && cut_by_rays(shape_)) {
       return std::min(kept, in_sector(pixel));
@@ -241,6 +271,7 @@ class Definition {
   Mask interior_;             // Likewise.
   std::optional<Path> path_;  // Only if nearest points decide what is kept.
   std::vector<Path::Disc> caps_;
+  std::map<std::pair<int, int>, Answer> nearest_;
   std::vector<Capsule> edges_;
   std::vector<StraightEdge> lines_;
 };

@@ -16,12 +16,25 @@ std::string wrong_pixel(const Mask& drawn, int x, int y, double expected) {
               "; drawn in ", nearby, ':', drawn.cropped(nearby).picture());
 }
 
+/// The manual's one exception: round caps on a band that reaches the major axis, unless they are
+/// just the two of a centred arc.
+bool caps_may_overlap(const Shape& given) {
+  const Shape shape = as_defined(given);
+  const Curve curve{shape.ellipse};
+  const double major = norm(curve.at_phase(0).point - shape.ellipse.center());
+  const double minor = major - curve.elongation();
+  return shape.cap == Cap::round && (!shape.dash.solid() || shape.align == Align::inside) &&
+         -band_of(shape).inner * major >= minor * minor && band_of(shape).inner < 0;
+}
+
 Verdict judge_coverage(const Shape& shape, const Mask& drawn) {
   const TrueCoverage truth{shape, drawn.window()};
+  const double layers = caps_may_overlap(shape) ? most_overlapping_caps : 1;
   Verdict verdict;
   for_each_pixel(drawn.window(), [&](int x, int y) {
     const auto [least, most] = truth.range(x, y);
-    const double expected = std::min(std::max(1.0 * drawn.at(x, y), 255 * least), 255 * most);
+    const double expected =
+        std::min(std::max(1.0 * drawn.at(x, y), 255 * least), 255 * most * layers);
     const double error = std::abs(drawn.at(x, y) - expected);
     if (error > verdict.worst_error) {
       verdict = {error > coverage_tolerance ? wrong_pixel(drawn, x, y, expected) : "", error};

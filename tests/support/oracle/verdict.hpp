@@ -7,7 +7,10 @@
 namespace pixellipse::testing {
 
 /// How far antialiased coverage may be from the true area, out of 255.
-inline constexpr double coverage_tolerance = 8;
+inline constexpr double coverage_tolerance = 2;
+
+/// Where round caps may overlap, a pixel may have up to so many times its true coverage.
+inline constexpr double most_overlapping_caps = 4;
 
 struct Verdict {
   std::string fault;       ///< The first wrong pixel, with a picture; empty if there is none.

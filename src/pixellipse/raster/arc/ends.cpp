@@ -20,11 +20,6 @@ double approximately(Int128 value) {
          static_cast<double>(static_cast<std::uint32_t>(value));
 }
 
-Point normalized(Point vector) {
-  const double scale = 1 / std::sqrt(vector.x * vector.x + vector.y * vector.y);
-  return {vector.x * scale, vector.y * scale};
-}
-
 CurvePoint point_toward(const PrincipalAxes& axes, Point direction) {
   constexpr double noise = 2e-15;  // An eighth of a picodegree: such a ray runs along the axis.
   const Point turned = axes.from_screen(direction);
@@ -48,23 +43,22 @@ Ray Ray::of(const Ellipse& ellipse, Picodegrees angle) {
   return {x, y, {approximately(x) * scale, approximately(y) * scale}, sin != 0 ? sin < 0 : cos > 0};
 }
 
-ArcEnds ArcEnds::of(const Shape& shape) {
-  const PrincipalAxes axes = true_axes(shape.ellipse);
+ArcEnds ArcEnds::of(const Shape& shape, const PrincipalAxes& axes) {
   const Picodegrees from = to_picodegrees(shape.arc.from());
   const Picodegrees to = shape.arc.whole() ? from : to_picodegrees(shape.arc.to());
-  const bool reflex = shape.arc.whole() || sweep_between(from, to) > half_turn;
+  const Picodegrees sweep = shape.arc.whole() ? full_turn : sweep_between(from, to);
   const CurvePoint start = point_toward(axes, Ray::of(shape.ellipse, from).unit);
   const CurvePoint end = from == to ? start : point_toward(axes, Ray::of(shape.ellipse, to).unit);
 
   // On the unit circle, a chord is square to the sum of its ends. That keeps a short one accurate.
   const auto [p, q] = start.parameter;
   const Point sum{p + end.parameter.x, q + end.parameter.y};
-  const double side = reflex ? -1 : 1;
+  const double side = sweep > half_turn ? -1 : 1;
   const Point along = sum.x * sum.x + sum.y * sum.y > 1
                           ? Point{side * sum.y, -side * sum.x}
                           : Point{p - end.parameter.x, q - end.parameter.y};
   return {start, end, normalized(axes.to_screen({along.x * axes.major, along.y * axes.minor})),
-          reflex};
+          sweep};
 }
 
 }  // namespace pixellipse::detail

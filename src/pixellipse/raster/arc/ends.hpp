@@ -3,6 +3,7 @@
 
 #include "pixellipse/geometry/angle.hpp"
 #include "pixellipse/geometry/principal_axes.hpp"
+#include "pixellipse/geometry/vectors.hpp"
 #include "pixellipse/raster/shape.hpp"
 
 namespace pixellipse::detail {
@@ -43,10 +44,10 @@ struct ArcEnds {
   CurvePoint start;
   CurvePoint end;
   Point chord;  ///< The unit vector from the end toward the start, even if they coincide.
-  bool reflex;  ///< Whether the arc runs through more than half a turn.
+  Picodegrees sweep;
 
-  /// A whole arc ends where it starts.
-  static ArcEnds of(const Shape& shape);
+  /// A whole arc ends where it starts. `axes` are the `true_axes`.
+  static ArcEnds of(const Shape& shape, const PrincipalAxes& axes);
 };
 
 }  // namespace pixellipse::detail

@@ -1,10 +1,4 @@
 // The sector as a stage between a walk and its sink.
-#if defined(PIXELLIPSE_ARC_FILTER_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_ARC_FILTER_INL
-#undef PIXELLIPSE_ARC_FILTER_INL
-#else
-#define PIXELLIPSE_ARC_FILTER_INL
-#endif
 
 #include "pixellipse/raster/arc/sector-inl.hpp"
 #include "pixellipse/raster/grid.hpp"
@@ -51,4 +45,3 @@ class SectorFilter final : public OffsetSink {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

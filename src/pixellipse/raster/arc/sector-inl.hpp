@@ -47,18 +47,12 @@ class LaneSector {
                std::numeric_limits<Real>::epsilon()},
         sides_{side_of(sector.boundaries()[0], local), side_of(sector.boundaries()[1], local)} {}
 
-  [[nodiscard]] bool inverted() const { return sector_.inverted(); }
-  [[nodiscard]] const std::array<Side, 2>& sides() const { return sides_; }
-
-  /// How far points, from the centre, lie inside the sector, measured from its boundaries' lines.
-  [[nodiscard]] PIXELLIPSE_INLINE Reals depth(Reals x, Reals y) const {
-    const Reals in_wedge = min(sides_[0].depth(x, y), sides_[1].depth(x, y));
-    return inverted() ? -in_wedge : in_wedge;
-  }
-
   /// Of the lanes whose bits are set, those whose pixel the sector holds.
   [[nodiscard]] PIXELLIPSE_INLINE unsigned holds(Indices x, Indices y, unsigned lanes) const {
-    const Reals inside = depth(convert<Real>(x) - center_x_, convert<Real>(y) - center_y_);
+    const Reals right = convert<Real>(x) - center_x_;
+    const Reals down = convert<Real>(y) - center_y_;
+    const Reals in_wedge = min(sides_[0].depth(right, down), sides_[1].depth(right, down));
+    const Reals inside = sector_.inverted() ? -in_wedge : in_wedge;
     const unsigned close = lane_bits(abs(inside) < level_shift + noise_) & lanes;
     const unsigned held = lane_bits(inside > 0) & lanes & ~close;
     return close != 0 ? held | decide(close, x, y, sector_) : held;
@@ -70,15 +64,12 @@ class LaneSector {
   }
 
   /// Leaves the pixels of `set` that the sector holds.
-  PIXELLIPSE_INLINE void cut(RowSet<Index>& set, Indices y) const { apply(set, wedge(y)); }
-
-  /// Leaves roughly those at a `depth` of `least` or more.
-  PIXELLIPSE_FLATTEN void cut(RowSet<Index>& set, Indices y, Real least) const {
-    const auto part = [&](const Side& side) PIXELLIPSE_LAMBDA {
-      return beyond(side, convert<Index>(crossing(side, y, inverted() ? -least : least) +
-                                         (side.normal_x > 0 ? Real{0.5} : Real{-0.5})));
-    };
-    apply(set, part(sides_[0]) & part(sides_[1]));
+  PIXELLIPSE_INLINE void cut(RowSet<Index>& set, Indices y) const {
+    if (sector_.inverted()) {
+      set.remove(wedge(y));
+    } else {
+      set.keep(wedge(y));
+    }
   }
 
  private:
@@ -106,19 +97,10 @@ class LaneSector {
     return side;
   }
 
-  PIXELLIPSE_INLINE void apply(RowSet<Index>& set, Intervals in_wedge) const {
-    if (inverted()) {
-      set.remove(in_wedge);
-    } else {
-      set.keep(in_wedge);
-    }
-  }
-
-  /// The column at which a side's depth is `level`, or one just outside the window.
-  [[nodiscard]] PIXELLIPSE_INLINE Reals crossing(const Side& side, Indices y, Real level) const {
+  /// The column at which a side crosses each row, or one just outside the window.
+  [[nodiscard]] PIXELLIPSE_INLINE Reals crossing(const Side& side, Indices y) const {
     const Reals below = convert<Real>(y) - (center_y_ + side.y);
-    const Reals x =
-        (Reals{level} - below * side.normal_y) * (1 / side.normal_x) + (center_x_ + side.x);
+    const Reals x = below * -side.normal_y * (1 / side.normal_x) + (center_x_ + side.x);
     return min(max(x, Reals{static_cast<Real>(columns_.first) - Real{1.25}}),
                Reals{static_cast<Real>(columns_.last) + Real{1.25}});
   }
@@ -131,7 +113,7 @@ class LaneSector {
   [[nodiscard]] PIXELLIPSE_INLINE Intervals exact_part(std::size_t index, Indices y) const {
     const Side& side = sides_[index];
     const Real inward = side.normal_x > 0 ? 1 : -1;
-    const Reals x = crossing(side, y, 0);
+    const Reals x = crossing(side, y);
     const Indices nearest = convert<Index>(x);
     Reals inside = (convert<Real>(nearest) - x) * inward;
     if (const unsigned close = lane_bits(abs(inside) < noise_); close != 0) {

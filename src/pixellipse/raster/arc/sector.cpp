@@ -19,7 +19,7 @@ Interval columns_reaching(const Area& area, Point normal, Point through, double 
 /// The chord's middle and direction are rounded, to 2⁻²⁴ pixel and to 2⁻³⁰, so that one that
 /// passes through pixels' centres does so exactly.
 Boundary chord_of(const Shape& shape, FixedPoint center) {
-  const ArcEnds ends = ArcEnds::of(shape);
+  const ArcEnds ends = ArcEnds::of(shape, true_axes(shape.ellipse));
   const auto snapped = [](double value, double steps) {
     return static_cast<double>(round_half_away(value * steps)) / steps;
   };

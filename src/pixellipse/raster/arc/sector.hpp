@@ -5,8 +5,7 @@
 // that it leaves out. A chord's is one half-plane, twice. Neighbouring slices test the same
 // boundary in the same integers, so they tile.
 //
-// Caps and dashes go by each pixel's nearest point instead (path-inl.hpp). For them the sector
-// only tells which pixels are far enough inside or outside to need no measuring.
+// Caps and dashes end at the curve's normals instead. For them the sector only narrows the window.
 #pragma once
 
 #include <array>

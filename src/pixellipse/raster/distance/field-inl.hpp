@@ -4,12 +4,6 @@
 // a ≥ b. Its nearest point on the curve is (a·p, b·q), with p = a·u/(w + a² − b²) and q = b·v/w,
 // for the one w > 0 that makes N = √(p² + q²) equal to 1. 1/N is concave in w and nearly straight,
 // so Newton's method on it, once left of the root, climbs to it in a step or two.
-#if defined(PIXELLIPSE_DISTANCE_FIELD_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_DISTANCE_FIELD_INL
-#undef PIXELLIPSE_DISTANCE_FIELD_INL
-#else
-#define PIXELLIPSE_DISTANCE_FIELD_INL
-#endif
 
 #include "pixellipse/geometry/principal_axes.hpp"
 #include "pixellipse/simd/lanes-inl.hpp"
@@ -143,4 +137,3 @@ class DistanceField {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

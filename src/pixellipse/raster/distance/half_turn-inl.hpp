@@ -1,23 +1,13 @@
 // Point symmetry, for shapes that go out as runs.
-#if defined(PIXELLIPSE_DISTANCE_HALF_TURN_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_DISTANCE_HALF_TURN_INL
-#undef PIXELLIPSE_DISTANCE_HALF_TURN_INL
-#else
-#define PIXELLIPSE_DISTANCE_HALF_TURN_INL
-#endif
 
-#include <algorithm>
-
-#include "pixellipse/raster/distance/cell-inl.hpp"
 #include "pixellipse/raster/local_ellipse.hpp"
 #include "pixellipse/run_buffer-inl.hpp"
 #include "pixellipse/sink.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
-/// Halves the work on a shape whose centre is on the half-pixel lattice: takes its runs down to the
-/// centre's row, which must come last, and passes them on together with their opposites. That
-/// breaks their order.
+/// Halves the work on a shape whose centre is on the half-pixel lattice: takes its solid runs down
+/// to the centre's row, and passes them on together with their opposites. That breaks their order.
 class HalfTurn final : public RunSink {
  public:
   HalfTurn(const LocalEllipse& local, RunSink& next)
@@ -25,27 +15,17 @@ class HalfTurn final : public RunSink {
         pivot_y_{2 * local.origin_y + local.pivot_y()},
         next_{next} {}
 
-  void put_runs(std::span<const Run> runs, std::span<const Share> shares) override {
-    next_.put_runs(runs, shares);
-    while (!runs.empty() &&
-           2 * runs.back().y == pivot_y_) {  // The centre's row is its own opposite.
-      if (runs.back().shares != Run::solid) {
-        shares = shares.first(static_cast<std::size_t>(runs.back().shares));
-      }
-      runs = runs.first(runs.size() - 1);
+  void put_runs(std::span<const Run> runs, std::span<const Share> /*none*/) override {
+    std::array<Run, runs_at_once> opposites;
+    std::size_t count = 0;
+    for (const Run& run : runs) {
+      opposites[count] = {pivot_y_ - run.y, pivot_x_ - run.x - run.length + 1, run.length,
+                          Run::solid};
+      count += 2 * run.y != pivot_y_ ? 1U : 0U;  // The centre's row is its own opposite.
     }
-    std::array<Run, runs_at_once> turned;
-    std::array<Share, cells_at_once + list_padding> reversed;
-    std::reverse_copy(shares.begin(), shares.end(), reversed.begin());
-    const auto end = static_cast<int>(shares.size());
-    for (std::size_t at = runs.size(); const Run& run : runs) {
-      turned[--at] = {pivot_y_ - run.y, pivot_x_ - run.x - run.length + 1, run.length,
-                      run.shares == Run::solid ? Run::solid : end - run.shares - run.length};
-    }
-    next_.put_runs({turned.data(), runs.size()}, {reversed.data(), shares.size()});
+    next_.put_runs(runs, {});
+    next_.put_runs({opposites.data(), count}, {});
   }
-
-  void expect(std::span<const Run> runs) override { next_.expect(runs); }
 
  private:
   int pivot_x_;  // Twice the centre.
@@ -54,4 +34,3 @@ class HalfTurn final : public RunSink {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

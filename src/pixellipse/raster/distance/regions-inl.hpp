@@ -1,281 +1,200 @@
-// Which pixels of each row a shape *may* cover, and which it is *sure* to cover wholly. Only those
-// between need measuring. Both sets start as a ring between two contours, are cut by the sector,
-// and then gain a closed arc's straight edges.
-#if defined(PIXELLIPSE_DISTANCE_REGIONS_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_DISTANCE_REGIONS_INL
-#undef PIXELLIPSE_DISTANCE_REGIONS_INL
-#else
-#define PIXELLIPSE_DISTANCE_REGIONS_INL
-#endif
+// The pixels of a shape without antialiasing or dashes, row by row. They start as a ring between
+// two contours, with the exact rows wherever the shape shares them. An arc then cuts that, by its
+// sector or by the curve's normals, and a closed arc adds its straight edges.
 
 #include <optional>
 
 #include "pixellipse/raster/arc/sector-inl.hpp"
-#include "pixellipse/raster/distance/band.hpp"
-#include "pixellipse/raster/distance/contour-inl.hpp"
-#include "pixellipse/raster/distance/overhang-inl.hpp"
-#include "pixellipse/raster/distance/straight_edges-inl.hpp"
+#include "pixellipse/raster/band.hpp"
+#include "pixellipse/raster/distance/ends-inl.hpp"
+#include "pixellipse/raster/distance/level_set-inl.hpp"
 #include "pixellipse/raster/rows/block-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
-/// What a shape's regions are made from. `sector` is null for a whole shape, and `edges` for all
-/// but closed arcs.
+/// The whole band.
 template <class Real>
-struct Parts {
-  [[nodiscard]] FixedPoint center() const {
-    return {static_cast<int>(local.conic.center_x), static_cast<int>(local.conic.center_y)};
-  }
-
-  [[nodiscard]] PIXELLIPSE_INLINE auto chords(const Contour<Real>& contour, int top) const {
-    return contour.chords(field, top, local.window.columns);
-  }
-
-  [[nodiscard]] Order order_for(int top, int count) const {
-    return top + count > ordered_from ? Order::rows : Order::any;
-  }
-
-  /// Adds the pixels within `radius` of a closed arc's edges.
-  PIXELLIPSE_INLINE void add_edges(RowSet<IndexFor<Real>>& set, double radius, int top) const {
-    for (std::size_t edge = 0; radius > 0 && edge < edges->count; ++edge) {
-      set.add(edges->chords(edge, static_cast<Real>(radius), local, top));
-    }
-  }
-
-  const Shape& shape;
-  const Band& band;
-  const LocalEllipse& local;
-  const DistanceField<Real>& field;
-  const LaneSector<Real>* sector;
-  const StraightEdges<Real>* edges;
-  int ordered_from;  ///< The sink needs the rows from this one on in order.
-
-  /// Regions know nothing of dashes, so for those only `DashPieces` has a use for sure pixels.
-  bool wants_sure = !is_dashed(shape);
-};
-
-/// With antialiasing: contours half a pixel's diagonal to either side of each edge.
-template <class Real>
-class SmoothRegions {
+class BandRows {
  public:
   using Index = IndexFor<Real>;
 
-  PIXELLIPSE_INLINE explicit SmoothRegions(const Parts<Real>& parts)
-      : parts_{parts},
-        overhang_{parts.shape, parts.band, parts.local},
-        has_solid_{parts.wants_sure &&
-                   (!parts.band.hollow || parts.band.outer - parts.band.inner > least_solid_band)},
-        margin_{static_cast<Real>(pixel_reach +
-                                  (ends_at_sector(parts.shape) ? 0 : spread_of(parts.shape)))} {
-    const Band& band = parts.band;
-    const FixedPoint center = parts.center();
-    outermost_ =
-        Contour<Real>::around(band.axes, center, band.outer + overhang_.growth + pixel_reach);
-    if (band.hollow) {
-      innermost_ = Contour<Real>::within(band.axes, center, band.inner - pixel_reach);
-    }
-    if (has_solid_) {
-      solid_outside_ = Contour<Real>::within(band.axes, center, band.outer - pixel_reach);
-    }
-    if (has_solid_ && band.hollow) {
-      solid_inside_ = Contour<Real>::around(band.axes, center, band.inner + pixel_reach);
+  PIXELLIPSE_NOINLINE BandRows(const Shape& shape, const LocalEllipse& local,
+                               const PrincipalAxes& axes)
+      : local_{local},
+        field_{axes},
+        align_{align_of(shape)},
+        is_stroke_{shape.style == Style::stroke},
+        has_interior_{align_ != Align::center || shape.style == Style::fill} {
+    // Of the ⅛ pixel that is free; rounding takes under 0.01.
+    constexpr double tolerance = 0.1;
+    // An outline's pixels are within 1 of the curve, and under `nearest` within √½ even for a
+    // speck.
+    const double outline_reach = shape.rule == Rule::nearest ? 0.75 : 1.125;
+    const Band band = Band::of(shape);
+    has_outline_ = !is_stroke_ || (align_ == Align::center && band.outer < outline_reach);
+    if (is_stroke_) {
+      outer_ = {axes, local.fixed_center(), band.outer, tolerance};
+      inner_ = {axes, local.fixed_center(), band.inner, tolerance};
     }
   }
 
-  void start(Interval /*block*/) const {}
+  [[nodiscard]] bool has_outline() const { return has_outline_; }
 
-  PIXELLIPSE_INLINE void find(int top, RowSet<Index>& maybe, RowSet<Index>& sure) const {
-    ring(maybe, outermost_, innermost_, top);
-    overhang_.add_to(maybe, top);
-    if (has_solid_) {
-      ring(sure, solid_outside_, solid_inside_, top);
-    } else {
-      sure.clear();
+  PIXELLIPSE_NOINLINE void start(Interval block) {
+    if (has_outline_) {
+      outline_.find(local_, block);
     }
-    if (parts_.sector != nullptr) {
-      const Lanes<Index> y = Lanes<Index>::counting() + top;
-      parts_.sector->cut(maybe, y, -margin_);
-      parts_.sector->cut(sure, y, margin_);
+    if (has_interior_) {
+      LocalEllipse inside = local_;
+      inside.rule = ProbeRule::for_interior();
+      interior_.find(inside, block);
     }
-    if (parts_.edges != nullptr && !is_filled(parts_.shape)) {
-      parts_.add_edges(maybe, parts_.band.outer + pixel_reach, top);
-      parts_.add_edges(sure, parts_.band.outer - pixel_reach, top);
+  }
+
+  PIXELLIPSE_INLINE void find(int top, RowSet<Index>& set) const {
+    const Interval columns = local_.window.columns;
+    if (is_stroke_) {
+      set.assign_ring(
+          align_ == Align::inside ? interior(top) : outer_.chords(field_, top, columns),
+          align_ == Align::outside ? interior(top) : inner_.chords(field_, top, columns));
     }
+    if (has_outline_) {
+      const auto [extent, hole] = outline_.template at<Index>(top);
+      RowSet<Index> outline;
+      (is_stroke_ ? outline : set).assign_ring(extent & LaneIntervals<Index>::of(columns), hole);
+      set.add(outline);
+    }
+  }
+
+  /// Of a fill, or a stroke that is not centred.
+  [[nodiscard]] PIXELLIPSE_INLINE LaneIntervals<Index> interior(int top) const {
+    return interior_.template at<Index>(top).extent &
+           LaneIntervals<Index>::of(local_.window.columns);
   }
 
  private:
-  /// A narrower band is quicker measured whole than split into three runs.
-  static constexpr double least_solid_band = 8;
-
-  PIXELLIPSE_INLINE void ring(RowSet<Index>& set, const Contour<Real>& outside,
-                              const Contour<Real>& inside, int top) const {
-    if (parts_.band.hollow) {
-      set.assign_ring(parts_.chords(outside, top), parts_.chords(inside, top));
-    } else {
-      set.assign(parts_.chords(outside, top));
-    }
-  }
-
-  const Parts<Real>& parts_;
-  Overhang overhang_;
-  bool has_solid_;
-  Real margin_;  // How far to either side of the sector's boundaries a pixel may be cut.
-  Contour<Real> outermost_;
-  Contour<Real> solid_outside_;
-  Contour<Real> solid_inside_;
-  Contour<Real> innermost_;
+  const LocalEllipse& local_;
+  DistanceField<Real> field_;
+  Align align_;
+  bool is_stroke_;
+  bool has_interior_;
+  bool has_outline_;
+  LevelSet<Real> outer_;
+  LevelSet<Real> inner_;
+  RowBlock outline_;
+  RowBlock interior_;
 };
 
-/// Without antialiasing: the contours themselves, and the exact rows wherever a shape shares them.
+/// What caps, or the edges of a closed arc, take from the band and add to it.
 template <class Real>
-class SharpRegions {
+class EndRows {
  public:
   using Index = IndexFor<Real>;
 
-  PIXELLIPSE_NOINLINE explicit SharpRegions(const Parts<Real>& parts)
-      : parts_{parts},
-        overhang_{parts.shape, parts.band, parts.local},
-        align_{align_of(parts.shape)},
-        stroke_{parts.shape.style == Style::stroke} {
-    const Band& band = parts.band;
-    // An outline's pixels are within 1 of the curve, and under `nearest` within √½ even for a
-    // speck.
-    const double outline_reach = parts.shape.rule == Rule::nearest ? 0.75 : 1.125;
-    has_outline_ = !stroke_ || (align_ == Align::center && band.outer < outline_reach);
-    if (stroke_) {
-      outer_ = {band.axes, parts.center(), band.outer + overhang_.growth, tolerance};
-      inner_ = {band.axes, parts.center(), band.inner, tolerance};
+  PIXELLIPSE_NOINLINE EndRows(const Shape& shape, const LocalEllipse& local, bool has_outline)
+      : shape_{shape}, local_{local} {
+    const PrincipalAxes axes = true_axes(shape.ellipse);
+    const ArcEnds ends = ArcEnds::of(shape, axes);
+    const Curve curve = Curve::of(axes);
+    const CurvePart part{curve, ends};
+    part.for_each_region(curve, [&](const std::array<HalfPlane, 4>& sides) {
+      regions_[region_count_++] = {sides, axes, local.center()};
+    });
+
+    const Band band = Band::of(shape);
+    const auto add_capsule = [&](Point from, Point to, Point way) {
+      const double radius = band.radius() + 1.0 / 64;  // So that ties are all kept.
+      capsules_[capsule_count_++] = {from + local.center(), to + local.center(), way, radius};
+    };
+    if (cap_of(shape) == Cap::round) {
+      for (const Station& end : {part.start, part.end}) {
+        const Point center = axes.to_screen(end.at(band.middle()));
+        add_capsule(center, center, {0, 1});
+      }
+    } else if (shape.style == Style::stroke && shape.close == Close::pie) {
+      add_capsule({}, ends.start.offset, ends.start.direction);
+      add_capsule({}, ends.end.offset, ends.end.direction);
+    } else if (shape.style == Style::stroke && shape.close == Close::chord) {
+      add_capsule(ends.end.offset, ends.start.offset, ends.chord);
+    }
+    if (has_outline && is_closed(shape)) {
+      corners_ = {ends.start.fixed_offset(), ends.end.fixed_offset(), FixedPoint{}};
+      line_count_ = shape.close == Close::pie ? 2 : 1;
     }
   }
 
   PIXELLIPSE_NOINLINE void start(Interval block) {
-    const LocalEllipse& local = parts_.local;
-    if (has_outline_) {
-      outline_.find(local, block);
-    }
-    if (align_ != Align::center || parts_.shape.style == Style::fill) {
-      LocalEllipse inside = local;
-      inside.rule = ProbeRule::for_interior();
-      interior_.find(inside, block);
-    }
-    for (std::size_t edge = 0; has_lines() && edge < parts_.edges->count; ++edge) {
+    for (std::size_t edge = 0; edge < line_count_; ++edge) {
       const LocalEllipse line = line_of(edge);
       line_origins_[edge] = {line.origin_x, line.origin_y};
       lines_[edge].find(line, block.moved(-line.origin_y));
     }
   }
 
-  /// The whole band, within the sector if that is where it ends.
-  PIXELLIPSE_FLATTEN void find_band(int top, RowSet<Index>& set) const {
-    const auto columns = LaneIntervals<Index>::of(parts_.local.window.columns);
-    if (stroke_) {
-      const bool exact_outside = align_ == Align::inside && overhang_.growth == 0;
-      set.assign_ring(exact_outside ? interior(top) : parts_.chords(outer_, top),
-                      align_ == Align::outside ? interior(top) : parts_.chords(inner_, top));
+  PIXELLIPSE_FLATTEN void finish(int top, RowSet<Index>& set) const {
+    const Interval columns = local_.window.columns;
+    RowSet<Index> dropped;
+    dropped.assign(LaneIntervals<Index>::of(columns));
+    for (const Quadrangle<Real>& region : std::span{regions_.data(), region_count_}) {
+      dropped.remove(region.chords(top, columns));
     }
-    if (has_outline_) {
-      const auto [extent, hole] = outline_.template at<Index>(top);
-      RowSet<Index> outline;
-      (stroke_ ? outline : set).assign_ring(extent & columns, hole);
-      set.add(outline);
+    // A cap only keeps pixels of the band, but an inside stroke's may stick out of the curve.
+    const bool adds = is_closed(shape_) || align_of(shape_) == Align::inside;
+    const std::span capsules{capsules_.data(), capsule_count_};
+    for (const Capsule<Real>& capsule : capsules.first(adds ? 0 : capsules.size())) {
+      dropped.remove(capsule.chords(top, columns));
     }
-    if (parts_.sector != nullptr && ends_at_sector(parts_.shape)) {
-      parts_.sector->cut(set, Lanes<Index>::counting() + top);
+    set.remove(dropped);
+    for (const Capsule<Real>& capsule : capsules.first(adds ? capsules.size() : 0)) {
+      set.add(capsule.chords(top, columns));
     }
-  }
-
-  PIXELLIPSE_INLINE void find(int top, RowSet<Index>& maybe, RowSet<Index>& sure) const {
-    find_band(top, maybe);
-    if (!parts_.wants_sure) {
-      sure.clear();
-    } else {
-      sure.assign(maybe);
-    }
-    if (overhang_.has_boxes()) {  // Without antialiasing, nothing else keeps the hole clear.
-      overhang_.add_to(maybe, top);
-      maybe.remove(parts_.chords(inner_, top));
-    }
-    if (parts_.sector != nullptr && !ends_at_sector(parts_.shape)) {
-      const Lanes<Index> y = Lanes<Index>::counting() + top;
-      const auto margin = static_cast<Real>(spread_of(parts_.shape) + 0.01);
-      parts_.sector->cut(maybe, y, -margin);
-      parts_.sector->cut(sure, y, margin);
-    }
-    if (parts_.edges != nullptr) {
-      RowSet<Index> closing;
-      find_closing(top, closing);
-      maybe.add(closing);
-      sure.add(closing);
+    if (line_count_ > 0) {
+      add_lines(top, set);
     }
   }
 
  private:
-  static constexpr double tolerance =
-      0.1;  // Of the ⅛ pixel that is free; rounding takes under 0.01.
-
-  [[nodiscard]] bool has_lines() const { return has_outline_ && parts_.edges != nullptr; }
-
-  [[nodiscard]] PIXELLIPSE_INLINE LaneIntervals<Index> interior(int top) const {
-    return interior_.template at<Index>(top).extent &
-           LaneIntervals<Index>::of(parts_.local.window.columns);
-  }
-
-  /// The corners of a closed arc, in units from the centre: its two ends, and a pie's apex.
-  [[nodiscard]] std::array<FixedPoint, 3> corners() const {
-    const ArcEnds& ends = parts_.edges->ends;
-    return {ends.start.fixed_offset(), ends.end.fixed_offset(), FixedPoint{}};
-  }
-
   /// A straight edge as a flat ellipse, whose pixels count from the same origin.
   [[nodiscard]] LocalEllipse line_of(std::size_t edge) const {
-    const FixedPoint to = corners()[edge];
-    const FixedPoint from = corners()[parts_.edges->count];
+    const FixedPoint to = corners_[edge];
+    const FixedPoint from = corners_[line_count_];
+    const FixedPoint center = local_.fixed_center();
     const auto half = [](int units) { return units - units / 2; };
-    const Conic conic = Conic::of(
-        {parts_.center().x + half(to.x + from.x), parts_.center().y + half(to.y + from.y)},
-        {half(to.x - from.x), half(to.y - from.y)}, {});
-    return {conic, ProbeRule::for_outline(parts_.shape.rule, conic), one_pixel, everywhere};
+    const Conic conic = Conic::of({center.x + half(to.x + from.x), center.y + half(to.y + from.y)},
+                                  {half(to.x - from.x), half(to.y - from.y)}, {});
+    return {conic, ProbeRule::for_outline(shape_.rule, conic), one_pixel, everywhere};
   }
 
-  /// What a closed arc has besides the arc itself. The pixels nearest its corners close the loop.
-  PIXELLIPSE_NOINLINE void find_closing(int top, RowSet<Index>& set) const {
-    const Lanes<Index> y = Lanes<Index>::counting() + top;
-    if (parts_.shape.style == Style::fill) {
-      set.assign(interior(top));
-      parts_.sector->cut(set, y);
+  /// The pixels nearest the corners close the loop.
+  PIXELLIPSE_INLINE void add_lines(int top, RowSet<Index>& set) const {
+    using Intervals = LaneIntervals<Index>;
+    const Intervals columns = Intervals::of(local_.window.columns);
+    for (std::size_t edge = 0; edge < line_count_; ++edge) {
+      const auto [x, y] = line_origins_[edge];
+      set.add(lines_[edge].template at<Index>(top - y).extent.moved(x) & columns);
     }
-    if (stroke_) {
-      parts_.add_edges(set, parts_.band.outer + 1.0 / 64, top);  // So that ties are all kept.
-    }
-    for (std::size_t edge = 0; has_lines() && edge < parts_.edges->count; ++edge) {
-      const auto [x, origin_y] = line_origins_[edge];
-      set.add(lines_[edge].template at<Index>(top - origin_y).extent.moved(x));
-    }
-    for (std::size_t index = 0; has_lines() && index <= parts_.edges->count; ++index) {
-      const int x = parts_.center().x + corners()[index].x;
-      const int level = parts_.center().y + corners()[index].y;
-      if (x % one_pixel == 0 || level % one_pixel == 0) {
-        continue;  // On a row or a column, the corner is a chord's end like any other.
+    for (const FixedPoint corner : std::span{corners_.data(), line_count_ + 1}) {
+      const int x = local_.fixed_center().x + corner.x;
+      const int y = local_.fixed_center().y + corner.y;
+      // On a row or a column, the corner is a chord's end like any other.
+      if (x % one_pixel != 0 && y % one_pixel != 0) {
+        const auto elsewhere =
+            Intervals::of(Interval::around(y, half_pixel)).lacks(Lanes<Index>::counting() + top);
+        set.add(Intervals::of(Interval::around(x, half_pixel)).unless(elsewhere) & columns);
       }
-      const Interval columns = Interval::around(x, half_pixel);
-      const Interval rows = Interval::around(level, half_pixel);
-      set.add(LaneIntervals<Index>::of(columns).unless(LaneIntervals<Index>::of(rows).lacks(y)));
     }
-    set.keep(LaneIntervals<Index>::of(parts_.local.window.columns));
   }
 
-  const Parts<Real>& parts_;
-  Overhang overhang_;
-  Align align_;
-  bool stroke_;
-  bool has_outline_;
-  Contour<Real> outer_;
-  Contour<Real> inner_;
-  RowBlock outline_;
-  RowBlock interior_;
+  const Shape& shape_;
+  const LocalEllipse& local_;
+  std::size_t region_count_ = 0;
+  std::size_t capsule_count_ = 0;
+  std::size_t line_count_ = 0;
+  std::array<Quadrangle<Real>, 3> regions_;
+  std::array<Capsule<Real>, 2> capsules_;
+  std::array<FixedPoint, 3> corners_;  // In units from the centre: the two ends, and a pie's apex.
   std::array<RowBlock, 2> lines_;
   std::array<std::array<int, 2>, 2> line_origins_;
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

@@ -98,6 +98,13 @@ class RowBlock {
             {load_words<Index>(&hole_first_[row]), load_words<Index>(&hole_last_[row])}};
   }
 
+  /// The two runs of an outline in one row. Either may be empty.
+  [[nodiscard]] std::array<Interval, 2> outline_runs(int y) const {
+    const Interval extent{first_[index(y)], last_[index(y)]};
+    const Interval hole{hole_first_[index(y)], hole_last_[index(y)]};
+    return {extent.before(hole), extent.after(hole)};
+  }
+
  private:
   static constexpr int padding = Lanes<float>::count;
   using Column = std::array<std::int32_t, cut_lag(Rounding::outward) + capacity + padding>;

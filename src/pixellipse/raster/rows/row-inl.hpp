@@ -12,16 +12,10 @@
 //
 // A guess says which probe lies nearest to each end of a chord or cut, and the signs of Q and G
 // there decide between the two pixels that are left.
-#if defined(PIXELLIPSE_ROWS_ROW_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_ROWS_ROW_INL
-#undef PIXELLIPSE_ROWS_ROW_INL
-#else
-#define PIXELLIPSE_ROWS_ROW_INL
-#endif
 
 #include "pixellipse/raster/local_ellipse.hpp"
 #include "pixellipse/raster/scaled_conic-inl.hpp"
-#include "pixellipse/simd/intervals-inl.hpp"
+#include "pixellipse/simd/lanes-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -227,4 +221,3 @@ class LaneRow {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

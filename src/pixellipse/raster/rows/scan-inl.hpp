@@ -1,10 +1,4 @@
 // The methods that go row by row: as masks, or as runs in order.
-#if defined(PIXELLIPSE_ROWS_SCAN_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_ROWS_SCAN_INL
-#undef PIXELLIPSE_ROWS_SCAN_INL
-#else
-#define PIXELLIPSE_ROWS_SCAN_INL
-#endif
 
 #include "pixellipse/raster/arc/sector-inl.hpp"
 #include "pixellipse/raster/rows/block-inl.hpp"
@@ -170,4 +164,3 @@ PIXELLIPSE_FLATTEN void scan_runs(const LocalEllipse& local, bool hollow, const 
 }
 
 PIXELLIPSE_END_KERNEL
-#endif

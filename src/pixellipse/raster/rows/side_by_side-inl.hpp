@@ -1,15 +1,9 @@
 // Small ellipses of a batch, one in each lane. Their set-up, which is most of the cost of drawing
 // one alone, is then vector work too.
-#if defined(PIXELLIPSE_ROWS_SIDE_BY_SIDE_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_ROWS_SIDE_BY_SIDE_INL
-#undef PIXELLIPSE_ROWS_SIDE_BY_SIDE_INL
-#else
-#define PIXELLIPSE_ROWS_SIDE_BY_SIDE_INL
-#endif
 
 #include <algorithm>
 
-#include "pixellipse/raster/rows/row-inl.hpp"
+#include "pixellipse/raster/rows/block-inl.hpp"
 #include "pixellipse/sink.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
@@ -125,4 +119,3 @@ class SideBySide {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

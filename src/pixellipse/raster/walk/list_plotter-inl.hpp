@@ -1,10 +1,4 @@
 // The `Plotter` for any sink: it gathers offsets, so that the sink is called once for many.
-#if defined(PIXELLIPSE_WALK_LIST_PLOTTER_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_WALK_LIST_PLOTTER_INL
-#undef PIXELLIPSE_WALK_LIST_PLOTTER_INL
-#else
-#define PIXELLIPSE_WALK_LIST_PLOTTER_INL
-#endif
 
 #include "pixellipse/simd/lanes-inl.hpp"
 #include "pixellipse/sink.hpp"
@@ -64,4 +58,3 @@ class ListPlotter {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

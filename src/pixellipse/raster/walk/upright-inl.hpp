@@ -4,12 +4,6 @@
 // pixel below is on it if its own row's or column's probe is inside the curve, and the pixel to the
 // left if one of its own is not. Where neither is, the staircase goes on diagonally. Well to either
 // side of slope 1 a single probe decides, as in the paper's two loops.
-#if defined(PIXELLIPSE_WALK_UPRIGHT_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_WALK_UPRIGHT_INL
-#undef PIXELLIPSE_WALK_UPRIGHT_INL
-#else
-#define PIXELLIPSE_WALK_UPRIGHT_INL
-#endif
 
 #include "pixellipse/raster/local_ellipse.hpp"
 #include "pixellipse/raster/scaled_conic-inl.hpp"
@@ -142,4 +136,3 @@ PIXELLIPSE_FLATTEN void walk_upright(const LocalEllipse& local, Sink& sink) {
 }
 
 PIXELLIPSE_END_KERNEL
-#endif

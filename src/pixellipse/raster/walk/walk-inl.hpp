@@ -1,11 +1,5 @@
 // The walk of any outline that has two sides. One walk is one chain of dependent steps, so each
 // quarter is cut into as many pieces as a vector has lanes, and the pieces are walked together.
-#if defined(PIXELLIPSE_WALK_WALK_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_WALK_WALK_INL
-#undef PIXELLIPSE_WALK_WALK_INL
-#else
-#define PIXELLIPSE_WALK_WALK_INL
-#endif
 
 #include "pixellipse/raster/walk/walker-inl.hpp"
 
@@ -97,4 +91,3 @@ PIXELLIPSE_FLATTEN void walk_visible(const LocalEllipse& local, Sink& sink) {
 }
 
 PIXELLIPSE_END_KERNEL
-#endif

@@ -3,12 +3,6 @@
 // moves by one column, and where that is not enough it guesses again.
 //
 // Truth values here are sign bits: negative is true, and &, | and ~ are the logic.
-#if defined(PIXELLIPSE_WALK_WALKER_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_WALK_WALKER_INL
-#undef PIXELLIPSE_WALK_WALKER_INL
-#else
-#define PIXELLIPSE_WALK_WALKER_INL
-#endif
 
 #include "pixellipse/raster/grid.hpp"
 #include "pixellipse/raster/scaled_conic-inl.hpp"
@@ -166,4 +160,3 @@ class Walker {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

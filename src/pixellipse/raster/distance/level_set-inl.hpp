@@ -3,17 +3,11 @@
 // What a contour encloses is convex, so it cuts one chord from a row. That chord is first taken
 // from an ellipse that surrounds the contour. Unless that is known to be close enough, Newton's
 // method then moves both ends inward; distance is convex along a row, so no step goes too far.
-#if defined(PIXELLIPSE_DISTANCE_CONTOUR_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_DISTANCE_CONTOUR_INL
-#undef PIXELLIPSE_DISTANCE_CONTOUR_INL
-#else
-#define PIXELLIPSE_DISTANCE_CONTOUR_INL
-#endif
 
 #include <algorithm>
 
 #include "pixellipse/raster/distance/field-inl.hpp"
-#include "pixellipse/simd/intervals-inl.hpp"
+#include "pixellipse/simd/lanes-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
@@ -38,43 +32,25 @@ struct Surround {
   }
 };
 
-/// Its pixels count from the origin of a `LocalEllipse`, and so does `center`.
+/// What a contour encloses. Its pixels count from the origin of a `LocalEllipse`, and so does
+/// `center`.
 template <class Real>
-class Contour {
+class LevelSet {
  public:
   using Index = IndexFor<Real>;
 
-  Contour() = default;
+  LevelSet() = default;
 
   /// Chords will hold every pixel at a signed distance of `level` or less, and none at more than
   /// `level + tolerance`.
-  PIXELLIPSE_NOINLINE Contour(const PrincipalAxes& axes, FixedPoint center, double level,
-                              double tolerance)
+  PIXELLIPSE_NOINLINE LevelSet(const PrincipalAxes& axes, FixedPoint center, double level,
+                               double tolerance)
       : center_{center},
         level_{static_cast<Real>(level)},
         tolerance_{static_cast<Real>(tolerance)} {
     const auto [growth, excess] = Surround::of(axes, level);
     set_radii(axes, axes.major + growth, axes.minor + growth);
     close_enough_ = excess <= tolerance || axes.minor + growth <= 0;
-  }
-
-  /// Chords will hold every pixel at `level` or less, and not many more.
-  static Contour around(const PrincipalAxes& axes, FixedPoint center, double level) {
-    Contour contour;
-    return level > 0 && contour.approximate(axes, center, level)
-               ? contour
-               : Contour{axes, center, level, loose};
-  }
-
-  /// Chords will hold no pixel at more than `level`, and lack few of the others.
-  static Contour within(const PrincipalAxes& axes, FixedPoint center, double level) {
-    if (Contour contour; level < 0 && contour.approximate(axes, center, level)) {
-      return contour;
-    }
-    const double excess =
-        std::max(Surround::of(axes, level).excess, Surround::of(axes, level - loose).excess);
-    const double slack = std::min(excess + 0x1p-7, loose);
-    return {axes, center, level - slack, slack};
   }
 
   /// The chords of the rows from `top` on, cut down to some columns.
@@ -89,14 +65,14 @@ class Contour {
       chord = close_in(field, y, chord.left, chord.right);
     }
     // Through whole units, so that adding the centre rounds nothing and opposite ends agree.
-    const auto last_pixel = [](Reals offset, int center, Interval limits) PIXELLIPSE_LAMBDA {
+    const auto last_within = [](Reals offset, int center, Interval limits) PIXELLIPSE_LAMBDA {
       const Reals units = floor(offset * one_pixel) + static_cast<Real>(center);
       return convert<Index>(
           min(max(floor(units * (Real{1} / one_pixel)), Reals{static_cast<Real>(limits.first - 1)}),
               Reals{static_cast<Real>(limits.last)}));
     };
-    return {-last_pixel(-chord.left, -center_.x, columns.negated()),
-            last_pixel(chord.right, center_.x, columns)};
+    return {-last_within(-chord.left, -center_.x, columns.negated()),
+            last_within(chord.right, center_.x, columns)};
   }
 
  private:
@@ -107,12 +83,6 @@ class Contour {
     Reals right;
   };
 
-  /// How far a contour that only bounds a search may stray, in pixels, and how far at its tips,
-  /// where that takes in few pixels. It costs measurements, never accuracy.
-  static constexpr double loose = 1;
-  static constexpr double loose_at_tips = 16;
-  static constexpr double thin = 4;  // A minor radius at which any length of tip takes in few.
-
   PIXELLIPSE_INLINE void set_radii(const PrincipalAxes& axes, double a, double b) {
     if (b > 0) {
       const double height_squared = a * a * axes.sin * axes.sin + b * b * axes.cos * axes.cos;
@@ -120,22 +90,6 @@ class Contour {
       shear_ = static_cast<Real>((a - b) * (a + b) * axes.cos * axes.sin / height_squared);
       stretch_ = static_cast<Real>(a * b / height_squared);
     }
-  }
-
-  /// Where a tangent is h from the centre, the contour's at level l is h + l from it. For any r,
-  /// an ellipse has its tangents at √((h + l)² + (h − r)²·l/r): it surrounds an outer contour, and
-  /// lies within an inner one. False if the best r leaves it too far off.
-  PIXELLIPSE_NOINLINE bool approximate(const PrincipalAxes& axes, FixedPoint center, double level) {
-    const double a = axes.major;
-    const double b = axes.minor;
-    const double r = std::min(a * (2 * b + std::abs(level)) / (a + b), a);
-    const double scale = std::max(r + level, 0.0) / r;
-    const double major = std::sqrt(scale * std::max(a * a + level * r, 0.0));
-    const double minor = std::sqrt(scale * std::max(b * b + level * r, 0.0));
-    center_ = center;
-    set_radii(axes, major, minor);
-    return std::abs(minor - std::max(b + level, 0.0)) <= loose &&
-           (minor == 0 || b <= thin || std::abs(major - (a + level)) <= loose_at_tips);
   }
 
   /// On a row that only grazes the contour, each step leaves a quarter of the distance.
@@ -183,4 +137,3 @@ class Contour {
 };
 
 PIXELLIPSE_END_KERNEL
-#endif

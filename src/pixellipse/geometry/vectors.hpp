@@ -1,0 +1,48 @@
+// A `Point` as a vector in the plane.
+#pragma once
+
+#include <cmath>
+
+#include "pixellipse/geometry/units.hpp"
+
+namespace pixellipse::detail {
+
+constexpr Point operator+(Point left, Point right) {
+  return {left.x + right.x, left.y + right.y};
+}
+
+constexpr Point operator-(Point left, Point right) {
+  return {left.x - right.x, left.y - right.y};
+}
+
+constexpr Point operator*(Point vector, double factor) {
+  return {vector.x * factor, vector.y * factor};
+}
+
+constexpr double dot(Point left, Point right) {
+  return left.x * right.x + left.y * right.y;
+}
+
+/// A quarter turn clockwise. That takes an outward normal to the way that its curve runs.
+constexpr Point turned(Point vector) {
+  return {-vector.y, vector.x};
+}
+
+inline double length_of(Point vector) {
+  return std::sqrt(dot(vector, vector));
+}
+
+inline Point normalized(Point vector) {
+  return vector * (1 / length_of(vector));
+}
+
+/// The points on one side of a line.
+struct HalfPlane {
+  Point through;
+  Point inward;  ///< A unit vector.
+
+  /// How far a point lies inside it.
+  [[nodiscard]] constexpr double depth(Point point) const { return dot(point - through, inward); }
+};
+
+}  // namespace pixellipse::detail

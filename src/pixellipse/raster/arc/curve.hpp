@@ -1,0 +1,75 @@
+// An ellipse as a path, in its *own frame*: from its centre, with x along the major axis. A place
+// on it is a phase, as place-inl.hpp defines that.
+#pragma once
+
+#include <array>
+
+#include "pixellipse/raster/arc/ends.hpp"
+
+namespace pixellipse::detail {
+
+/// A point of a curve.
+struct Station {
+  double phase;
+  Point point;
+  Point normal;  ///< Outward, of length 1.
+  double depth;  ///< How far down the normal the major axis is. Beyond it the other side is nearer.
+  double speed;  ///< In pixels for each unit of phase.
+  double turning;  ///< The normal's, in radians for each unit of phase.
+
+  [[nodiscard]] Point at(double level) const { return point + normal * level; }
+  [[nodiscard]] Point tangent() const { return turned(normal); }
+};
+
+/// The phase, from 0 to 4, at which (cos t, sin t) has the direction of a vector.
+double phase_of(Point vector);
+
+struct Curve {
+  /// A flat ellipse becomes a very thin one, and a point a very small circle.
+  static Curve of(const PrincipalAxes& axes);
+
+  /// Phase 0 lies toward the unit vector `heading`.
+  static Curve circle(Point center, double radius, Point heading = {1, 0}) {
+    return {radius, 1, center, heading};
+  }
+
+  [[nodiscard]] Station at(double phase) const;
+
+  [[nodiscard]] double minor() const { return major * roundness; }
+
+  /// The least radius of curvature, which is also the least `depth`.
+  [[nodiscard]] double tip_radius() const { return minor() * roundness; }
+
+  double major;
+  double roundness;  ///< The minor radius over the major one.
+  Point center{};
+  Point heading{1, 0};
+};
+
+/// The part of its curve that a shape's arc keeps.
+struct CurvePart {
+  CurvePart(const Curve& curve, const ArcEnds& ends);
+
+  /// The points whose nearest point lies on the part, as up to three convex regions: one for each
+  /// half of the curve that it enters. `visit` is given the four sides of each.
+  template <class Visit>
+  void for_each_region(const Curve& curve, Visit visit) const {
+    for (int half = round_down(start.phase / 2);; ++half) {
+      const bool last = end.phase <= 2 * half + 2;
+      visit(region(start.phase < 2 * half ? curve.at(2 * half) : start,
+                   last ? end : curve.at(2 * half + 2), half));
+      if (last) {
+        return;
+      }
+    }
+  }
+
+  Station start;
+  Station end;                   ///< Its phase is from 0 to 4 greater.
+  std::array<int, 2> quadrants;  ///< Of the two ends' rays. On a flat ellipse, no phase can tell.
+
+ private:
+  static std::array<HalfPlane, 4> region(const Station& from, const Station& to, int half);
+};
+
+}  // namespace pixellipse::detail

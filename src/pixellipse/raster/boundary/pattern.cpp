@@ -1,0 +1,57 @@
+#include "pixellipse/raster/boundary/pattern.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "pixellipse/geometry/fixed.hpp"
+
+namespace pixellipse::detail {
+namespace {
+
+/// The factor that `Dash::fitted` stands for.
+double fit_of(const Dash& dash, bool whole, double length) {
+  const double period = dash.on() + dash.off();
+  const double lacking = whole ? 0 : dash.off();  // An arc ends without its last gap.
+  const int least = !whole && dash.on() == 0 ? 2 : 1;
+  const int count = std::max(round_down((length + lacking) / period + 0.5), least);
+  return length / (count * dash.on() + (count * dash.off() - lacking));
+}
+
+}  // namespace
+
+Pattern::Pattern(const Dash& dash, bool whole, double arc, double span, double perimeter)
+    : span_{span}, perimeter_{perimeter} {
+  // An arc too short to hold a fitted dash gets its pattern as it is given.
+  const double fit = dash.is_fitted() && arc >= least_remnant ? fit_of(dash, whole, arc) : 1;
+  const double given_period = dash.on() + dash.off();
+  const double rest = dash.offset() == 0 ? 0 : std::fmod(dash.offset(), given_period);
+  on_ = dash.on() * fit;
+  period_ = given_period * fit;
+  first_start_ = -(rest < 0 ? rest + given_period : rest) * fit;
+
+  // A dot, or a dash that is shorter than any remnant, counts if it lies wholly on the span.
+  // Rounding must not lose a fitted one at the end, nor repeat the first one after a whole turn.
+  const double slack = 1e-12 * perimeter;
+  const double needed = std::min(on_, least_remnant);
+  first_start_ += first_start_ + on_ < needed - slack ? period_ : 0;
+  const double last_start =
+      std::min(span - needed + slack, perimeter + std::max(first_start_, 0.0) - slack);
+  count_ = span < needed ? 0 : std::max(round_down((last_start - first_start_) / period_) + 1, 0);
+}
+
+int Pattern::turn_of(int number) const {
+  return number >= 0 ? number / count_ : (number + 1) / count_ - 1;
+}
+
+Pattern::Extent Pattern::extent(int number) const {
+  const double from = first_start_ + (number - turn_of(number) * count_) * period_;
+  return {std::clamp(from, 0.0, span_), std::clamp(from + on_, 0.0, span_)};
+}
+
+int Pattern::last_started(double length) const {
+  const int turn = round_down(length / perimeter_);
+  const int own = round_down((length - turn * perimeter_ - first_start_) / period_);
+  return turn * count_ + std::clamp(own, -1, count_ - 1);
+}
+
+}  // namespace pixellipse::detail

@@ -1,0 +1,57 @@
+#include "pixellipse/raster/boundary/tracer.hpp"
+
+namespace pixellipse::detail {
+namespace {
+
+/// A mask is wider than the band, so that the undashed shape alone decides the band's edges. An
+/// outline's pixels are within 1 of the curve.
+Band traced_band(const Shape& shape) {
+  const Band band = Band::of(shape);
+  return shape.antialias
+             ? band
+             : Band{std::min(band.inner, -1.0) - 0.25, std::max(band.outer, 1.0) + 0.25};
+}
+
+}  // namespace
+
+Tracer::Tracer(const Shape& shape, FindPhases& find_phases)
+    : axes{true_axes(shape.ellipse)}, shape_{shape}, ring_{Curve::of(axes), traced_band(shape)} {
+  if (shape.arc.whole() && !is_dashed(shape)) {
+    return;
+  }
+  const ArcEnds ends = ArcEnds::of(shape, axes);
+  const CurvePart& part = part_.emplace(ring_.curve(), ends);
+  edges_ = {axes.from_screen(ends.start.offset),    axes.from_screen(ends.end.offset),
+            axes.from_screen(ends.start.direction), axes.from_screen(ends.end.direction),
+            axes.from_screen(ends.chord),           ends.sweep > half_turn};
+  if (is_dashed(shape)) {
+    dashes_.emplace(shape, ring_, part, edges_, find_phases);
+  } else if (!is_closed(shape) && cap_of(shape) == Cap::radial) {
+    rays_ = {ring_.cut_by(edges_.to_start, part.quadrants[0]),
+             ring_.cut_by(edges_.to_end, part.quadrants[1])};
+  }
+}
+
+void Tracer::trace(Pen& pen) const {
+  if (!part_) {
+    pen.draw(Loop{ring_.outer});
+    pen.draw(ring_.hole());
+  } else if (dashes_) {
+    dashes_->trace(pen);
+  } else if (rays_) {
+    pen.draw(ring_.between((*rays_)[0], (*rays_)[1]));
+  } else if (is_closed(shape_)) {
+    trace_closed(ring_, *part_, edges_, shape_.close, pen);
+  } else {
+    pen.draw(ring_.between(part_->start, part_->end));
+    if (shape_.cap == Cap::round) {
+      Station before = part_->end;
+      Station after = part_->start;
+      before.phase -= 4;
+      after.phase += 4;
+      Caps{ring_, ring_.band, false, pen}.add_both(before, part_->start, part_->end, after);
+    }
+  }
+}
+
+}  // namespace pixellipse::detail

@@ -1,0 +1,37 @@
+// A shape's boundary, as loops. Every style and option is only another set of them:
+//
+//   a whole shape    the outer contour, and the hole
+//   an arc           the band between two rays or two normals, and its caps (caps.hpp)
+//   a closed arc     the contour, round corners and straight edges, and the hole (closed.hpp)
+//   dashes           an arc for each dash (dashes.hpp)
+#pragma once
+
+#include <optional>
+
+#include "pixellipse/raster/boundary/dashes.hpp"
+
+namespace pixellipse::detail {
+
+class Tracer {
+ public:
+  /// For an antialiased or dashed shape whose arc is not empty, which must outlive it.
+  Tracer(const Shape& shape, FindPhases& find_phases);
+  Tracer(const Tracer&) = delete;
+  Tracer& operator=(const Tracer&) = delete;
+  ~Tracer() = default;
+
+  /// It may be called for one view after another.
+  void trace(Pen& pen) const;
+
+  const PrincipalAxes axes;
+
+ private:
+  const Shape& shape_;
+  Ring ring_;
+  Edges edges_;
+  std::optional<CurvePart> part_;
+  std::optional<std::array<Ring::Cut, 2>> rays_;
+  std::optional<Dashes> dashes_;
+};
+
+}  // namespace pixellipse::detail

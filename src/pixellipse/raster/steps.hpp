@@ -1,0 +1,30 @@
+// How a boundary reaches the cells: as a list of points, each within a pixel of the one before.
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "pixellipse/simd/inlining.hpp"
+
+namespace pixellipse::detail {
+
+/// Points are whole numbers of *grains*. So the heights of a loop's steps cancel exactly, and sums
+/// are the same in any order and for any number of lanes.
+inline constexpr int grain_bits = 12;
+inline constexpr int grains_per_pixel = 1 << grain_bits;
+
+/// Points count from the top left corner of a frame one pixel wide round the window, and one that
+/// lies further out is moved onto that frame. A level step along the frame may have any length.
+template <std::size_t LaneCount>
+struct Steps {
+  static constexpr std::size_t capacity = built_for_size ? 16 : 256;
+
+  static constexpr std::size_t padding = 2 * LaneCount + 2;
+
+  /// For a point that starts a loop, and so ends no step, `x` holds its complement.
+  std::array<std::int32_t, capacity + padding> x;
+  std::array<std::int32_t, capacity + padding> y;
+  std::size_t count = 0;
+};
+
+}  // namespace pixellipse::detail
