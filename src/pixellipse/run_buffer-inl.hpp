@@ -19,6 +19,10 @@ inline constexpr std::size_t runs_at_once = Lanes<float>::count > 1 ? max_runs
                                             : built_for_size        ? 4
                                                                     : 16;
 
+/// The same for shares.
+inline constexpr std::size_t shares_at_once =
+    Lanes<float>::count > 1 ? max_shares : 2 * runs_at_once;
+
 /// Gathers solid runs, so that a sink is called once for many.
 class RunBuffer {
  public:

@@ -44,7 +44,12 @@ inline constexpr std::size_t max_pixels = 128;
 inline constexpr std::size_t max_runs = 128;
 inline constexpr std::size_t max_shares = 512;
 
-/// A list of shares or offsets may be read this far past its last entry, by whole vectors.
+/// The longest run that has shares. Nor is it longer than the kernel's vector of 32-bit pixels,
+/// or 4.
+inline constexpr std::size_t max_shaded_length = 16;
+
+/// A list of offsets may be read this far past its last entry, and one of shares up to a vector
+/// past.
 inline constexpr std::size_t list_padding = 16;
 
 /// The longest side of an area that comes as offsets.

@@ -4,6 +4,7 @@
 
 #include "pixellipse/dispatch/bounds.hpp"
 #include "pixellipse/dispatch/table.hpp"
+#include "pixellipse/simd/inlining.hpp"
 
 namespace pixellipse {
 namespace detail {
@@ -17,30 +18,29 @@ class SpanSink final : public RunSink {
   void put_runs(std::span<const Run> runs, std::span<const Share> shares) override {
     union Spans {  // Left as it is found: a `Span` would clear itself.
       Spans() {}   // NOLINT(modernize-use-equals-default)
-      std::array<Span, 64> list;
+      std::array<Span, built_for_size ? 24 : 96> list;
     } spans;
     std::size_t count = 0;
-    const auto add = [&](const Span& span) {
-      spans.list[count++] = span;
-      if (count == spans.list.size()) [[unlikely]] {
+    for (const Run& run : runs) {
+      if (count + max_shaded_length >= spans.list.size()) [[unlikely]] {
         call_(context_, {spans.list.data(), std::exchange(count, 0)});
       }
-    };
-    for (const Run& run : runs) {
-      if (run.shares == Run::solid) [[likely]] {
-        add({run.x, run.y, run.length});
+      if (run.shares == Run::solid) {
+        spans.list[count++] = {run.x, run.y, run.length};
         continue;
       }
+      // Where the coverage changes is a coin toss, so no branch asks.
       const Share* const own = shares.data() + run.shares;
-      for (int start = 0, end = 0; start < run.length; start = end) {
-        const std::uint8_t coverage = coverage_of(own[start]);
-        while (end < run.length && coverage_of(own[end]) == coverage) {
-          ++end;
-        }
-        if (coverage != 0) {
-          add({run.x + start, run.y, end - start, coverage});
-        }
+      Span span{run.x, run.y, 0, 0};
+      for (int at = 0; at < run.length; ++at) {
+        const std::uint8_t coverage = coverage_of(own[at]);
+        const bool ends = coverage != span.coverage;
+        spans.list[count] = span;
+        count += static_cast<std::size_t>(ends) & static_cast<std::size_t>(span.coverage != 0);
+        span = {ends ? run.x + at : span.x, run.y, ends ? 1 : span.length + 1, coverage};
       }
+      spans.list[count] = span;
+      count += span.coverage != 0 ? 1U : 0U;
     }
     call_(context_, {spans.list.data(), count});
   }

@@ -3,10 +3,10 @@
 //     Tracer ──▶ Stepper ──▶ Cells ──▶ RunSink
 //     loops      steps       runs
 
-#include "pixellipse/dispatch/by_distance-inl.hpp"
+#include "pixellipse/dispatch/plan.hpp"
 #include "pixellipse/raster/boundary/stepper-inl.hpp"
 #include "pixellipse/raster/boundary/tracer.hpp"
-#include "pixellipse/raster/cells/cells-inl.hpp"
+#include "pixellipse/raster/cells/sweep-inl.hpp"
 #include "pixellipse/raster/distance/scan-inl.hpp"
 #include "pixellipse/raster/rows/block-inl.hpp"
 
@@ -15,16 +15,13 @@ PIXELLIPSE_BEGIN_KERNEL
 /// Draws loops into the cells of one window.
 class CellPen final : public Pen {
  public:
-  /// `window` counts from the origin of `local`.
-  PIXELLIPSE_INLINE CellPen(const LocalEllipse& local, const PrincipalAxes& axes,
-                            const Area& window, bool is_mask)
+  PIXELLIPSE_INLINE CellPen(const LocalEllipse& local, const PrincipalAxes& axes, bool is_mask)
       : local_{local},
         axes_{axes},
-        window_{window},
-        cells_{window.moved(local.origin_x, local.origin_y), is_mask},
-        stepper_{local, axes, window, cells_} {
-    if (!window.holds(local.bounds)) {
-      const auto [columns, rows] = window;
+        cells_{local.window.moved(local.origin_x, local.origin_y), is_mask},
+        stepper_{local, axes, cells_} {
+    if (local.clipped()) {
+      const auto [columns, rows] = local.window;
       const Point middle{(columns.first + columns.last) / 2.0, (rows.first + rows.last) / 2.0};
       view_ = {axes.from_screen(middle - local.center()),
                axes.from_screen({1, 0}),
@@ -52,7 +49,7 @@ class CellPen final : public Pen {
     const Point at = axes_.to_screen(point) + local_.center();
     const int x = round_down(at.x + 0.5);
     const Interval rows{round_down(at.y) - 1, round_down(at.y) + 2};
-    if ((Area{{x - 2, x + 2}, rows} & window_).empty()) {
+    if ((Area{{x - 2, x + 2}, rows} & local_.window).empty()) {
       return;
     }
     if (!outline_rows_.holds(rows)) {
@@ -67,7 +64,7 @@ class CellPen final : public Pen {
         nearest = nearer && !run.empty() ? pixel : nearest;
       }
     }
-    if (window_.holds(static_cast<int>(nearest.x), static_cast<int>(nearest.y))) {
+    if (local_.window.holds(static_cast<int>(nearest.x), static_cast<int>(nearest.y))) {
       cells_.mark(static_cast<int>(nearest.x) + local_.origin_x,
                   static_cast<int>(nearest.y) + local_.origin_y);
     }
@@ -84,7 +81,6 @@ class CellPen final : public Pen {
  private:
   const LocalEllipse& local_;
   const PrincipalAxes& axes_;
-  Area window_;
   View view_;
   Interval outline_rows_ = Interval::none();
   RowBlock outline_;
@@ -92,62 +88,60 @@ class CellPen final : public Pen {
   Stepper<Cells> stepper_;
 };
 
-/// False, with nothing drawn, if the window has too many cells.
-PIXELLIPSE_NOINLINE inline bool cover(const Plan& plan, const Tracer& tracer, const Area& window,
+/// Draws `local.window`. False, with nothing drawn, if that has too many cells.
+PIXELLIPSE_NOINLINE inline bool cover(const Shape& shape, const LocalEllipse& local,
+                                      const Sector* sector, const Tracer& tracer, Order order,
                                       RunSink& sink) {
-  if (window.rows.size() > Cells::most_rows(window.columns.moved(plan.local.origin_x))) {
+  if (local.window.rows.size() > Cells::most_rows(local.window.columns.moved(local.origin_x))) {
     return false;
   }
-  CellPen pen{plan.local, tracer.axes, window, !plan.shape.antialias};
+  CellPen pen{local, tracer.axes, !shape.antialias};
   tracer.trace(pen);
   Cells& cells = pen.finish();
-  if (!plan.shape.antialias && !cells.full()) {
-    Shape undashed = plan.shape;
+  if (!shape.antialias && !cells.full()) {
+    Shape undashed = shape;
     undashed.dash = {};
-    undashed.arc = undashed.cap == Cap::radial ? undashed.arc : Arc{};
-    LocalEllipse part = plan.local;
-    part.window = window & part.window;
-    scan_contours(undashed, part, undashed.arc.whole() ? nullptr : plan.sector(), Order::any,
-                  cells);
+    undashed.arc = shape.cap == Cap::radial ? shape.arc : Arc{};
+    scan_contours(undashed, local, undashed.arc.whole() ? nullptr : sector, Order::any, cells);
   }
   if (!cells.full()) {
-    cells.sweep(sink);
+    (order == Order::any ? Sweep<Lanes<float>::count == 1>::run : Sweep<true>::run)(cells, sink);
   }
   return !cells.full();
 }
 
-// One source file includes this for each kernel.
-void scan_coverage(const Plan& plan, RunSink& sink) {
-  const LocalEllipse& local = plan.local;
-  const Tracer tracer{plan.shape, find_phases};
-  // Whole blocks are the quickest to paint.
-  const Interval placed = local.window.columns.moved(local.origin_x);
-  const Interval columns = (plan.clip.columns & Interval{placed.first & -Cells::block,
-                                                         placed.last | (Cells::block - 1)});
-  const Interval rows = local.window.rows;
+/// How many rows to try at once. A row takes a block or two on each side, and a band's hole takes
+/// more if it lies further in.
+inline int strip_height(const Shape& shape, const LocalEllipse& local) {
+  const double width = is_filled(shape) ? 0 : 2 * Band::of(shape).radius();
+  const double in_row = (is_closed(shape) ? 4 : 2.5) + std::min(4 * width / Cells::block, 2.5);
+  const int most = std::clamp(Cells::most_rows(local.window.columns.moved(local.origin_x)), 1,
+                              static_cast<int>(Cells::pool_blocks / in_row));
+  const int rows = local.window.rows.size();
+  return rows <= most ? rows : (rows - 1) / ((rows - 1) / most + 1) + 1;
+}
 
-  // A row takes a block or two on each side, and a band's hole takes more if it lies further in. A
-  // window that takes more than this guess is tried again in halves.
-  const double width = is_filled(plan.shape) ? 0 : 2 * Band::of(plan.shape).radius();
-  const double in_row = (is_closed(plan.shape) ? 4 : 2.5) + std::min(4 * width / Cells::block, 2.5);
-  const int most_rows =
-      std::clamp(Cells::most_rows(columns), 1, static_cast<int>(Cells::pool_blocks / in_row));
-  int height = rows.size() <= most_rows
-                   ? most_rows
-                   : (rows.size() - 1) / ((rows.size() - 1) / most_rows + 1) + 1;
-  const Interval across = columns.moved(-local.origin_x);
+/// A strip that does not fit is tried again with half its rows, and a single row in parts. `sector`
+/// is null for a whole shape, and may be for an antialiased one.
+inline void scan_coverage(const Shape& shape, const LocalEllipse& local, const Sector* sector,
+                          Order order, RunSink& sink) {
+  const Tracer tracer{shape, find_phases};
+  const auto [columns, rows] = local.window;
+  LocalEllipse part = local;
+  int height = strip_height(shape, local);
   for (int top = rows.first; top <= rows.last;) {
-    const Interval strip = rows & Interval{top, top + height - 1};
-    if (!cover(plan, tracer, {across, strip}, sink)) {
-      if (strip.size() > 1) {
-        height = (strip.size() + 1) / 2;
+    part.window = {columns, rows & Interval{top, top + height - 1}};
+    if (!cover(shape, part, sector, tracer, order, sink)) {
+      if (part.window.rows.size() > 1) {
+        height = (part.window.rows.size() + 1) / 2;
         continue;
       }
-      for (int left = across.first; left <= across.last; left += Cells::safe_columns) {
-        cover(plan, tracer, {across & Interval{left, left + Cells::safe_columns - 1}, strip}, sink);
+      for (int left = columns.first; left <= columns.last; left += Cells::safe_columns) {
+        part.window.columns = columns & Interval{left, left + Cells::safe_columns - 1};
+        cover(shape, part, sector, tracer, order, sink);
       }
     }
-    top += strip.size();
+    top = part.window.rows.last + 1;
   }
 }
 

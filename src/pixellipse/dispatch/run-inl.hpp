@@ -1,7 +1,7 @@
 // Runs the method that a `Plan` names, and joins it to a writer. Each method is a function of its
 // own with all else inlined into it, so that its loops have the registers to themselves.
 
-#include "pixellipse/dispatch/by_distance-inl.hpp"
+#include "pixellipse/dispatch/plan.hpp"
 #include "pixellipse/paint/direct_plotter-inl.hpp"
 #include "pixellipse/raster/arc/filter-inl.hpp"
 #include "pixellipse/raster/rows/scan-inl.hpp"
@@ -11,6 +11,10 @@
 #include "pixellipse/raster/walk/walk-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
+
+/// The methods `contours` and `coverage`. Each kernel compiles them apart, from
+/// by_distance-inl.hpp, so that a program that never takes them need not link them.
+void run_by_distance(const Plan& plan, Order order, RunSink& sink);
 
 /// Calls `walk(sink)` with the writer, or with a filter before it if the outline is an arc. `Real`
 /// is the filter's.
@@ -66,8 +70,7 @@ PIXELLIPSE_INLINE void run_wide_walk(const Plan& plan, Writer& writer) {
 
 template <class P, Rounding Round>
 PIXELLIPSE_FLATTEN void paint_masks(const Plan& plan, Writer& writer) {
-  scan_masks<P, Round>(plan.local, first_to_scan(plan.local, plan.local.window.rows.first),
-                       plan.shape.style == Style::outline, plan.sector(), writer);
+  scan_masks<P, Round>(plan.local, plan.shape.style == Style::outline, plan.sector(), writer);
 }
 
 /// Only a vector kernel prefers masks.
@@ -136,10 +139,8 @@ PIXELLIPSE_INLINE void run(const Plan& plan, Sink& sink) {
       scan_runs<double>(plan.local, plan.shape.style == Style::outline, plan.sector(), order, sink);
       break;
     case Method::contours:
-      scan_contours(plan.shape, plan.local, plan.sector(), order, sink);
-      break;
     case Method::coverage:
-      scan_coverage(plan, sink);
+      run_by_distance(plan, order, sink);
       break;
   }
 }

@@ -1,2 +1,2 @@
 // The scalar kernel's methods for strokes and antialiasing.
-#include "pixellipse/dispatch/coverage-inl.hpp"
+#include "pixellipse/dispatch/by_distance-inl.hpp"

@@ -7,5 +7,5 @@
 #include <hwy/highway.h>
 
 #if HWY_TARGET & PIXELLIPSE_TARGETS
-#include "pixellipse/dispatch/coverage-inl.hpp"
+#include "pixellipse/dispatch/by_distance-inl.hpp"
 #endif

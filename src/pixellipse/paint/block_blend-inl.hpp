@@ -12,7 +12,7 @@ PIXELLIPSE_INLINE Halves divide_rounded(Halves value) {
 /// Stores `Brush::weight` for each share, by whole vectors. Returns how many have any coverage.
 PIXELLIPSE_INLINE std::size_t weigh(const Brush& brush, std::span<const Share> shares,
                                     std::uint8_t* weights) {
-  const hn::CappedTag<Share, list_padding> halves;
+  const Tag<Share> halves;
   const hn::RebindToSigned<decltype(halves)> signed_halves;
   const hn::Rebind<std::uint8_t, decltype(halves)> bytes;
   const auto half = hn::Set(halves, 128);

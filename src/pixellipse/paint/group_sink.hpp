@@ -1,8 +1,7 @@
 // Sums the figures of a group over one band of rows, and then paints the sums.
 //
-// Most pixels lie wholly in one figure and need no sum. So solid runs wait in a list, and only the
-// pixels on an edge or under two runs are marked as summed. At the end the unmarked parts of the
-// runs are painted as `draw` would paint them, which is what their sums would come to.
+// Along a row, a figure's coverage changes only at its edges. So only the changes are stored, each
+// at its pixel. A running sum of them then gives one colour to all pixels up to the next change.
 #pragma once
 
 #include <memory>
@@ -14,8 +13,8 @@ namespace pixellipse::detail {
 
 class GroupSink final : public RunSink {
  public:
-  /// The most pixels in a band. With `max_waiting_runs`, it keeps the memory under 3.75 MiB.
-  static constexpr int max_band_pixels = 65'535;
+  /// The most pixels in a band, which keeps the memory under 3 MiB.
+  static constexpr int max_band_pixels = 65'533;
 
   /// For bands of at most so many pixels. `painter` suits `surface`.
   GroupSink(const Surface& surface, const Painter& painter, int band_pixels);
@@ -32,49 +31,36 @@ class GroupSink final : public RunSink {
   std::size_t finish();
 
  private:
-  static constexpr std::size_t max_waiting_runs = 1 << 14;
-
   /// Whole numbers, which doubles add exactly and so in any order, up to two million layers deep.
   struct Sum {
     std::array<double, 4> channels;  ///< Of share·alpha times red, green, blue and 1.
     double total;                    ///< Of the shares.
-    int place;
+
+    void add(const Sum& other, double times) {
+      for (std::size_t at = 0; at < channels.size(); ++at) {
+        channels[at] += other.channels[at] * times;
+      }
+      total += other.total * times;
+    }
+
+    [[nodiscard]] Color mean() const;
   };
 
-  struct WaitingRun {
-    int y;
-    Interval columns;
-    Color color;
-  };
-
-  static_assert(max_band_pixels * (sizeof(Sum) + 3) + max_waiting_runs * sizeof(WaitingRun) <
-                15 << 18);
-
-  /// A pixel's number in the band, row by row.
-  [[nodiscard]] int place(int x, int y) const {
-    return (y - band_.rows.first) * band_.columns.size() + x - band_.columns.first;
-  }
-
-  /// Adds the nth share of a colour at the nth place, for each n below `count`.
-  template <class PlaceOf, class ShareOf>
-  void add(Color color, int count, PlaceOf place_of, ShareOf share_of);
-  void add_solid(Color color, int first_place, int count);
-  std::size_t paint_waiting_runs();
-  std::size_t paint_sums();
+  /// Calls `paint(y, x, length, sum)` for the pixels between each two changes, and forgets those.
+  template <class Paint>
+  void sweep(Paint paint);
 
   Surface surface_;
   const Painter& painter_;
   Area band_{};
   Color color_;
-  std::vector<std::uint64_t> waiting_bits_;  // By place: whether a waiting run holds the pixel.
-  std::vector<std::uint64_t> summed_bits_;   // By place: whether its runs must be summed.
-  std::vector<std::uint16_t> sum_indices_;   // By place: where its sum is, or 0 if it has none.
-  // The sums are from 1 to `sum_count_`, and the one after them is zero. A vector would clear all
-  // the rest, which is seldom touched.
-  std::unique_ptr<Sum[]> sums_;
-  unsigned sum_count_ = 0;
-  std::vector<WaitingRun> waiting_;
-  bool overlaps_ = false;  // Whether two waiting runs share a pixel.
+  // A pixel's place is its number in the band, row by row.
+  std::vector<std::uint64_t> changed_;  // A bit for each place.
+  std::vector<std::uint16_t> slots_;    // By place: where its change is, or 0 if it has none.
+  // The changes are from 1 to `used_`, and the one after them is zero. A vector would clear all the
+  // rest, which is seldom touched.
+  std::unique_ptr<Sum[]> changes_;
+  unsigned used_ = 0;
 };
 
 }  // namespace pixellipse::detail

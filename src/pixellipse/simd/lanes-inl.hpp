@@ -22,4 +22,15 @@
 #include "pixellipse/simd/intervals-inl.hpp"
 #include "pixellipse/simd/wide-inl.hpp"
 
+PIXELLIPSE_BEGIN_KERNEL
+
+/// The nearest whole number, of one under 2²². Adding `rounder` pushes out the fraction.
+template <class Real>
+PIXELLIPSE_INLINE Lanes<Real> rounded(Lanes<Real> value) {
+  constexpr Real rounder = sizeof(Real) == sizeof(double) ? 0x1.8p52F : 0x1.8p23F;
+  return value + rounder - rounder;
+}
+
+PIXELLIPSE_END_KERNEL
+
 #endif

@@ -132,6 +132,11 @@ T first_lane(Lanes<T> value) {
   return value.raw;
 }
 
+template <class T>
+Lanes<T> reversed(Lanes<T> value) {
+  return value;
+}
+
 template <int Steps, class T>
 Lanes<T> rotated(Lanes<T> value) {
   return value;

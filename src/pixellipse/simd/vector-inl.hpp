@@ -243,14 +243,17 @@ PIXELLIPSE_INLINE Lanes<Int> rotated(Lanes<Int> value) {
 }
 
 /// Each lane plus all those before it.
-template <class Int, int Steps = 1>
-PIXELLIPSE_INLINE Lanes<Int> running_sum(Lanes<Int> value) {
-  if constexpr (Steps < Lanes<Int>::count) {
-    const Mask<Int> wrapped = Lanes<Int>::counting() < Steps;
-    return running_sum<Int, 2 * Steps>(value +
-                                       hn::IfThenZeroElse(wrapped.raw, rotated<Steps>(value).raw));
-  } else {
+template <int Steps = 1>
+PIXELLIPSE_INLINE Lanes<std::int32_t> running_sum(Lanes<std::int32_t> value) {
+  using Ints = Lanes<std::int32_t>;
+  if constexpr (Steps >= Ints::count) {
     return value;
+  } else if constexpr (Steps < 4) {  // Within each four lanes, which is the quicker shuffle.
+    return running_sum<2 * Steps>(value + hn::ShiftLeftLanes<Steps>(value.raw));
+  } else {
+    const Ints earlier = shuffled(value, ((Ints::counting() | 3) - Steps) & int{Ints::count - 1});
+    return running_sum<2 * Steps>(value +
+                                  hn::IfThenZeroElse((Ints::counting() < Steps).raw, earlier.raw));
   }
 }
 

@@ -61,9 +61,10 @@ Path::Path(const Shape& shape)
       offset_{shape.dash.solid() ? 0 : wrapped(shape.dash.offset(), period_)} {
   if (shape.dash.is_fitted() && arc_length() >= least_remnant) {
     const double off = shape.dash.off();
-    const double dashes = shape.arc.whole() ? std::max(std::round(arc_length() / period_), 1.0)
-                                            : std::max(std::round((arc_length() + off) / period_),
-                                                       on_ == 0 ? 2.0 : 1.0);
+    const double dashes =
+        shape.arc.whole()
+            ? std::max(std::round(arc_length() / period_ + 1e-9), 1.0)
+            : std::max(std::round((arc_length() + off) / period_ + 1e-9), on_ == 0 ? 2.0 : 1.0);
     const double gaps = shape.arc.whole() ? dashes : dashes - 1;
     const double factor = arc_length() / (dashes * on_ + gaps * off);
     on_ *= factor;

@@ -17,13 +17,6 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
-/// The nearest whole number, of one under 2²². Adding `rounder` pushes out the fraction.
-template <class Real>
-PIXELLIPSE_INLINE Lanes<Real> rounded(Lanes<Real> value) {
-  constexpr Real rounder = sizeof(Real) == sizeof(double) ? 0x1.8p52F : 0x1.8p23F;
-  return value + rounder - rounder;
-}
-
 /// On the ellipse whose radii are 1 and `roundness`, along its major axis (x) and across it (y).
 template <class Real>
 struct Place {

@@ -14,18 +14,17 @@ Caps::Caps(const Ring& ring, Band band, bool as_mask, Pen& pen)
 void Caps::add_cap(const Station& end, const Station& other, const Station& facing,
                    double way) const {
   if (as_mask_ || overhangs(end)) {
-    add_disc(end, std::array{other, facing});
+    add_disc(end, std::array{&other, &facing});
     return;
-  }
-  if ((facing.phase - end.phase) * way < 1e-11) {
-    return;  // There is no gap.
   }
   const Contour disc = disc_at(end, end.tangent() * way);
   const Point center = disc.curve.center;
   const Point aside = turned(disc.curve.heading) * band_.radius();
   Loop front;
-  front.add(disc, {-1, center - aside}, {1, center + aside});
-  yield(front, end, facing);
+  if ((facing.phase - end.phase) * way > 1e-11) {  // Or else there is no gap.
+    front.add(disc, {-1, center - aside}, {1, center + aside});
+    yield(front, end, facing);
+  }
   if (!ring_.reaches_axis() || std::abs(center.y) >= band_.radius() || other.phase == end.phase) {
     pen_.draw(front);
     return;
@@ -49,13 +48,13 @@ void Caps::add_cap(const Station& end, const Station& other, const Station& faci
   }
 }
 
-void Caps::add_disc(const Station& at, std::span<const Station> rivals) const {
+void Caps::add_disc(const Station& at, std::span<const Station* const> rivals) const {
   const Contour disc = disc_at(at, {1, 0});
   const Point start = disc.curve.center + Point{band_.radius(), 0};
   Loop loop;
   loop.add(disc, {0, start}, {4, start});
-  for (const Station& rival : rivals) {
-    yield(loop, at, rival);
+  for (const Station* rival : rivals) {
+    yield(loop, at, *rival);
   }
   if (as_mask_ && overhangs(at)) {
     pen_.draw_beyond(loop);

@@ -21,7 +21,7 @@ class Caps {
   }
 
   /// Adds a whole disc, but for what is nearer to the centre of the disc at a rival.
-  void add_disc(const Station& at, std::span<const Station> rivals) const;
+  void add_disc(const Station& at, std::span<const Station* const> rivals) const;
 
  private:
   void add_cap(const Station& end, const Station& other, const Station& facing, double way) const;

@@ -10,7 +10,7 @@ inline constexpr double longest_step = 0.98;
 
 /// The most that a curve may sag from a step, in pixels. Steps keep their curve's area, so a pixel
 /// loses or gains about an eighth of this.
-inline constexpr double deepest_sag = 0.015;
+inline constexpr double deepest_sag = 0.024;
 
 /// A point of a contour.
 struct Spot {

@@ -56,31 +56,31 @@ void Dashes::draw(int first, int last, Pen& pen) const {
   const Curve& curve = ring_.curve();
   const Caps caps{ring_, Band::of(shape_), !shape_.antialias, pen};
   const int neighbours = shape_.cap == Cap::round ? 1 : 0;
-  std::array<Phases, built_for_size ? 3 : 16> batch;
+  // The only pixel that a dot of an outline can hold is the one nearest its centre.
+  const bool only_marks = !shape_.antialias && shape_.style == Style::outline;
+  std::array<Ends, built_for_size ? 3 : 16> batch;
   for (int count = 0; first <= last && !pen.full(); first += count) {
     count = std::min(last - first + 1, int{batch.size()} - 2 * neighbours);
     locate(first - neighbours, {batch.data(), static_cast<std::size_t>(count + 2 * neighbours)});
     for (int index = 0; index < count; ++index) {
-      const Phases* const dash = batch.data() + neighbours + index;
-      const Station from = curve.at(dash->from);
-      if (!pattern_.has_dots()) {
-        const Station to = curve.at(dash->to);
-        draw_body(from, to, pen);
+      const Ends* const dash = batch.data() + neighbours + index;
+      if (pattern_.has_dots() && !only_marks) {
+        const std::array rivals{&dash[-1].to, &dash[1].from};
+        caps.add_disc(dash->from, {rivals.data(), pattern_.count() > 1 ? rivals.size() : 0});
+      } else if (!pattern_.has_dots()) {
+        draw_body(dash->from, dash->to, pen);
         if (shape_.cap == Cap::round) {
-          caps.add_both(curve.at(dash[-1].to), from, to, curve.at(dash[1].from));
+          caps.add_both(dash[-1].to, dash->from, dash->to, dash[1].from);
         }
-      } else {
-        const std::array rivals{curve.at(dash[-1].to), curve.at(dash[1].from)};
-        caps.add_disc(from, {rivals.data(), pattern_.count() > 1 ? rivals.size() : 0});
       }
       if (needs_mark(first + index)) {
-        pen.mark(curve.at(dash->middle).point);
+        pen.mark(pattern_.has_dots() ? dash->from.point : curve.at(dash->middle).point);
       }
     }
   }
 }
 
-void Dashes::locate(int first, std::span<Phases> dashes) const {
+void Dashes::locate(int first, std::span<Ends> dashes) const {
   Ruler::List list;
   std::size_t count = 0;
   for (int number = first; number < first + std::ssize(dashes); ++number) {
@@ -97,7 +97,7 @@ void Dashes::locate(int first, std::span<Phases> dashes) const {
   // The span's own ends are known exactly, so that dashes which meet there leave no crack.
   const double end = has_rays_ ? part_.start.phase + 4 : part_.end.phase;
   const double* found = list.data();
-  for (int number = first; Phases & dash : dashes) {
+  for (int number = first; Ends & dash : dashes) {
     const auto [from, to] = pattern_.extent(number);
     const double turns = 4 * pattern_.turn_of(number);
     const auto take = [&](double length) {
@@ -105,9 +105,9 @@ void Dashes::locate(int first, std::span<Phases> dashes) const {
       const double own = length == 0 ? part_.start.phase : length == pattern_.span() ? end : phase;
       return own + 16 - 16 + turns;  // Rounded first, so that it is the same point on every turn.
     };
-    dash.middle = dash.to = dash.from = take(from);
+    dash.to = dash.from = ring_.curve().at(take(from));
     if (!pattern_.has_dots()) {
-      dash.to = std::max(take(to), dash.from);
+      dash.to = ring_.curve().at(std::max(take(to), dash.from.phase));
       dash.middle = needs_mark(number) ? *found++ : 0;
     }
     ++number;

@@ -17,15 +17,14 @@ class Dashes {
   void trace(Pen& pen) const;
 
  private:
-  /// One dash's phases.
-  struct Phases {
-    double from;
-    double to;
-    double middle;  ///< Of its part on the arc. Only for a mask.
+  struct Ends {
+    Station from;
+    Station to;
+    double middle;  ///< The phase halfway along its part on the arc, if it `needs_mark`.
   };
 
   void draw(int first, int last, Pen& pen) const;
-  void locate(int first, std::span<Phases> dashes) const;
+  void locate(int first, std::span<Ends> dashes) const;
   void draw_body(const Station& from, const Station& to, Pen& pen) const;
   [[nodiscard]] bool needs_mark(int number) const;
 

@@ -38,6 +38,10 @@ class Loop {
 
   Point shift;  ///< Added to every point when it is drawn.
 
+  /// If set, the pieces end opposite their start, and the rest of the loop is their half turn about
+  /// the ellipse's centre. Such a loop cannot be cut.
+  bool is_half = false;
+
  private:
   /// A convex loop has three pieces at most, and each of four cuts adds two. A dash has four, and
   /// each of two cuts adds as many.

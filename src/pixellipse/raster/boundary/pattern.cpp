@@ -13,7 +13,8 @@ double fit_of(const Dash& dash, bool whole, double length) {
   const double period = dash.on() + dash.off();
   const double lacking = whole ? 0 : dash.off();  // An arc ends without its last gap.
   const int least = !whole && dash.on() == 0 ? 2 : 1;
-  const int count = std::max(round_down((length + lacking) / period + 0.5), least);
+  // A tie, such as a flat ellipse may have, goes up whatever the rounding of its length.
+  const int count = std::max(round_down((length + lacking) / period + 0.5 + 1e-9), least);
   return length / (count * dash.on() + (count * dash.off() - lacking));
 }
 

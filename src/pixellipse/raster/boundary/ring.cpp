@@ -24,6 +24,24 @@ Ring::Ring(const Curve& curve, Band levels)
       inner{curve, band.inner},
       corner{phase_at_depth(curve, -band.inner)} {}
 
+Loop Ring::half_of_outer() const {
+  const Point flank{0, curve().minor() + band.outer};
+  Loop loop;
+  loop.add(outer, {-1, flank * -1}, {1, flank});
+  loop.is_half = true;
+  return loop;
+}
+
+Loop Ring::half_of_hole() const {
+  const Point flank{0, curve().minor() + band.inner};
+  Loop loop;
+  if (is_hollow()) {
+    add_hole(loop, {1, flank}, {-1, flank * -1});
+  }
+  loop.is_half = true;
+  return loop;
+}
+
 Loop Ring::hole() const {
   Loop loop;
   if (is_hollow()) {

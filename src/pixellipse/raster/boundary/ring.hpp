@@ -17,7 +17,11 @@ class Ring {
   [[nodiscard]] bool is_hollow() const { return corner < 1; }
   [[nodiscard]] bool reaches_axis() const { return corner > 0; }
 
-  /// The hole, anticlockwise.
+  /// The outer contour and the hole, each as one half.
+  [[nodiscard]] Loop half_of_outer() const;
+  [[nodiscard]] Loop half_of_hole() const;
+
+  /// The whole hole, which runs anticlockwise.
   [[nodiscard]] Loop hole() const;
 
   /// The band's points whose nearest point lies between two stations, the lesser phase first.

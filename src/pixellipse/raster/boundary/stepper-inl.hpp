@@ -4,6 +4,8 @@
 // that is n pixels outside it, the next n steps cannot reach it, so they are skipped. That is why a
 // giant costs what is visible.
 
+#include <utility>
+
 #include "pixellipse/raster/arc/place-inl.hpp"
 #include "pixellipse/raster/boundary/loop.hpp"
 #include "pixellipse/raster/local_ellipse.hpp"
@@ -17,23 +19,28 @@ using StepList = Steps<Lanes<float>::count>;
 template <class Taker>
 class Stepper {
  public:
-  /// `window` counts from the origin of `local`.
-  PIXELLIPSE_INLINE Stepper(const LocalEllipse& local, const PrincipalAxes& axes,
-                            const Area& window, Taker& taker)
+  PIXELLIPSE_INLINE Stepper(const LocalEllipse& local, const PrincipalAxes& axes, Taker& taker)
       : axes_{axes},
-        center_{(local.center() + Point{0.5, 0.5}) * grains_per_pixel},
-        low_{Point{window.columns.first - 1.0, window.rows.first - 1.0} * grains_per_pixel},
-        high_{Point{window.columns.last + 2.0, window.rows.last + 2.0} * grains_per_pixel -
-              Point{1, 1}},
-        clipped_{!window.holds(local.bounds)},
+        across_{local.window.columns, local.conic.center_x},
+        down_{local.window.rows, local.conic.center_y},
+        clipped_{local.clipped()},
         small_{std::max(local.bounds.columns.last, local.bounds.rows.last) < largest_for_floats},
         taker_{taker} {}
 
   PIXELLIPSE_NOINLINE void add(const Loop& loop) {
-    if (small_) {
-      add_in<float>(loop);
-    } else {
-      add_in<double>(loop);
+    if (loop.pieces().empty()) {
+      return;
+    }
+    is_lifted_ = true;
+    for (int turns = loop.is_half ? 2 : 1; turns > 0; --turns) {
+      small_ ? add_in<float>(loop) : add_in<double>(loop);
+      if (loop.is_half) {
+        across_.turn();
+        down_.turn();
+      }
+    }
+    if (!is_lifted_) {
+      append(start_x_, start_y_);
     }
   }
 
@@ -49,7 +56,7 @@ class Stepper {
 
  private:
   /// Within so many pixels of the centre a float is good to a grain, and `convert` can take it.
-  static constexpr int largest_for_floats = 1000;
+  static constexpr int largest_for_floats = 2000;
 
   template <class Real>
   struct Points {
@@ -57,26 +64,52 @@ class Stepper {
     Lanes<Real> y;
   };
 
+  /// The frame round the window, along one axis.
+  class Frame {
+   public:
+    Frame(Interval pixels, std::int64_t center_units)
+        : low{static_cast<double>(origin(pixels.first - 1, center_units))},
+          high{low + (pixels.size() + 2.0) * grains_per_pixel - 1},
+          origin_{origin(pixels.first - 1, center_units)} {}
+
+    /// From grains past the ellipse's centre to a coordinate of `Steps`.
+    template <class Real>
+    [[nodiscard]] PIXELLIPSE_INLINE auto place(Lanes<Real> grains) const {
+      using Index = IndexFor<Real>;
+      const auto held = clamp(grains - Real{0.5}, Lanes<Real>{static_cast<Real>(low)},
+                              Lanes<Real>{static_cast<Real>(high)});
+      return (convert<Index>(held) ^ Index{flip_}) - static_cast<Index>(origin_);
+    }
+
+    /// Makes `place` give the point opposite the centre, or undoes that.
+    void turn() {
+      flip_ = ~flip_;
+      low = -1 - std::exchange(high, -1 - low);
+    }
+
+    double low;  ///< In grains past the centre.
+    double high;
+
+   private:
+    static std::int64_t origin(int pixel, std::int64_t center_units) {
+      return (pixel * one_pixel - half_pixel - center_units) * (grains_per_pixel / one_pixel);
+    }
+
+    std::int64_t origin_;
+    int flip_ = 0;
+  };
+
   template <class Real>
   PIXELLIPSE_FLATTEN void add_in(const Loop& loop) {
-    if (loop.pieces().empty()) {
-      return;
-    }
-    const Point origin = center_ + in_grains(loop.shift);
-    Point last = origin + in_grains(loop.pieces().back().to.point);
-    add_point(last);
-    steps_.x[steps_.count - 1] = ~steps_.x[steps_.count - 1];
+    Point last = loop.is_half ? loop.pieces().front().from.point : loop.pieces().back().to.point;
     for (const auto& [contour, from, to] : loop.pieces()) {
-      const Point start = origin + in_grains(from.point);
-      add_line<Real>(last, start);
-      last = start;
-      if (contour != nullptr) {
-        for (double phase = from.phase; phase != to.phase;) {
-          phase = add_arc<Real>(*contour, origin, phase, to.phase);
-        }
-        last = origin + in_grains(to.point);
-        add_point(last);
+      if (from.point != last) {
+        add_line<Real>(in_grains(last + loop.shift), in_grains(from.point + loop.shift));
       }
+      for (double phase = from.phase; phase != to.phase;) {
+        phase = add_arc<Real>(*contour, loop.shift, phase, to.phase);
+      }
+      last = to.point;
     }
   }
 
@@ -89,72 +122,73 @@ class Stepper {
   PIXELLIPSE_INLINE void add_line(Point from, Point to) {
     const double longer = std::max(std::abs(to.x - from.x), std::abs(to.y - from.y));
     const int count = static_cast<int>(longer * (1 / (longest_step * grains_per_pixel))) + 1;
-    if (count > 1) {
-      const Real share = Real{1} / static_cast<Real>(count);
-      add_points<Real>(1, count - 1, [=](Lanes<Real> index) PIXELLIPSE_LAMBDA {
-        const Lanes<Real> gone = index * share;
-        const Lanes<Real> left = (Lanes<Real>{static_cast<Real>(count)} - index) * share;
-        return Points<Real>{left * static_cast<Real>(from.x) + gone * static_cast<Real>(to.x),
-                            left * static_cast<Real>(from.y) + gone * static_cast<Real>(to.y)};
-      });
-    }
-    if (longer > 0) {
-      add_point(to);
-    }
+    const Real share = Real{1} / static_cast<Real>(count);
+    add_points<Real>(count, [=](Lanes<Real> index) PIXELLIPSE_LAMBDA {
+      const Lanes<Real> gone = index * share;
+      const Lanes<Real> left = (Lanes<Real>{static_cast<Real>(count)} - index) * share;
+      return Points<Real>{left * static_cast<Real>(from.x) + gone * static_cast<Real>(to.x),
+                          left * static_cast<Real>(from.y) + gone * static_cast<Real>(to.y)};
+    });
   }
 
   /// Adds the contour's first `steps` on the way, and returns the phase that they reach.
   template <class Real>
-  PIXELLIPSE_INLINE double add_arc(const Contour& contour, Point origin, double from, double to) {
+  PIXELLIPSE_INLINE double add_arc(const Contour& contour, Point shift, double from, double to) {
     using Reals = Lanes<Real>;
     const auto real = [](double value) { return static_cast<Real>(value); };
     const Curve& curve = contour.curve;
     const Contour::Steps steps = contour.steps(from, to);
-    const Point center = origin + in_grains(curve.center);
+    const Point center = in_grains(curve.center + shift);
     const Point axis = in_grains(curve.heading) * (steps.tip % 4 == 0 ? 1 : -1);
     const Real stride = real(steps.to - steps.from) / real(steps.count);
-    add_points<Real>(
-        0, steps.count,
-        [=, major = real(curve.major), minor = real(curve.minor()), level = real(contour.level),
-         roundness = real(curve.roundness)](Reals index) PIXELLIPSE_LAMBDA {
-          const Place<Real> place{index * stride + real(steps.from), roundness};
-          // A chord leaves out ⅔ of its sag on average, so the points lie that much further out.
-          // The sag is the step's length times its turn, over 8.
-          const Reals bulge = (place.speed * major + place.turning * level) * place.turning *
-                              (stride * stride / 12);
-          const Reals along = place.cos * major + place.normal_x * (bulge + level);
-          const Reals across = place.sin * minor + place.normal_y * (bulge + level);
-          return Points<Real>{along * real(axis.x) - across * real(axis.y) + real(center.x),
-                              along * real(axis.y) + across * real(axis.x) + real(center.y)};
-        });
+    add_points<Real>(steps.count, [=, major = real(curve.major), minor = real(curve.minor()),
+                                   level = real(contour.level), roundness = real(curve.roundness)](
+                                      Reals index) PIXELLIPSE_LAMBDA {
+      const Place<Real> place{index * stride + real(steps.from), roundness};
+      // A chord leaves out ⅔ of its sag on average, so the points lie that much further out.
+      // The sag is the step's length times its turn, over 8.
+      const Reals bulge =
+          (place.speed * major + place.turning * level) * place.turning * (stride * stride / 12);
+      const Reals along = place.cos * major + place.normal_x * (bulge + level);
+      const Reals across = place.sin * minor + place.normal_y * (bulge + level);
+      return Points<Real>{along * real(axis.x) - across * real(axis.y) + real(center.x),
+                          along * real(axis.y) + across * real(axis.x) + real(center.y)};
+    });
     return steps.to == to - steps.tip ? to : steps.tip + steps.to;
   }
 
-  /// Adds `place(index)` for each index from `first` to `last`, but for those that it can skip.
+  /// Adds `place(index)` for each index from 0 to `last`, but for those that it can skip.
   template <class Real, class PlaceOf>
-  PIXELLIPSE_INLINE void add_points(int first, int last, PlaceOf place) {
+  PIXELLIPSE_INLINE void add_points(int last, PlaceOf place) {
     using Reals = Lanes<Real>;
     constexpr int lanes = Reals::count;
-    const Points<Real> low{static_cast<Real>(low_.x), static_cast<Real>(low_.y)};
-    const Points<Real> high{static_cast<Real>(high_.x), static_cast<Real>(high_.y)};
-    const auto framed = [](Reals value, Reals least, Reals most) PIXELLIPSE_LAMBDA {
-      return convert<IndexFor<Real>>(clamp(value, least, most)) - convert<IndexFor<Real>>(least);
+    const Frame across = across_;  // Copies, which the stores below cannot alias.
+    const Frame down = down_;
+    const auto outside = [](Reals value, const Frame& frame) PIXELLIPSE_LAMBDA {
+      return max(Reals{static_cast<Real>(frame.low)} - value,
+                 value - static_cast<Real>(frame.high));
     };
     bool skipped = false;
-    for (int index = first; index <= last;) {
+    for (int index = 0; index <= last;) {
       const auto [x, y] = place(Reals::counting() + static_cast<Real>(index));
-      const auto row = framed(y, low.y, high.y);
+      const auto row = down.place(y);
       if (skipped) [[unlikely]] {
         follow_frame(static_cast<int>(first_lane(row)));
       }
       make_room();
-      store_low_words(framed(x, low.x, high.x), &steps_.x[steps_.count]);
+      auto column = across.place(x);
+      if (std::exchange(is_lifted_, false)) {
+        start_x_ = static_cast<int>(first_lane(column));
+        start_y_ = static_cast<int>(first_lane(row));
+        column = column ^ spread_sign(decltype(column)::counting() - 1);
+      }
+      store_low_words(column, &steps_.x[steps_.count]);
       store_low_words(row, &steps_.y[steps_.count]);
       int kept = std::min(last - index + 1, lanes);
       index += lanes;
       if (clipped_) {
-        const Reals outside = max(max(low.x - x, x - high.x), max(low.y - y, y - high.y));
-        const Real pixels = first_lane(spread_last(outside)) * (Real{1} / grains_per_pixel);
+        const Reals grains = max(outside(x, across), outside(y, down));
+        const Real pixels = first_lane(spread_last(grains)) * (Real{1} / grains_per_pixel);
         skipped = pixels > lanes + 1 && index <= last;
         if (skipped) {  // Then all these points are on one side too, and the first stands for them.
           index = std::min(index + static_cast<int>(pixels) - 1, last);
@@ -165,17 +199,9 @@ class Stepper {
     }
   }
 
-  PIXELLIPSE_INLINE void add_point(Point point) {
-    const auto framed = [](double value, double least, double most) {
-      constexpr double rounder = 0x1.8p52;  // As `convert` rounds.
-      return static_cast<int>(std::min(std::max(value, least), most) + rounder - rounder - least);
-    };
-    append(framed(point.x, low_.x, high_.x), framed(point.y, low_.y, high_.y));
-  }
-
   /// Stands in for steps that were skipped beside the window, whose heights its rows still need.
   PIXELLIPSE_NOINLINE void follow_frame(int to_y) {
-    const int x = steps_.x[steps_.count - 1];
+    const int x = std::max(steps_.x[steps_.count - 1], ~steps_.x[steps_.count - 1]);
     for (int y = steps_.y[steps_.count - 1]; y != to_y;) {
       y += std::clamp(to_y - y, -grains_per_pixel, grains_per_pixel);
       append(x, y);
@@ -195,11 +221,13 @@ class Stepper {
   }
 
   const PrincipalAxes& axes_;
-  Point center_;  // These three are in grains from the top left corner of the origin's pixel.
-  Point low_;
-  Point high_;
+  Frame across_;
+  Frame down_;
   bool clipped_;
   bool small_;
+  bool is_lifted_ = false;  // Whether the next point starts a loop,
+  int start_x_ = 0;         // and the last one that did.
+  int start_y_ = 0;
   Taker& taker_;
   StepList steps_;
 };

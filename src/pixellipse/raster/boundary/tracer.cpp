@@ -34,8 +34,8 @@ Tracer::Tracer(const Shape& shape, FindPhases& find_phases)
 
 void Tracer::trace(Pen& pen) const {
   if (!part_) {
-    pen.draw(Loop{ring_.outer});
-    pen.draw(ring_.hole());
+    pen.draw(ring_.half_of_outer());
+    pen.draw(ring_.half_of_hole());
   } else if (dashes_) {
     dashes_->trace(pen);
   } else if (rays_) {

@@ -1,11 +1,10 @@
-// The cells of one window, and the sum along each row that turns them into runs.
+// The cells of one window.
 //
 // A boundary touches few of a window's cells. So they come in blocks, a vector's worth side by
 // side, which are taken from a pool when first touched. Between two such blocks a row is empty or
 // solid.
 
 #include <bit>
-#include <cstring>
 
 #include "pixellipse/raster/cells/pieces-inl.hpp"
 #include "pixellipse/run_buffer-inl.hpp"
@@ -39,7 +38,7 @@ class Cells final : public RunSink {
       : window_{window},
         left_{(window.columns.first - 1) & -block},
         blocks_across_{blocks_across(window.columns)},
-        words_{blocks_across_ * (window.rows.size() + 2) / word_bits + 1},
+        words_{static_cast<std::size_t>(blocks_across_ * (window.rows.size() + 2)) / word_bits + 1},
         is_mask_{is_mask} {
     std::fill_n(touched_.begin(), words_, 0);
     std::fill_n(slots_.begin(), words_ * word_bits, 0);
@@ -79,47 +78,37 @@ class Cells final : public RunSink {
     add(pieces);
   }
 
-  /// Hands over the window's runs, in order.
-  PIXELLIPSE_FLATTEN void sweep(RunSink& sink) const {
-    Batch batch;
-    const Fetcher fetch = sink.fetcher();
-    const int frame_rows = window_.rows.size() + 1;
-    const std::uint64_t per_row =
-        (std::uint64_t{1} << 32) / static_cast<unsigned>(blocks_across_) + 1;
-    const int across = blocks_across_;  // Copies, which the stores below cannot alias.
+  /// A block that the boundary touches: its first pixel, and its cells.
+  struct Block {
+    int x;
+    int y;
+    const std::int32_t* cells;
+  };
+
+  /// Calls `visit` with each such block of the window's rows, in the order of their pixels.
+  template <class Visit>
+  PIXELLIPSE_INLINE void for_each_block(Visit visit) const {
+    const Interval rows = window_.rows;  // Copies, which the stores of `visit` cannot alias.
+    const int across = blocks_across_;
     const int left = left_;
-    const int top = window_.rows.first - 1;
-    std::size_t count = 0;
-    for (std::size_t word = 0; word < static_cast<std::size_t>(words_); ++word) {
+    const std::uint64_t per_row = (std::uint64_t{1} << 32) / static_cast<unsigned>(across) + 1;
+    for (std::size_t word = 0, words = words_; word < words; ++word) {
       for (std::uint64_t bits = touched_[word]; bits != 0; bits &= bits - 1) {
         const std::size_t index = word * word_bits + static_cast<unsigned>(std::countr_zero(bits));
         const auto row = static_cast<int>(index * per_row >> 32);
-        const int x = left + (static_cast<int>(index) - row * across) * block;
-        fetch(x, top + row);
-        batch.blocks[count] = {x, top + row, slots_[index]};
-        count += static_cast<unsigned>(row - 1) < static_cast<unsigned>(frame_rows - 1) ? 1U : 0U;
-        if (count == batch.blocks.size()) [[unlikely]] {
-          hand_over(batch, std::exchange(count, 0), sink);
+        if (const int y = rows.first - 1 + row; rows.holds(y)) [[likely]] {
+          visit(Block{left + (static_cast<int>(index) - row * across) * block, y,
+                      &pool_[slots_[index] * std::size_t{block}]});
         }
       }
     }
-    hand_over(batch, count, sink);
   }
 
- private:
-  static constexpr int word_bits = 64;
+  [[nodiscard]] const Area& window() const { return window_; }
+  [[nodiscard]] bool is_mask() const { return is_mask_; }
 
-  /// The next blocks in the order of their pixels.
-  struct Batch {
-    struct Block {
-      int x;
-      int y;
-      int slot;
-    };
-    std::array<Block, std::min(max_shares / block, runs_at_once / 2)> blocks;
-    int sum = 0;     ///< Of the cells so far. It is 0 again at the end of each row.
-    int next_x = 0;  ///< Just past the block before.
-  };
+ private:
+  static constexpr std::size_t word_bits = 64;
 
   /// With the frame, and a column beyond it for a mask's last step.
   static constexpr int blocks_across(Interval columns) {
@@ -184,66 +173,10 @@ class Cells final : public RunSink {
     }
   }
 
-  PIXELLIPSE_FLATTEN void hand_over(Batch& batch, std::size_t count, RunSink& sink) const {
-    constexpr std::size_t most = std::tuple_size_v<decltype(batch.blocks)>;
-    const std::span blocks{batch.blocks.data(), count};
-    std::array<Share, most * block + list_padding> shares;
-    std::array<int, most + 1> sums;  // Before each block.
-    const auto shade_all = [&](auto shade) PIXELLIPSE_LAMBDA {
-      Ints before = sums[0] = batch.sum;
-      for (std::size_t at = 0; at < count; ++at) {
-        PIXELLIPSE_UNROLL
-        for (std::size_t cell = 0; cell < block; cell += Ints::count) {
-          const Ints own =
-              Ints::load(&pool_[static_cast<std::size_t>(blocks[at].slot) * block + cell]);
-          const Ints within = running_sum(own);
-          store_shorts(shade(before + within, own), &shares[at * block + cell]);
-          before = before + spread_last(within);
-        }
-        sums[at + 1] = first_lane(before);
-      }
-    };
-    if (is_mask_) {
-      shade_all([](Ints sum, Ints /*own*/) PIXELLIPSE_LAMBDA {
-        return select(sum > masked_weight, Ints{full_share}, Ints{0});
-      });
-    } else {
-      shade_all([](Ints sum, Ints own) PIXELLIPSE_LAMBDA { return share_of(sum, own); });
-    }
-    batch.sum = sums[count];
-
-    std::array<Run, 2 * most> runs;
-    std::size_t run_count = 0;
-    int kept = 0;
-    int next_x = batch.next_x;
-    const Interval columns = window_.columns;
-    const int shift = is_mask_ ? 0 : height_bits;
-    const int empty = is_mask_ ? masked_weight : 0;
-    for (int at = 0; const auto [x, y, slot] : blocks) {
-      const int length = std::min(x, columns.last + 1) - next_x;
-      runs[run_count] = {y, next_x, length, Run::solid};
-      run_count += static_cast<std::size_t>(sums[static_cast<std::size_t>(at)] << shift > empty) &
-                   static_cast<std::size_t>(length > 0);
-      next_x = x + block;
-      if (kept == at * block && columns.holds({x, next_x - 1})) [[likely]] {
-        runs[run_count++] = {y, x, block, kept};
-        kept += block;
-      } else if (const Interval seen = columns & Interval{x, next_x - 1}; !seen.empty()) {
-        runs[run_count++] = {y, seen.first, seen.size(), kept};
-        std::memmove(shares.data() + kept, shares.data() + (at * block + seen.first - x),
-                     static_cast<std::size_t>(seen.size()) * sizeof(Share));
-        kept += seen.size();
-      }
-      ++at;
-    }
-    batch.next_x = next_x;
-    sink.put_runs({runs.data(), run_count}, {shares.data(), static_cast<std::size_t>(kept)});
-  }
-
   Area window_;
   int left_;  // The column at which the first block of each row starts.
   int blocks_across_;
-  int words_;  // Of `touched_` that the window has.
+  std::size_t words_;  // Of `touched_` that the window has.
   bool is_mask_;
   int weight_ = 1;
   std::size_t used_ = 0;  // Slots of the pool, which count from 1.

@@ -1,13 +1,13 @@
 // What each step of a boundary adds to the cells that it passes through.
 //
-// A cell belongs to a pixel, and holds the height that the boundary spans within that pixel and the
-// area to the left of it there. Going along a row, the heights so far tell how much of the row lies
-// inside the shape. A pixel has that much, less its own area.
+// A cell belongs to a pixel. It holds the height that the boundary spans within that pixel, and the
+// area between the boundary and the pixel's middle. Along a row, the heights of the cells before a
+// pixel tell how much of it is covered at its left side. Its own cell corrects that.
 //
-//     ┌───────┬───────┬───────┐
-//     │       │ ░░░╱██│███████│      the middle cell: height 1, area 0.4
-//     │       │ ░░╱███│███████│      coverage: 0, 1 − 0.4, 1
-//     └───────┴───────┴───────┘
+//     ┌─────────┬─────────┬─────────┐
+//     │         │    ┆  ╱█│█████████│    the second cell has height 1 and area 0.2
+//     │         │    ┆╱███│█████████│    coverage: 0, then ½ − 0.2, then 1
+//     └─────────┴─────────┴─────────┘
 //
 // A step is at most a pixel wide and high, so the pixels' sides cut it into three pieces at most.
 
@@ -18,19 +18,10 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
-/// A cell is one integer: its area times 2¹⁶, plus its height upward, both in grains. So the low
-/// bits of a plain sum of cells are the sum of their heights.
+/// A cell is one integer: its area times 2¹⁶, plus its height upward. So the low bits of a plain
+/// sum of cells are the sum of their heights. Heights are in half grains, and areas in 4,096ths.
 inline constexpr int height_bits = 16;
-
-/// A pixel's coverage, from its own cell and the sum of its row's up to there. A clockwise loop
-/// goes up on its left. Loops that overlap, up to seven deep, cover the pixel once.
-PIXELLIPSE_INLINE Lanes<std::int32_t> share_of(Lanes<std::int32_t> sum, Lanes<std::int32_t> own) {
-  using Ints = Lanes<std::int32_t>;
-  const Ints area = (own + (1 << (height_bits - 1))) >> height_bits;
-  const Ints grains =
-      clamp((sum - area) << height_bits >> height_bits, Ints{0}, Ints{grains_per_pixel});
-  return (grains << (16 - grain_bits)) - (grains >> (grain_bits - 8));
-}
+inline constexpr int whole_area = 4 * grains_per_pixel;
 
 /// Each lane's neighbour before it, where the first lane's is the last of the vector before.
 PIXELLIPSE_INLINE Lanes<std::int32_t> moved_up(Lanes<std::int32_t> value,
@@ -46,62 +37,67 @@ struct Pieces {
   using Floats = Lanes<float>;
   using StepList = Steps<Ints::count>;
 
-  /// By area, for antialiasing.
+  /// By area, for antialiasing. Every number only changes its sign when the steps make a half turn,
+  /// so a shape that is symmetric has exactly symmetric pixels.
   PIXELLIPSE_INLINE void measure(StepList& steps, int corner, int stride) {
     Ints carried = 0;
-    for_each_step(
-        steps, [&](const Step& step, std::size_t size, std::size_t lanes) PIXELLIPSE_LAMBDA {
-          const Axis x{step.x0, step.x1};
-          const Axis y{step.y0, step.y1};
-          // The shares of the step at which it enters its middle and its last pixel.
-          const Floats first = min(min(x.crossing, y.crossing), Floats{1});
-          const Floats later = max(x.crossing, y.crossing);
-          const Floats second = select(later > 1, first, later);
-          const Ints to_first = convert<std::int32_t>(y.change * first);
-          const Ints to_second = convert<std::int32_t>(y.change * second);
-          const auto piece = [&step](Ints height, Floats mean_x) PIXELLIPSE_LAMBDA {
-            const Floats area = convert<float>(height) * mean_x * (1.0F / grains_per_pixel);
-            return -((convert<std::int32_t>(area) << height_bits) + height) & step.drawn;
-          };
-          const Floats half = x.change * 0.5F;
+    std::size_t size = 0;
+    steps.pad();
+    for (std::size_t at = 0, points = steps.count; at < points; at += Ints::count) {
+      const Step step{steps, at};
+      const Axis x{step.x0, step.x1};
+      const Axis y{step.y0, step.y1};
+      // The shares of the step at which it enters its middle and its last pixel.
+      const Floats later = max(x.crossing, y.crossing);
+      const Floats first = min(min(x.crossing, y.crossing), Floats{1});
+      const Floats second = select(later > 1, first, later);
+      const Floats rise = y.change * -2;
+      const Floats to_first = rounded(rise * first);
+      const Floats to_second = rounded(rise * second);
+      const Floats half = x.change * 0.5F;
+      const auto piece = [&step](Floats height, Floats mean_x) PIXELLIPSE_LAMBDA {
+        const Ints area = convert<std::int32_t>(height * (2.0F / grains_per_pixel) * mean_x);
+        return ((area << height_bits) + convert<std::int32_t>(height)) & step.drawn;
+      };
 
-          // A step's last piece is in the same pixel as the next step's first, and goes with it.
-          const Floats end_x = convert<float>(step.x1 & (grains_per_pixel - 1));
-          const Ints last = piece(step.y1 - step.y0 - to_second, end_x - half + half * second);
-          const Ints place = (step.y0 >> grain_bits) * stride + (step.x0 >> grain_bits) + corner;
-          place.store(&places[size]);
-          (piece(to_first, x.start + half * first) + moved_up(last, carried)).store(&amounts[size]);
+      // A step's last piece is in the same pixel as the next step's first, and goes with it.
+      const Ints last = piece(rise - to_second, from_middle(step.x1) - half + half * second);
+      const Ints place = (step.y0 >> grain_bits) * stride + (step.x0 >> grain_bits) + corner;
+      place.store(&places[size]);
+      (piece(to_first, x.start + half * first) + moved_up(last, carried)).store(&amounts[size]);
+      size += std::min(points - at, Ints::count);
 
-          const Mask<float> sideways = x.crossing < y.crossing;
-          const Floats columns = select(sideways, x.way, Floats{0});
-          const Floats rows = select(sideways, Floats{0}, y.way);
-          const Ints middle = piece(to_second - to_first,
-                                    x.start + half * (first + second) - columns * grains_per_pixel);
-          return add_chosen(
-              size + lanes,
-              place + convert<std::int32_t>(rows * static_cast<float>(stride) + columns), middle);
-        });
+      const Mask<float> sideways = x.crossing < y.crossing;
+      const Floats columns = select(sideways, x.way, Floats{0});
+      const Floats onward = select(sideways, x.way, y.way * static_cast<float>(stride));
+      const Floats middle_x = x.start - columns * grains_per_pixel + half * (first + second);
+      size = add_chosen(size, place + convert<std::int32_t>(onward),
+                        piece(to_second - to_first, middle_x));
+    }
+    count = size;
   }
 
   /// By pixels' centres, for a mask. A step that passes the middle of a row upward adds `weight` to
   /// the first pixel on its right. The same step backward takes it away from the same pixel.
   PIXELLIPSE_INLINE void sample(StepList& steps, int corner, int stride, int weight) {
     constexpr int half = grains_per_pixel / 2;
-    for_each_step(steps,
-                  [&](const Step& step, std::size_t size, std::size_t /*lanes*/) PIXELLIPSE_LAMBDA {
-                    const Ints before = (step.y0 + half) >> grain_bits;
-                    const Ints after = (step.y1 + half) >> grain_bits;
-                    const Ints row = min(before, after);
-                    const Ints middle = (row << grain_bits) + half;
-                    // Only the centre of the pixel to the right of the step's own left end can lie
-                    // on either side.
-                    const Ints column = (min(step.x0, step.x1) + half) >> grain_bits;
-                    const Ints center = (column << grain_bits) + half;
-                    const Ints beyond = (center - step.x0) * abs(step.y1 - middle) +
-                                        (center - step.x1) * abs(step.y0 - middle);
-                    return add_chosen(size, row * stride + corner + column - spread_sign(beyond),
-                                      (before - after) * weight & step.drawn);
-                  });
+    std::size_t size = 0;
+    steps.pad();
+    for (std::size_t at = 0, points = steps.count; at < points; at += Ints::count) {
+      const Step step{steps, at};
+      const Ints before = (step.y0 + half) >> grain_bits;
+      const Ints after = (step.y1 + half) >> grain_bits;
+      const Ints row = min(before, after);
+      const Ints middle = (row << grain_bits) + half;
+      // Only the first centre past the step's left end can lie on either side of it.
+      const Ints column = (min(step.x0, step.x1) + half) >> grain_bits;
+      const Ints center = (column << grain_bits) + half;
+      const Ints beyond =
+          (center - step.x0) * abs(step.y1 - middle) + (center - step.x1) * abs(step.y0 - middle);
+      size = add_chosen(size, row * stride + corner + column - spread_sign(beyond),
+                        (before - after) * weight & step.drawn);
+    }
+    count = size;
   }
 
   std::array<std::int32_t, 2 * (StepList::capacity + StepList::padding)> places;
@@ -109,7 +105,19 @@ struct Pieces {
   std::size_t count = 0;
 
  private:
+  static constexpr float half_side = grains_per_pixel / 2.0F;
+
   struct Step {
+    PIXELLIPSE_INLINE Step(const StepList& steps, std::size_t at)
+        : x0{Ints::load(&steps.x[at])},
+          y0{Ints::load(&steps.y[at])},
+          x1{Ints::load(&steps.x[at + 1])},
+          y1{Ints::load(&steps.y[at + 1])},
+          drawn{~spread_sign(x1)} {
+      x0 = x0 ^ spread_sign(x0);
+      x1 = x1 ^ spread_sign(x1);
+    }
+
     Ints x0;
     Ints y0;
     Ints x1;
@@ -117,40 +125,24 @@ struct Pieces {
     Ints drawn;  ///< 0 on the way to a new loop, and otherwise −1.
   };
 
-  /// A step's motion along one axis, within its first pixel.
+  PIXELLIPSE_INLINE static Floats from_middle(Ints grains) {
+    return convert<float>(grains & (grains_per_pixel - 1)) - (half_side - 0.5F);
+  }
+
+  /// A step's motion along one axis, in grains.
   struct Axis {
     PIXELLIPSE_INLINE Axis(Ints from, Ints to)
-        : start{convert<float>(from & (grains_per_pixel - 1))},
+        : start{from_middle(from)},
           change{convert<float>(to - from)},
           way{with_sign(Floats{1}, change)},
-          crossing{((start - middle) * -way + middle) / (abs(change) + 0x1p-30F)} {}
-
-    static constexpr float middle = grains_per_pixel / 2.0F;
+          crossing{(Floats{half_side} - start * way) / (abs(change) + 0x1p-30F)} {}
 
     Floats start;
     Floats change;
     Floats way;  ///< ±1
     Floats
-        crossing;  ///< The share of the step at which it leaves the pixel: over 1 if it does not.
+        crossing;  ///< The share of the step at which it leaves its pixel: over 1 if it does not.
   };
-
-  /// `add(step, size, lanes)` is given a vector of steps, of which so many lanes count, and returns
-  /// the list's new size. One more step follows the last, which stays where it is.
-  template <class Add>
-  PIXELLIPSE_INLINE void for_each_step(StepList& steps, Add add) {
-    const std::size_t points = steps.count;
-    Ints{steps.x[points - 1]}.store(&steps.x[points]);
-    Ints{steps.y[points - 1]}.store(&steps.y[points]);
-    std::size_t size = 0;
-    for (std::size_t at = 0; at < points; at += Ints::count) {
-      const Ints x0 = Ints::load(&steps.x[at]);
-      const Ints x1 = Ints::load(&steps.x[at + 1]);
-      size = add({x0 ^ spread_sign(x0), Ints::load(&steps.y[at]), x1 ^ spread_sign(x1),
-                  Ints::load(&steps.y[at + 1]), ~spread_sign(x1)},
-                 size, std::min(points - at, Ints::count));
-    }
-    count = size;
-  }
 
   /// Adds the lanes whose amount is not 0, and returns the new size.
   PIXELLIPSE_INLINE std::size_t add_chosen(std::size_t size, Ints place, Ints amount) {

@@ -1,6 +1,5 @@
 // The method `contours`: a stroke, a capped arc or a closed one, without antialiasing or dashes.
 
-#include "pixellipse/raster/distance/half_turn-inl.hpp"
 #include "pixellipse/raster/distance/regions-inl.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
@@ -45,22 +44,14 @@ PIXELLIPSE_FLATTEN void put_band(const Shape& shape, const LocalEllipse& local,
   runs.flush();
 }
 
-// One source file includes this for each kernel.
-void scan_contours(const Shape& shape, const LocalEllipse& local, const Sector* sector, Order order,
-                   RunSink& sink) {
+/// `sector` is null for a whole shape.
+PIXELLIPSE_NOINLINE inline void scan_contours(const Shape& shape, const LocalEllipse& local,
+                                              const Sector* sector, Order order, RunSink& sink) {
   // A line is given a little width, so that it has normals. Up to this size, a float errs by about
   // 1/1000 pixel.
   const PrincipalAxes axes = PrincipalAxes::of(local.conic, 0x1p-10);
   const bool small = axes.major + spread_of(shape) < 4096;
-  const auto put = small ? put_band<float> : put_band<double>;
-  if (order == Order::any && sector == nullptr && local.symmetric()) {
-    LocalEllipse upper = local;
-    upper.window.rows.last = 0;
-    HalfTurn both_halves{local, sink};
-    put(shape, upper, axes, nullptr, order, both_halves);
-  } else {
-    put(shape, local, axes, sector, order, sink);
-  }
+  (small ? put_band<float> : put_band<double>)(shape, local, axes, sector, order, sink);
 }
 
 PIXELLIPSE_END_KERNEL

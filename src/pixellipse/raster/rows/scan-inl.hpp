@@ -53,18 +53,18 @@ PIXELLIPSE_FLATTEN Interval cut_masks(const Sector& sector, const LocalEllipse& 
           rows.first + static_cast<int>(std::bit_width(left)) - 1};
 }
 
-/// Hands a window that fits masks to `sink.put_masks`. `first` is the `first_to_scan`, or up to 15
-/// rows above a symmetric window.
+/// Hands a window that fits masks to `sink.put_masks`.
 template <class P, Rounding Round, class Sink>
-PIXELLIPSE_INLINE void scan_masks(const LocalEllipse& local, int first, bool hollow,
-                                  const Sector* sector, Sink& sink) {
+PIXELLIPSE_INLINE void scan_masks(const LocalEllipse& local, bool hollow, const Sector* sector,
+                                  Sink& sink) {
   constexpr int lanes = LaneRows<P, Round>::count;
   const Area window = local.window;
   const auto columns = LaneIntervals<typename P::Index>::of(window.columns);
   const bool symmetric = local.symmetric();
+  const int first = first_to_scan(local, window.rows.first);
   LaneRows<P, Round> rows{local, first};
-  std::array<std::uint32_t, max_mask_rows + 3 * list_padding> words;
-  const auto word = [&words, first](int y) { return words.data() + list_padding + (y - first); };
+  std::array<std::uint32_t, max_mask_rows + 3 * Lanes<std::int32_t>::count> words;
+  const auto word = [&words, first](int y) { return words.data() + lanes + (y - first); };
   const auto scan = [&](int y) PIXELLIPSE_LAMBDA {
     const auto [extent, hole] = rows.next();
     auto [forward, backward] = extent.bits(columns);
