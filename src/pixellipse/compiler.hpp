@@ -12,6 +12,14 @@
 #define PIXELLIPSE_UNROLL
 #endif
 
+// For small functions of doubles. A compiler takes their arithmetic to be a few bytes, but on a
+// microcontroller each operation is a call.
+#ifdef __OPTIMIZE_SIZE__
+#define PIXELLIPSE_COMPACT PIXELLIPSE_ATTRIBUTE(noinline)
+#else
+#define PIXELLIPSE_COMPACT
+#endif
+
 namespace pixellipse::detail {
 
 // These two have no effect that GCC can see, so it drops any call that it has not inlined at once.
@@ -31,7 +39,8 @@ PIXELLIPSE_ATTRIBUTE(always_inline) inline void assume([[maybe_unused]] bool con
 /// the cache miss of the one before, whereas many prefetches are under way at once.
 PIXELLIPSE_ATTRIBUTE(always_inline)
 inline void prefetch([[maybe_unused]] const void* address) noexcept {
-#if PIXELLIPSE_GNU
+#if PIXELLIPSE_GNU && \
+    !(defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M')  // It has no cache.
   __builtin_prefetch(address, 1);
 #endif
 }

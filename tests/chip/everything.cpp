@@ -48,7 +48,9 @@ Shape nth_shape(int n) {
       .align = static_cast<Align>(n % 17 % 3),
       .cap = static_cast<Cap>(n % 19 % 3),
       .close = static_cast<Close>(n % 23 % 3),
-      .dash = n % 5 == 0 ? Dash{4, 3} : Dash{}};
+      .dash = n % 5 != 0    ? Dash{}
+              : n % 15 == 0 ? Dash{0, 4}.fitted()
+                            : Dash{4, 3}};
 }
 
 void draw_all_kinds() {

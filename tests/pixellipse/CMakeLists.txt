@@ -6,7 +6,7 @@ add_executable(library_tests
   geometry/parts_test.cpp
   paint/blend_test.cpp paint/surface_test.cpp
   raster/antialias_test.cpp raster/arc_test.cpp raster/giants_test.cpp raster/pictures_test.cpp
-  raster/finish_test.cpp raster/joins_test.cpp
+  raster/dashes_test.cpp raster/finish_test.cpp raster/joins_test.cpp
   raster/pitfalls_test.cpp raster/properties_test.cpp
   raster/rare_test.cpp raster/styles_test.cpp
   batch_test.cpp compact_test.cpp draw_test.cpp group_test.cpp method_test.cpp spans_test.cpp)

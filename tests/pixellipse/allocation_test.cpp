@@ -1,7 +1,12 @@
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <cstdlib>
 #include <new>
+
+#ifdef __linux__
+#include <pthread.h>
+#endif
 
 #include "support/finishes.hpp"
 
@@ -78,5 +83,36 @@ TEST_CASE("drawing one shape never allocates, not even the first time") {
   });
   CHECK(pixels > 0);
 }
+
+// A sanitizer's and a debug build's frames are far larger.
+#if defined(__linux__) && defined(NDEBUG) && !defined(__SANITIZE_ADDRESS__)
+TEST_CASE("drawing one shape takes under 128 KiB of stack") {
+  const auto draw_many = [](void* /*nothing*/) -> void* {
+    repeat(500, [](Random& random) {
+      const Shape shape = random_shape(random, random.pick({Radii{0, 30}, any_radius}));
+      const Trial trial = close_up(random, with_any_finish(random, shape), 60);
+      Canvas canvas{trial.layout};
+      for (const Kernel kernel : Kernel::available()) {
+        draw(canvas.surface(), trial.shape, trial.paint, kernel);
+      }
+      for_each_span(trial.shape, trial.window(), [](const Span& /*span*/) {});
+    });
+    return nullptr;
+  };
+  constexpr std::uint8_t untouched = 0xA5;
+  std::vector<std::uint8_t> stack(1 << 20, untouched);
+  pthread_attr_t attributes;
+  pthread_t thread{};
+  pthread_attr_init(&attributes);
+  pthread_attr_setstack(&attributes, stack.data(), stack.size());
+  REQUIRE(pthread_create(&thread, &attributes, draw_many, nullptr) == 0);
+  pthread_join(thread, nullptr);
+  pthread_attr_destroy(&attributes);
+  const auto used =
+      stack.end() - std::ranges::find_if(stack, [](auto byte) { return byte != untouched; });
+  MESSAGE("bytes of stack: ", used);
+  CHECK(used < 128 * 1024);
+}
+#endif
 
 }  // namespace pixellipse::testing

@@ -203,20 +203,20 @@ TEST_SUITE("group") {
       Shape band = smooth(oval, Style::stroke, random.between(2, 16));
       const int count = random.log_between(2, 40);
       INFO(band, " in ", count);
-      REQUIRE(worst_leak(slices(band, even_cuts(count, random.between(0, 90))), band) <= 8);
+      REQUIRE(worst_leak(slices(band, even_cuts(count, random.between(0, 90))), band) <= 2);
     });
   }
 
   TEST_CASE("pie slices leave no seam, however many they are") {
     const Shape pie = smooth(Ellipse::from_radii({210, 210}, 200, 200), Style::fill);
-    CHECK(worst_leak(slices(pie, {0, 150}), pie) <= 8);
-    CHECK(worst_leak(slices(pie, even_cuts(360)), pie) <= 8);
+    CHECK(worst_leak(slices(pie, {0, 150}), pie) <= 2);
+    CHECK(worst_leak(slices(pie, even_cuts(360)), pie) <= 2);
     repeat(40, [](Random& random) {
       const Ellipse oval = random_oval(random);
       const Shape whole = smooth(oval, random.pick({Style::fill, Style::interior}));
       const int count = random.log_between(2, 1'000);
       INFO(whole, " in ", count);
-      REQUIRE(worst_leak(slices(whole, even_cuts(count, random.between(0, 90))), whole) <= 8);
+      REQUIRE(worst_leak(slices(whole, even_cuts(count, random.between(0, 90))), whole) <= 2);
     });
   }
 
@@ -237,11 +237,11 @@ TEST_SUITE("group") {
       });
       return worst;
     };
-    CHECK(leak(Ellipse::from_radii({90, 90}, 32, 32), 8) <= 8);
+    CHECK(leak(Ellipse::from_radii({90, 90}, 32, 32), 8) <= 2);
     repeat(10, [&](Random& random) {
       const Ellipse oval = random_oval(random);
       const int thickness = random.between(2, 20);
-      REQUIRE_MESSAGE(leak(oval, thickness) <= 8, oval, " with ", thickness);
+      REQUIRE_MESSAGE(leak(oval, thickness) <= 2, oval, " with ", thickness);
     });
   }
 }

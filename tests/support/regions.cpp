@@ -37,6 +37,24 @@ bool everywhere(const Rect& area, Predicate predicate) {
 
 }  // namespace
 
+std::vector<double> island_areas(Mask mask) {
+  std::vector<double> areas;
+  for_each_pixel(mask.window(), [&](int start_x, int start_y) {
+    if (mask.at(start_x, start_y) == 0) {
+      return;
+    }
+    const Mask island = flood(mask, start_x, start_y);
+    double& area = areas.emplace_back();
+    for_each_pixel(island.extent(), [&](int x, int y) {
+      if (island.at(x, y) != 0) {
+        area += mask.at(x, y) / 255.0;
+        mask.set(x, y, 0);
+      }
+    });
+  });
+  return areas;
+}
+
 bool connected(const Mask& mask) {
   const Rect extent = mask.extent();
   for (int x = extent.x; x < extent.x + extent.width; ++x) {

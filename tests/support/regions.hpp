@@ -1,12 +1,17 @@
 // Questions about the form of a set of pixels.
 #pragma once
 
+#include <vector>
+
 #include "support/mask.hpp"
 
 namespace pixellipse::testing {
 
 /// Whether there are pixels, and all are joined through sides or corners.
 [[nodiscard]] bool connected(const Mask& mask);
+
+/// The area in pixels of each set of them that is so joined.
+[[nodiscard]] std::vector<double> island_areas(Mask mask);
 
 /// The mask's pixels, and the blank ones that a flood through sides cannot reach from the window's
 /// top left corner.

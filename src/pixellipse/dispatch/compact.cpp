@@ -35,6 +35,18 @@ PIXELLIPSE_FLATTEN void put_rows(const LocalEllipse& local, bool hollow, RunSink
 
 }  // namespace
 
+void walk_compactly(const LocalEllipse& local, Method method, Writer& writer) {
+  const bool stores_halves = writer.solid_bytes() == 2;
+  if (method == Method::quarter_walk && stores_halves &&
+      fits<std::int32_t>(local.conic, Reach::walk)) {
+    walk_upright<std::int32_t, DirectPlotter<2>>(local, writer);
+  } else if (stores_halves && Quarters::symmetric(local)) {
+    walk_half<Narrow, DirectPlotter<2>>(local, writer);
+  } else {
+    walk_visible<Narrow, ListPlotter>(local, static_cast<OffsetSink&>(writer));
+  }
+}
+
 std::size_t draw_compactly(const Surface& surface, const Ellipse& ellipse, bool hollow,
                            Paint paint) {
   const Shape shape{.ellipse = ellipse, .style = hollow ? Style::outline : Style::fill};
@@ -42,23 +54,15 @@ std::size_t draw_compactly(const Surface& surface, const Ellipse& ellipse, bool 
   Writer writer{surface, paint};
   const Method method =
       choose(shape, local, nullptr, {.takes_pixels = true, .step_y = writer.step_y()});
-  const bool stores_halves = writer.solid_bytes() == 2;
-  const bool walks =
-      method == Method::quarter_walk || method == Method::half_walk || method == Method::walk;
   if (method == Method::none) {
     return 0;
   }
   if (!fits_narrow(local.conic)) {
     put_rows<Wide>(local, hollow, writer);
-  } else if (!walks) {
-    put_rows<Narrow>(local, hollow, writer);
-  } else if (method == Method::quarter_walk && stores_halves &&
-             fits<std::int32_t>(local.conic, Reach::walk)) {
-    walk_upright<std::int32_t, DirectPlotter<2>>(local, writer);
-  } else if (stores_halves && Quarters::symmetric(local)) {
-    walk_half<Narrow, DirectPlotter<2>>(local, writer);
+  } else if (is_walk(method)) {
+    walk_compactly(local, method, writer);
   } else {
-    walk_visible<Narrow, ListPlotter>(local, static_cast<OffsetSink&>(writer));
+    put_rows<Narrow>(local, hollow, writer);
   }
   return writer.written();
 }

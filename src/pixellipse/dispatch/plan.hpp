@@ -21,6 +21,10 @@ constexpr bool fits_masks(const Area& window) {
   return window.columns.size() <= max_mask_columns && window.rows.size() <= max_mask_rows;
 }
 
+constexpr bool is_walk(Method method) {
+  return method >= Method::quarter_walk && method <= Method::wide_walk;
+}
+
 /// Whether a shape has no pixels, wherever it lies.
 PIXELLIPSE_INLINE bool is_blank(const Shape& shape, const Conic& conic) {
   if (shape.style == Style::interior) {

@@ -1,6 +1,7 @@
 // Runs the method that a `Plan` names, and joins it to a writer. Each method is a function of its
 // own with all else inlined into it, so that its loops have the registers to themselves.
 
+#include "pixellipse/dispatch/compact.hpp"
 #include "pixellipse/dispatch/plan.hpp"
 #include "pixellipse/paint/direct_plotter-inl.hpp"
 #include "pixellipse/raster/arc/filter-inl.hpp"
@@ -99,11 +100,21 @@ PIXELLIPSE_INLINE void run_rows(const Plan& plan, Sink& sink) {
   scan_runs<float>(plan.local, hollow, plan.sector(), order_for<Sink>, sink);
 }
 
-/// For the methods that only a `Writer`'s `Outlet` allows.
+/// For the methods that only a `Writer`'s `Outlet` allows. Firmware has only the copies of the
+/// walks that `draw_outline` needs too, and takes a large outline row by row.
 template <void (*Run)(const Plan&, Writer&), class Sink>
 PIXELLIPSE_INLINE void if_painting(const Plan& plan, Sink& sink) {
-  if constexpr (std::is_same_v<Sink, Writer>) {
+  if constexpr (std::is_same_v<Sink, Writer> && !is_firmware) {
     Run(plan, sink);
+  } else if constexpr (std::is_same_v<Sink, Writer>) {
+    if (!fits_narrow(plan.local.conic)) {
+      scan_runs<double>(plan.local, true, plan.sector(), Order::any, sink);
+    } else if (plan.sector() == nullptr) {
+      walk_compactly(plan.local, plan.method, sink);
+    } else {
+      SectorFilter<float> filter{*plan.sector(), plan.local, sink};
+      walk_visible<Narrow, ListPlotter>(plan.local, static_cast<OffsetSink&>(filter));
+    }
   }
 }
 

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdint>
 
+#include "pixellipse/compiler.hpp"
 #include "pixellipse/geometry/int128.hpp"
 #include "pixellipse/geometry/units.hpp"
 
@@ -20,7 +21,7 @@ constexpr std::int64_t round_half_away(double value) {
 }
 
 /// The whole number at or below a value, without a call to the C library.
-constexpr int round_down(double value) {
+PIXELLIPSE_COMPACT constexpr int round_down(double value) {
   return static_cast<int>(value) - (value < static_cast<int>(value) ? 1 : 0);
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "pixellipse/compiler.hpp"
 #include "pixellipse/geometry/conic.hpp"
 
 namespace pixellipse::detail {
@@ -31,10 +32,10 @@ struct PrincipalAxes {
   }
 
   /// From components along the major axis and across it, and back.
-  [[nodiscard]] Point to_screen(Point vector) const {
+  [[nodiscard]] PIXELLIPSE_COMPACT Point to_screen(Point vector) const {
     return {vector.x * cos - vector.y * sin, vector.x * sin + vector.y * cos};
   }
-  [[nodiscard]] Point from_screen(Point vector) const {
+  [[nodiscard]] PIXELLIPSE_COMPACT Point from_screen(Point vector) const {
     return {vector.x * cos + vector.y * sin, vector.y * cos - vector.x * sin};
   }
 };

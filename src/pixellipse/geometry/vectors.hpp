@@ -3,23 +3,24 @@
 
 #include <cmath>
 
+#include "pixellipse/compiler.hpp"
 #include "pixellipse/geometry/units.hpp"
 
 namespace pixellipse::detail {
 
-constexpr Point operator+(Point left, Point right) {
+PIXELLIPSE_COMPACT constexpr Point operator+(Point left, Point right) {
   return {left.x + right.x, left.y + right.y};
 }
 
-constexpr Point operator-(Point left, Point right) {
+PIXELLIPSE_COMPACT constexpr Point operator-(Point left, Point right) {
   return {left.x - right.x, left.y - right.y};
 }
 
-constexpr Point operator*(Point vector, double factor) {
+PIXELLIPSE_COMPACT constexpr Point operator*(Point vector, double factor) {
   return {vector.x * factor, vector.y * factor};
 }
 
-constexpr double dot(Point left, Point right) {
+PIXELLIPSE_COMPACT constexpr double dot(Point left, Point right) {
   return left.x * right.x + left.y * right.y;
 }
 
@@ -28,11 +29,11 @@ constexpr Point turned(Point vector) {
   return {-vector.y, vector.x};
 }
 
-inline double length_of(Point vector) {
+PIXELLIPSE_COMPACT inline double length_of(Point vector) {
   return std::sqrt(dot(vector, vector));
 }
 
-inline Point normalized(Point vector) {
+PIXELLIPSE_COMPACT inline Point normalized(Point vector) {
   return vector * (1 / length_of(vector));
 }
 
@@ -42,7 +43,9 @@ struct HalfPlane {
   Point inward;  ///< A unit vector.
 
   /// How far a point lies inside it.
-  [[nodiscard]] constexpr double depth(Point point) const { return dot(point - through, inward); }
+  [[nodiscard]] PIXELLIPSE_COMPACT constexpr double depth(Point point) const {
+    return dot(point - through, inward);
+  }
 };
 
 }  // namespace pixellipse::detail

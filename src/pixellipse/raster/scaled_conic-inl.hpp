@@ -24,8 +24,8 @@ struct Precision {
 /// A float could misplace a chord's end by half a pixel once λ passes 2³⁵.
 using Narrow =
     Precision<std::conditional_t<Lanes<float>::count == 1, std::int64_t, std::int32_t>, float>;
-using Broad = Precision<std::int64_t, double>;
 using Wide = Precision<Int128, double>;
+using Broad = std::conditional_t<is_firmware, Wide, Precision<std::int64_t, double>>;
 
 constexpr bool fits_narrow(const Conic& conic) {
   return Lanes<float>::count == 1 ? size_bits(conic) <= 34 : fits<std::int32_t>(conic, Reach::rows);

@@ -19,7 +19,7 @@ inline constexpr int grains_per_pixel = 1 << grain_bits;
 /// lies further out is moved onto that frame. A level step along the frame may have any length.
 template <std::size_t LaneCount>
 struct Steps {
-  static constexpr std::size_t capacity = built_for_size ? 16 : 256;
+  static constexpr std::size_t capacity = built_for_size && LaneCount == 1 ? 8 : 256;
 
   static constexpr std::size_t padding = 2 * LaneCount + 2;
 

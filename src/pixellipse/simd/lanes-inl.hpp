@@ -24,6 +24,9 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
+/// The scalar kernel of a build for size, which may have little flash and little stack.
+inline constexpr bool is_firmware = built_for_size && Lanes<float>::count == 1;
+
 /// The nearest whole number, of one under 2²². Adding `rounder` pushes out the fraction.
 template <class Real>
 PIXELLIPSE_INLINE Lanes<Real> rounded(Lanes<Real> value) {

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "support/describe.hpp"
 #include "support/generators.hpp"
 #include "support/oracle/sector.hpp"
+#include "support/regions.hpp"
 
 namespace pixellipse::testing {
 namespace {
@@ -200,6 +202,26 @@ TEST_SUITE("antialias") {
       shape.arc = random.pick({Arc{}, Arc{{end()}, {end()}}});
       return close_up(random, shape, 8);
     });
+  }
+
+  TEST_CASE("a small disc's area has no bias") {
+    const auto area_of = [](const Ellipse& ellipse) {
+      const Shape shape{.ellipse = ellipse, .style = Style::interior, .antialias = true};
+      return island_areas(rasterize(shape)).at(0);
+    };
+    CHECK(std::abs(area_of(Ellipse::from_radii({10.8, 10.6}, 3, 2, {30})) - 18.850) < 0.02);
+    for (const double radius : {0.5, 1.0, 2.0, 3.0, 8.0}) {
+      constexpr int count = 200;
+      Random random{18};
+      double sum = 0;
+      for (int disc = 0; disc < count; ++disc) {
+        const Point center{random.between(0, 255) / 256.0, random.between(0, 255) / 256.0};
+        sum += area_of(Ellipse::from_radii(center, radius, radius));
+      }
+      INFO(radius);
+      CHECK(std::abs(sum / count / (std::numbers::pi * radius * radius) - 1) <
+            (radius < 1 ? 0.003 : 0.001));
+    }
   }
 
   TEST_CASE("an antialiased outline is a stroke one pixel thick, under any rule") {

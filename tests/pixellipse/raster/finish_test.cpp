@@ -157,7 +157,6 @@ TEST_SUITE("finish") {
     });
   }
 
-  // A draw cuts such a band into pieces, while its spans measure every pixel.
   TEST_CASE("every kernel paints the spans of broad dashes on a blunt ellipse") {
     repeat(300, [](Random& random) {
       Shape shape = random_finished_shape(random, {0, 1}, Finish::dash);

@@ -70,6 +70,21 @@ TEST_SUITE("rare") {
         Shape{Ellipse::from_axes({4, 4}, {2, 2}, {-1, -1}), Style::fill, Rule::eberly, true,
               Thickness{}, Arc{{585}, {585.0703125}}, Align::center, Cap::radial, Close::chord},
         Rect{0, 0, 7, 9}));
+    // Two caps at one place, on a line.
+    CHECK_NOTHROW(check_spans(
+        Shape{Ellipse::from_axes({6, 0}, {568720, -571068}, {0, 0}), Style::outline, Rule::eberly,
+              true, Thickness{1}, Arc{{-324}, {-323.6416015625}}, Align::center, Cap::round},
+        Rect{0, 0, 7, 5}));
+    CHECK_NOTHROW(check_spans(
+        Shape{Ellipse::from_axes({0, -80337}, {-29, 0}, {0, 0}), Style::stroke, Rule::nearest, true,
+              Thickness{80338}, Arc{{211.791015625}, {-88}}, Align::outside, Cap::round},
+        Rect{0, 0, 1, 3}));
+    // A line's pie, whose edges have no length.
+    CHECK_NOTHROW(
+        check_spans(Shape{Ellipse::from_axes({3.25, 1.49609375}, {0, 962.9140625}, {0, 0}),
+                          Style::stroke, Rule::nearest, true, Thickness{1.53125},
+                          Arc{{90}, {89.998046875}}, Align::center, Cap::radial, Close::pie},
+                    Rect{0, 0, 5, 3}));
     // A reflex pie whose short edge points across its gap.
     CHECK_NOTHROW(
         check_spans(Shape{Ellipse::from_axes({11, 6.5}, {9.6796875, 0}, {0, -2.0703125}),

@@ -30,8 +30,10 @@ Curve Curve::of(const PrincipalAxes& axes) {
 }
 
 Station Curve::at(double phase) const {
-  const scalar::Place<double> place{phase, roundness};
-  const auto placed = [this](double x, double y) { return heading * x + turned(heading) * y; };
+  const int tip = nearest_tip(phase);
+  const scalar::Place<double> place{phase - tip, roundness};
+  const Point axis = heading * (tip % 4 == 0 ? 1 : -1);
+  const auto placed = [axis](double x, double y) { return axis * x + turned(axis) * y; };
   return {phase,
           center + placed(place.cos.raw * major, place.sin.raw * minor()),
           placed(place.normal_x.raw, place.normal_y.raw),

@@ -17,9 +17,14 @@ struct Station {
   double speed;  ///< In pixels for each unit of phase.
   double turning;  ///< The normal's, in radians for each unit of phase.
 
-  [[nodiscard]] Point at(double level) const { return point + normal * level; }
+  [[nodiscard]] PIXELLIPSE_COMPACT Point at(double level) const { return point + normal * level; }
   [[nodiscard]] Point tangent() const { return turned(normal); }
 };
+
+/// Of two that are equally near, the greater.
+constexpr int nearest_tip(double phase) {
+  return 2 * round_down(phase / 2 + 0.5);
+}
 
 /// The phase, from 0 to 4, at which (cos t, sin t) has the direction of a vector.
 double phase_of(Point vector);

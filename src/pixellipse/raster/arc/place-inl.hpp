@@ -22,11 +22,10 @@ template <class Real>
 struct Place {
   using Reals = Lanes<Real>;
 
-  PIXELLIPSE_INLINE Place(Reals phase, Real roundness) {
-    const Reals in_turn = phase - rounded(phase * Real{0.25}) * 4;
-    const Reals x = min(abs(in_turn), Reals{2} - abs(in_turn));
-    const Reals along = with_sign(Reals{1} - x * x, Reals{1} - abs(in_turn));
-    const Reals across = with_sign(x + x, in_turn);
+  /// For a phase from −1 to 1. The other half of the curve is its half turn.
+  PIXELLIPSE_INLINE Place(Reals x, Real roundness) {
+    const Reals along = Reals{1} - x * x;
+    const Reals across = x + x;
     const Reals radius = x * x + 1;
     const Reals flattened = along * roundness;
     const Reals norm = sqrt(flattened * flattened + across * across);

@@ -1,6 +1,16 @@
 #include "pixellipse/raster/boundary/caps.hpp"
 
 namespace pixellipse::detail {
+namespace {
+
+/// From phase −1 to 1 is the half of a disc that lies ahead of its centre, and to 3 is all of it.
+void add_rim(Loop& loop, const Contour& disc, double until) {
+  const Point aside = turned(disc.curve.heading) * disc.curve.major;
+  const Point start = disc.curve.center - aside;
+  loop.add(disc, {-1, start}, {until, until == 1 ? disc.curve.center + aside : start});
+}
+
+}  // namespace
 
 Caps::Caps(const Ring& ring, Band band, bool as_mask, Pen& pen)
     : ring_{ring},
@@ -9,50 +19,57 @@ Caps::Caps(const Ring& ring, Band band, bool as_mask, Pen& pen)
       pen_{pen},
       circle_{Curve::circle({}, band.radius()), 0} {}
 
+void Caps::add_both(const Station& before, const Station& start, const Station& end,
+                    const Station& after) const {
+  const auto add = [this](const Station& own, const Station& other, const Station& facing,
+                          double way) {
+    if (as_mask_ || overhangs(own)) {
+      add_disc(own, std::array{&other, &facing});
+    } else {
+      add_cap(own, other, facing, way);
+    }
+  };
+  add(start, end, before, -1);
+  add(end, start, after, 1);
+}
+
 // `other` is the same dash's other end, and `facing` is across the gap. `way` is 1 if the gap lies
 // clockwise of the dash, and otherwise −1.
 void Caps::add_cap(const Station& end, const Station& other, const Station& facing,
                    double way) const {
-  if (as_mask_ || overhangs(end)) {
-    add_disc(end, std::array{&other, &facing});
-    return;
-  }
   const Contour disc = disc_at(end, end.tangent() * way);
-  const Point center = disc.curve.center;
-  const Point aside = turned(disc.curve.heading) * band_.radius();
-  Loop front;
-  if ((facing.phase - end.phase) * way > 1e-11) {  // Or else there is no gap.
-    front.add(disc, {-1, center - aside}, {1, center + aside});
-    yield(front, end, facing);
-  }
-  if (!ring_.reaches_axis() || std::abs(center.y) >= band_.radius() || other.phase == end.phase) {
-    pen_.draw(front);
-    return;
-  }
-
   // Across the major axis the dash holds nothing of the disc, unless it comes round a tip to there.
+  const bool crosses = ring_.reaches_axis() && std::abs(disc.curve.center.y) < band_.radius() &&
+                       other.phase != end.phase;
   const int own_half = -round_down(-end.phase * way / 2) - 1;
   const int tips = own_half - round_down(other.phase * way / 2);
   const Point own_side{0, own_half % 2 == 0 ? way : -way};
-  front.cut({{}, own_side});
-  pen_.draw(front);
-  if (tips < 2) {
-    Loop across{disc};
-    across.cut({{}, own_side * -1});
-    if (tips == 1) {
-      across.cut({other.point, other.tangent() * -way});
+  Loop loop;
+  if ((facing.phase - end.phase) * way > 1e-11) {  // Or else there is no gap.
+    add_rim(loop, disc, 1);
+    yield(loop, end, facing);
+    if (crosses) {
+      loop.cut({{}, own_side});
     }
-    yield(across, end, facing);
-    yield(across, end, other);
-    pen_.draw(across);
+    pen_.draw(loop);
+  }
+  if (crosses && tips < 2) {
+    loop.clear();
+    add_rim(loop, disc, 3);
+    loop.cut({{}, own_side * -1});
+    if (tips == 1) {
+      loop.cut({other.point, other.tangent() * -way});
+    }
+    yield(loop, end, facing);
+    yield(loop, end, other);
+    pen_.draw(loop);
   }
 }
 
 void Caps::add_disc(const Station& at, std::span<const Station* const> rivals) const {
   const Contour disc = disc_at(at, {1, 0});
-  const Point start = disc.curve.center + Point{band_.radius(), 0};
   Loop loop;
-  loop.add(disc, {0, start}, {4, start});
+  add_rim(loop, disc, 3);
   for (const Station* rival : rivals) {
     yield(loop, at, *rival);
   }
@@ -79,9 +96,10 @@ void Caps::yield(Loop& loop, const Station& own, const Station& rival) const {
     return;
   }
   // Between stations that are side by side, rounding would swamp the direction of `apart`.
+  const double ahead = own.phase - rival.phase;
   const Point turn = own.normal - rival.normal;
   const Point way =
-      dot(turn, turn) < 1e-14 ? own.tangent() * std::remainder(own.phase - rival.phase, 4) : apart;
+      dot(turn, turn) < 1e-14 ? own.tangent() * (ahead - 4 * round_down(ahead / 4 + 0.5)) : apart;
   if (dot(way, way) > 0) {
     const Point inward = normalized(way);
     loop.cut({center - apart * 0.5 - inward * (as_mask_ ? mask_overlap : 0), inward});

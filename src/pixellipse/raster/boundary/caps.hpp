@@ -15,10 +15,7 @@ class Caps {
   /// Adds the caps of the dash from `start` to `end`. The dash before it ends at `before`, and the
   /// next starts at `after`. An arc without dashes is its own neighbour.
   void add_both(const Station& before, const Station& start, const Station& end,
-                const Station& after) const {
-    add_cap(start, end, before, -1);
-    add_cap(end, start, after, 1);
-  }
+                const Station& after) const;
 
   /// Adds a whole disc, but for what is nearer to the centre of the disc at a rival.
   void add_disc(const Station& at, std::span<const Station* const> rivals) const;

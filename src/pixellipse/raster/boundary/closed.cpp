@@ -1,5 +1,9 @@
 #include "pixellipse/raster/boundary/closed.hpp"
 
+#include <optional>
+
+#include "pixellipse/simd/inlining.hpp"
+
 namespace pixellipse::detail {
 namespace {
 
@@ -8,25 +12,12 @@ Point normal_of(Point way) {
   return turned(way) * -1;
 }
 
-/// The round corner of a band, which turns clockwise from one normal to another by up to 180°.
-class Join {
- public:
-  Join(Point corner, double radius, Point from, Point to)
-      : circle_{Curve::circle(corner, radius, from), 0},
-        end_{phase_of({dot(to, from), std::max(dot(to, turned(from)), 1e-99)}),
-             corner + to * radius} {}
+/// What lies deeper than the band behind a straight edge.
+HalfPlane inside(Point on_edge, Point normal, double radius) {
+  return {on_edge - normal * radius, normal * -1};
+}
 
-  void add_to(Loop& loop) const {
-    const Curve& curve = circle_.curve;
-    loop.add(circle_, {0, curve.center + curve.heading * curve.major}, end_);
-  }
-
- private:
-  Contour circle_;
-  Spot end_;
-};
-
-/// A straight edge of a reflex pie.
+/// A straight edge of a pie.
 struct Spoke {
   Point end;
   Point way;     ///< From the centre.
@@ -61,11 +52,25 @@ Point meeting(const Spoke& first, const Spoke& last, Point chord, double radius)
          normal_of(chord) * root(radius * radius - dot(across, across) / 4);
 }
 
-void draw_cut(Loop loop, std::initializer_list<HalfPlane> cuts, Pen& pen) {
+void draw_cut(Loop& loop, std::span<const HalfPlane> cuts, Pen& pen) {
   for (const HalfPlane& kept : cuts) {
     loop.cut(kept);
   }
   pen.draw(loop);
+}
+
+PIXELLIPSE_NOINLINE void draw_hole(const Ring& ring, std::span<const HalfPlane> cuts, Pen& pen) {
+  Loop loop = ring.hole();
+  draw_cut(loop, cuts, pen);
+}
+
+/// The disc round the centre that is as wide as the band.
+PIXELLIPSE_NOINLINE void draw_disc(const Ring& ring, std::span<const HalfPlane> cuts, Pen& pen) {
+  const Contour disc{Curve::circle({}, ring.band.outer), 0};
+  const Spot start = disc.at(-1);
+  Loop loop;
+  loop.add(disc, start, {3, start.point});
+  draw_cut(loop, cuts, pen);
 }
 
 /// The point of the first quadrant at which the hole's edge is as far from the centre as the band
@@ -84,23 +89,61 @@ Point where_disc_leaves_hole(const Ring& ring) {
 /// The last part lacks the disc round the centre.
 void draw_reflex_hole(const Ring& ring, const Spoke& first, const Spoke& last, Pen& pen) {
   const double radius = ring.band.outer;
-  for (const Spoke& spoke : {first, last}) {
-    draw_cut(ring.hole(), {{spoke.to_gap * -radius, spoke.to_gap * -1}, {{}, spoke.way}}, pen);
+  for (const Spoke* spoke : {&first, &last}) {
+    draw_hole(ring, {{inside({}, spoke->to_gap, radius), {{}, spoke->way}}}, pen);
   }
-  const Contour disc{Curve::circle({}, radius), 0};
-  const auto draw_behind = [&](auto... also) {
-    draw_cut(ring.hole(), {{{}, first.way * -1}, {{}, last.way * -1}, also...}, pen);
-    draw_cut(Loop{disc}, {{{}, first.way * -1}, {{}, last.way * -1}, also...}, pen);
+  std::array<HalfPlane, 4> cuts{{{{}, first.way * -1}, {{}, last.way * -1}}};
+  const auto draw_behind = [&](std::size_t count) {
+    draw_hole(ring, {cuts.data(), count}, pen);
+    draw_disc(ring, {cuts.data(), count}, pen);
   };
   if (2 * radius <= ring.curve().minor()) {
-    draw_behind();
+    draw_behind(2);
     return;
   }
   // The hole outreaches the disc only within two wedges round the major axis.
   const Point side = normalized(where_disc_leaves_hole(ring));
   for (const double way : {-1, 1}) {
-    draw_behind(HalfPlane{{}, {side.y * way, side.x}}, HalfPlane{{}, {side.y * way, -side.x}});
+    cuts[2].inward = {side.y * way, side.x};
+    cuts[3].inward = {side.y * way, -side.x};
+    draw_behind(4);
   }
+}
+
+/// The band's outer edge, which leaves the corner at the arc's end and reaches the one at its start
+/// with these normals. Between the two it has a `meeting`, a round corner at the centre, or
+/// neither.
+struct Outline {
+  Point leaving;
+  Point reaching;
+  std::optional<Point> meeting{};
+  bool rounds_center = false;
+};
+
+PIXELLIPSE_NOINLINE void draw_outline(const Ring& ring, const CurvePart& part,
+                                      const Outline& outline, Pen& pen) {
+  const double radius = ring.band.outer;
+  Loop loop;
+  loop.add(ring.outer, ring.outer.at(part.start), ring.outer.at(part.end));
+  std::array<std::optional<Contour>, 3> circles;
+  // A round corner turns clockwise from one normal to another, by up to 180°.
+  const auto add_corner = [&](std::optional<Contour>& circle, Point corner, Point from, Point to) {
+    if (radius == 0) {
+      loop.add(corner);
+      return;
+    }
+    const double phase = phase_of({dot(to, from), std::max(dot(to, turned(from)), 1e-99)});
+    loop.add(circle.emplace(Curve::circle(corner, radius, from), 0), {0, corner + from * radius},
+             {phase, corner + to * radius});
+  };
+  add_corner(circles[0], part.end.point, part.end.normal, outline.leaving);
+  if (outline.meeting) {
+    loop.add(*outline.meeting);
+  } else if (outline.rounds_center) {
+    add_corner(circles[1], {}, outline.leaving, outline.reaching);
+  }
+  add_corner(circles[2], part.start.point, outline.reaching, part.start.normal);
+  pen.draw(loop);
 }
 
 }  // namespace
@@ -108,54 +151,22 @@ void draw_reflex_hole(const Ring& ring, const Spoke& first, const Spoke& last, P
 void trace_closed(const Ring& ring, const CurvePart& part, const Edges& edges, Close close,
                   Pen& pen) {
   const double radius = ring.band.outer;
-  const Station& start = part.start;
-  const Station& end = part.end;
   const Spoke first{edges.start, edges.to_start, normal_of(edges.to_start)};
   const Spoke last{edges.end, edges.to_end, turned(edges.to_end)};
-  const bool reflex = close == Close::pie && edges.reflex;
-
-  // The normals at which the band leaves the corner at the arc's end, and reaches that at its
-  // start.
-  Point leaving = close == Close::pie ? last.to_gap : normal_of(edges.chord);
-  Point reaching = close == Close::pie ? first.to_gap : leaving;
-  Point apex{};
-  if (reflex && radius > 0) {
-    apex = meeting(first, last, edges.chord, radius);
-    leaving = last.toward(apex);
-    reaching = first.toward(apex);
-  }
-
-  Loop loop;
-  loop.add(ring.outer, ring.outer.at(start), ring.outer.at(end));
-  if (radius == 0) {
-    loop.add(close == Close::pie ? apex : end.point);
-    pen.draw(loop);
-    return;
-  }
-  const std::array joins{Join{end.point, radius, end.normal, leaving},
-                         Join{{}, radius, leaving, reaching},
-                         Join{start.point, radius, reaching, start.normal}};
-  joins[0].add_to(loop);
-  if (reflex) {
-    loop.add(apex);
-  } else if (close == Close::pie) {
-    joins[1].add_to(loop);
-  }
-  joins[2].add_to(loop);
-  pen.draw(loop);
-
-  const auto inside = [radius](Point on_edge, Point normal) {
-    return HalfPlane{on_edge - normal * radius, normal * -1};
-  };
-  if (!ring.is_hollow()) {
-    return;
-  }
-  if (reflex) {
-    draw_reflex_hole(ring, first, last, pen);
-  } else if (close == Close::pie) {
-    draw_cut(ring.hole(), {inside({}, leaving), inside({}, reaching)}, pen);
+  if (close == Close::chord) {
+    const Point normal = normal_of(edges.chord);
+    draw_outline(ring, part, {normal, normal}, pen);
+    draw_hole(ring, {{inside(part.end.point, normal, radius)}}, pen);
+  } else if (!edges.reflex || radius == 0) {
+    draw_outline(ring, part,
+                 {.leaving = last.to_gap, .reaching = first.to_gap, .rounds_center = true}, pen);
+    draw_hole(ring, {{inside({}, last.to_gap, radius), inside({}, first.to_gap, radius)}}, pen);
   } else {
-    draw_cut(ring.hole(), {inside(end.point, leaving)}, pen);
+    const Point met = meeting(first, last, edges.chord, radius);
+    draw_outline(ring, part, {last.toward(met), first.toward(met), met}, pen);
+    if (ring.is_hollow()) {
+      draw_reflex_hole(ring, first, last, pen);
+    }
   }
 }
 

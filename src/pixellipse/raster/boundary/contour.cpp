@@ -64,16 +64,13 @@ Contour::Crossing Contour::crossing(const HalfPlane& line, Spot from, Spot to) c
 Contour::Steps Contour::steps(double from, double to) const {
   constexpr double few_steps = 32;
   const double way = to < from ? -1 : 1;
-  const int tip = 2 * round_down(from / 2 + 0.5);
+  const int tip = to < from ? -nearest_tip(-from) : nearest_tip(from);
   const double start = (from - tip) * way;
-  double stop = (to - tip) * way;
+  double stop = std::min((to - tip) * way, 1.0);
   double rate = most_steps_;
   if (const double reach = 2 * curve.roundness; reach < 0.5 && rate * (stop - start) > few_steps) {
-    const double further = start < -reach ? start / 4 : std::max(4 * start, reach);
-    stop = std::min(stop, further < 1 ? further : 1.75);
-    const double nearest =
-        start * stop < 0 ? 0 : std::min({std::abs(start), std::abs(stop), 2 - stop});
-    rate = steps_per_phase(nearest, std::min(std::max(-start, stop), 1.0));
+    stop = std::min(stop, start < -reach ? start / 4 : std::max(4 * start, reach));
+    rate = steps_per_phase(std::max({start, -stop, 0.0}), std::max(-start, stop));
   }
   return {tip, start * way, stop * way, static_cast<int>(rate * (stop - start)) + 1};
 }

@@ -34,7 +34,7 @@ class Contour {
   };
   [[nodiscard]] Crossing crossing(const HalfPlane& line, Spot from, Spot to) const;
 
-  /// Some equal steps of phase, which count from a tip.
+  /// Some equal steps of phase, which count from a tip and stay within 1 of it.
   struct Steps {
     int tip;
     double from;

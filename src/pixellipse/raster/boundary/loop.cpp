@@ -5,22 +5,24 @@ namespace pixellipse::detail {
 // Sutherland and Hodgman's method: all that lies outside is left out, and each crossing is kept.
 // The straight line from one crossing to the next then runs along the edge.
 void Loop::cut(const HalfPlane& kept) {
-  Loop rest;
   Point last = size_ > 0 ? pieces().back().to.point : Point{};
-  for (const Piece& piece : pieces()) {
+  // The pieces move to the end of the list, so that what is kept can grow from its start.
+  const std::span given = std::span{slots_.pieces}.last(size_);
+  std::copy_backward(pieces().begin(), pieces().end(), given.end());
+  size_ = 0;
+  for (const Piece piece : given) {
     const double before = kept.depth(last);
     const double after = kept.depth(piece.from.point);
     if ((before < 0) != (after < 0)) {
-      rest.add(last + (piece.from.point - last) * (before / (before - after)));
+      add(last + (piece.from.point - last) * (before / (before - after)));
     }
     if (piece.contour != nullptr) {
-      rest.add_cut(piece, kept);
+      add_cut(piece, kept);
     } else if (after >= 0) {
-      rest.add(piece);
+      add(piece);
     }
     last = piece.to.point;
   }
-  std::copy_n(rest.slots_.pieces.begin(), size_ = rest.size_, slots_.pieces.begin());
 }
 
 // A contour is convex. So it crosses a line once at most between two of the places, half a turn

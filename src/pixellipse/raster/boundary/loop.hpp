@@ -2,6 +2,7 @@
 // away what it runs anticlockwise round.
 #pragma once
 
+#include <algorithm>
 #include <span>
 
 #include "pixellipse/raster/boundary/contour.hpp"
@@ -18,13 +19,7 @@ class Loop {
     Spot to;
   };
 
-  Loop() = default;
-
-  /// A whole contour.
-  explicit Loop(const Contour& contour) {
-    const Spot flank = contour.at(-1);
-    add(contour, flank, {3, flank.point});
-  }
+  void clear() { size_ = 0; }
 
   void add(Point point) { add({nullptr, {0, point}, {0, point}}); }
 

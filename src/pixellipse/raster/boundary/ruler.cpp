@@ -8,18 +8,17 @@ Ruler::Ruler(const Curve& curve, FindPhases& find_phases)
     : curve_{curve}, means_{curve.major, curve.minor(), 2e-5}, find_phases_{find_phases} {}
 
 double Ruler::length_to(double phase) const {
-  const int quadrant = round_down(phase);
-  if (phase == quadrant) {
-    return quadrant * means_.quarter;
+  if (phase == round_down(phase)) {
+    return phase * means_.quarter;
   }
-  const int tip = quadrant + (quadrant & 1);
+  const int tip = nearest_tip(phase);
   const scalar::Place<double> place{std::abs(phase - tip), curve_.roundness};
   return tip * means_.quarter + std::copysign(scalar::length_to(place, means_).raw, phase - tip);
 }
 
 void Ruler::to_phases(List& lengths, std::size_t count) const {
-  const auto tip_of = [per_half = 0.5 / means_.quarter](double length) {
-    return 2 * round_down(length * per_half + 0.5);
+  const auto tip_of = [per_quarter = 1 / means_.quarter](double length) {
+    return nearest_tip(length * per_quarter);
   };
   List from_tips{};
   for (std::size_t at = 0; at < count; ++at) {

@@ -32,12 +32,9 @@ class Stepper {
       return;
     }
     is_lifted_ = true;
-    for (int turns = loop.is_half ? 2 : 1; turns > 0; --turns) {
+    for (int half = 0; half < (loop.is_half ? 2 : 1); ++half) {
+      opposite_ = half == 1;
       small_ ? add_in<float>(loop) : add_in<double>(loop);
-      if (loop.is_half) {
-        across_.turn();
-        down_.turn();
-      }
     }
     if (!is_lifted_) {
       append(start_x_, start_y_);
@@ -62,41 +59,49 @@ class Stepper {
   struct Points {
     Lanes<Real> x;
     Lanes<Real> y;
+
+    PIXELLIPSE_INLINE static Points of(Point point) {
+      return {static_cast<Real>(point.x), static_cast<Real>(point.y)};
+    }
   };
 
-  /// The frame round the window, along one axis.
-  class Frame {
+  /// The frame round the window along one axis, in grains past the ellipse's centre.
+  struct Frame {
+    Frame(Interval pixels, std::int64_t center)
+        : low{((pixels.first - 1) * one_pixel - half_pixel - center) *
+              (grains_per_pixel / one_pixel)},
+          high{low + (pixels.size() + 2) * grains_per_pixel - 1} {}
+
+    std::int64_t low;
+    std::int64_t high;
+  };
+
+  /// Takes grains past the centre to one coordinate of `Steps`, or to that of the opposite point.
+  template <class Real>
+  class Framer {
    public:
-    Frame(Interval pixels, std::int64_t center_units)
-        : low{static_cast<double>(origin(pixels.first - 1, center_units))},
-          high{low + (pixels.size() + 2.0) * grains_per_pixel - 1},
-          origin_{origin(pixels.first - 1, center_units)} {}
+    using Reals = Lanes<Real>;
+    using Index = IndexFor<Real>;
 
-    /// From grains past the ellipse's centre to a coordinate of `Steps`.
-    template <class Real>
-    [[nodiscard]] PIXELLIPSE_INLINE auto place(Lanes<Real> grains) const {
-      using Index = IndexFor<Real>;
-      const auto held = clamp(grains - Real{0.5}, Lanes<Real>{static_cast<Real>(low)},
-                              Lanes<Real>{static_cast<Real>(high)});
-      return (convert<Index>(held) ^ Index{flip_}) - static_cast<Index>(origin_);
+    PIXELLIPSE_INLINE Framer(Frame frame, bool opposite)
+        : low_{static_cast<Real>(opposite ? ~frame.high : frame.low)},
+          high_{static_cast<Real>(opposite ? ~frame.low : frame.high)},
+          flip_{opposite ? -1 : 0},
+          origin_{static_cast<Index>(frame.low)} {}
+
+    [[nodiscard]] PIXELLIPSE_PER_PIXEL Lanes<Index> operator()(Reals grains) const {
+      return (convert<Index>(clamp(grains - Real{0.5}, low_, high_)) ^ flip_) - origin_;
     }
 
-    /// Makes `place` give the point opposite the centre, or undoes that.
-    void turn() {
-      flip_ = ~flip_;
-      low = -1 - std::exchange(high, -1 - low);
+    [[nodiscard]] PIXELLIPSE_PER_PIXEL Reals outside(Reals grains) const {
+      return max(low_ - grains, grains - high_);
     }
-
-    double low;  ///< In grains past the centre.
-    double high;
 
    private:
-    static std::int64_t origin(int pixel, std::int64_t center_units) {
-      return (pixel * one_pixel - half_pixel - center_units) * (grains_per_pixel / one_pixel);
-    }
-
-    std::int64_t origin_;
-    int flip_ = 0;
+    Reals low_;
+    Reals high_;
+    Lanes<Index> flip_;
+    Lanes<Index> origin_;
   };
 
   template <class Real>
@@ -123,11 +128,11 @@ class Stepper {
     const double longer = std::max(std::abs(to.x - from.x), std::abs(to.y - from.y));
     const int count = static_cast<int>(longer * (1 / (longest_step * grains_per_pixel))) + 1;
     const Real share = Real{1} / static_cast<Real>(count);
-    add_points<Real>(count, [=](Lanes<Real> index) PIXELLIPSE_LAMBDA {
+    add_points<Real>(count, [=, start = Points<Real>::of(from),
+                             end = Points<Real>::of(to)](Lanes<Real> index) PIXELLIPSE_LAMBDA {
       const Lanes<Real> gone = index * share;
       const Lanes<Real> left = (Lanes<Real>{static_cast<Real>(count)} - index) * share;
-      return Points<Real>{left * static_cast<Real>(from.x) + gone * static_cast<Real>(to.x),
-                          left * static_cast<Real>(from.y) + gone * static_cast<Real>(to.y)};
+      return Points<Real>{left * start.x + gone * end.x, left * start.y + gone * end.y};
     });
   }
 
@@ -135,24 +140,26 @@ class Stepper {
   template <class Real>
   PIXELLIPSE_INLINE double add_arc(const Contour& contour, Point shift, double from, double to) {
     using Reals = Lanes<Real>;
-    const auto real = [](double value) { return static_cast<Real>(value); };
     const Curve& curve = contour.curve;
     const Contour::Steps steps = contour.steps(from, to);
-    const Point center = in_grains(curve.center + shift);
-    const Point axis = in_grains(curve.heading) * (steps.tip % 4 == 0 ? 1 : -1);
-    const Real stride = real(steps.to - steps.from) / real(steps.count);
-    add_points<Real>(steps.count, [=, major = real(curve.major), minor = real(curve.minor()),
-                                   level = real(contour.level), roundness = real(curve.roundness)](
-                                      Reals index) PIXELLIPSE_LAMBDA {
-      const Place<Real> place{index * stride + real(steps.from), roundness};
-      // A chord leaves out ⅔ of its sag on average, so the points lie that much further out.
-      // The sag is the step's length times its turn, over 8.
+    const auto center = Points<Real>::of(in_grains(curve.center + shift));
+    const auto axis = Points<Real>::of(in_grains(curve.heading * (steps.tip % 4 == 0 ? 1 : -1)));
+    const auto radii = Points<Real>::of({curve.major, curve.minor()});
+    const auto roundness = static_cast<Real>(curve.roundness);
+    const auto level = static_cast<Real>(contour.level);
+    const auto start = static_cast<Real>(steps.from);
+    const Real stride = static_cast<Real>(steps.to - steps.from) / static_cast<Real>(steps.count);
+    const Real bulging = stride * stride / 12;
+    add_points<Real>(steps.count, [=](Reals index) PIXELLIPSE_LAMBDA {
+      const Place<Real> place{index * stride + start, roundness};
+      // A chord leaves out ⅔ of its sag on average, so the points lie that much further out. The
+      // sag is the step's length times its turn, over 8.
       const Reals bulge =
-          (place.speed * major + place.turning * level) * place.turning * (stride * stride / 12);
-      const Reals along = place.cos * major + place.normal_x * (bulge + level);
-      const Reals across = place.sin * minor + place.normal_y * (bulge + level);
-      return Points<Real>{along * real(axis.x) - across * real(axis.y) + real(center.x),
-                          along * real(axis.y) + across * real(axis.x) + real(center.y)};
+          (place.speed * radii.x + place.turning * level) * (place.turning * bulging);
+      const Reals along = place.cos * radii.x + place.normal_x * (bulge + level);
+      const Reals across = place.sin * radii.y + place.normal_y * (bulge + level);
+      return Points<Real>{along * axis.x - across * axis.y + center.x,
+                          along * axis.y + across * axis.x + center.y};
     });
     return steps.to == to - steps.tip ? to : steps.tip + steps.to;
   }
@@ -162,21 +169,17 @@ class Stepper {
   PIXELLIPSE_INLINE void add_points(int last, PlaceOf place) {
     using Reals = Lanes<Real>;
     constexpr int lanes = Reals::count;
-    const Frame across = across_;  // Copies, which the stores below cannot alias.
-    const Frame down = down_;
-    const auto outside = [](Reals value, const Frame& frame) PIXELLIPSE_LAMBDA {
-      return max(Reals{static_cast<Real>(frame.low)} - value,
-                 value - static_cast<Real>(frame.high));
-    };
+    const Framer<Real> across{across_, opposite_};
+    const Framer<Real> down{down_, opposite_};
     bool skipped = false;
     for (int index = 0; index <= last;) {
       const auto [x, y] = place(Reals::counting() + static_cast<Real>(index));
-      const auto row = down.place(y);
+      const auto row = down(y);
       if (skipped) [[unlikely]] {
         follow_frame(static_cast<int>(first_lane(row)));
       }
       make_room();
-      auto column = across.place(x);
+      auto column = across(x);
       if (std::exchange(is_lifted_, false)) {
         start_x_ = static_cast<int>(first_lane(column));
         start_y_ = static_cast<int>(first_lane(row));
@@ -187,7 +190,7 @@ class Stepper {
       int kept = std::min(last - index + 1, lanes);
       index += lanes;
       if (clipped_) {
-        const Reals grains = max(outside(x, across), outside(y, down));
+        const Reals grains = max(across.outside(x), down.outside(y));
         const Real pixels = first_lane(spread_last(grains)) * (Real{1} / grains_per_pixel);
         skipped = pixels > lanes + 1 && index <= last;
         if (skipped) {  // Then all these points are on one side too, and the first stands for them.
@@ -201,8 +204,13 @@ class Stepper {
 
   /// Stands in for steps that were skipped beside the window, whose heights its rows still need.
   PIXELLIPSE_NOINLINE void follow_frame(int to_y) {
-    const int x = std::max(steps_.x[steps_.count - 1], ~steps_.x[steps_.count - 1]);
-    for (int y = steps_.y[steps_.count - 1]; y != to_y;) {
+    const std::size_t last = steps_.count - 1;
+    if (last > 0 && steps_.x[last] >= 0 && steps_.y[last] == to_y && steps_.y[last - 1] == to_y) {
+      --steps_.count;  // Two level steps are as good as one.
+      return;
+    }
+    const int x = std::max(steps_.x[last], ~steps_.x[last]);
+    for (int y = steps_.y[last]; y != to_y;) {
       y += std::clamp(to_y - y, -grains_per_pixel, grains_per_pixel);
       append(x, y);
     }
@@ -225,6 +233,7 @@ class Stepper {
   Frame down_;
   bool clipped_;
   bool small_;
+  bool opposite_ = false;   // Whether this is the second half of a loop.
   bool is_lifted_ = false;  // Whether the next point starts a loop,
   int start_x_ = 0;         // and the last one that did.
   int start_y_ = 0;

@@ -25,32 +25,40 @@ Tracer::Tracer(const Shape& shape, FindPhases& find_phases)
             axes.from_screen(ends.start.direction), axes.from_screen(ends.end.direction),
             axes.from_screen(ends.chord),           ends.sweep > half_turn};
   if (is_dashed(shape)) {
-    dashes_.emplace(shape, ring_, part, edges_, find_phases);
+    cuts_.emplace<Dashes>(shape, ring_, part, edges_, find_phases);
   } else if (!is_closed(shape) && cap_of(shape) == Cap::radial) {
-    rays_ = {ring_.cut_by(edges_.to_start, part.quadrants[0]),
-             ring_.cut_by(edges_.to_end, part.quadrants[1])};
+    cuts_.emplace<Rays>() = {ring_.cut_by(edges_.to_start, part.quadrants[0]),
+                             ring_.cut_by(edges_.to_end, part.quadrants[1])};
   }
 }
 
 void Tracer::trace(Pen& pen) const {
+  if (const auto* dashes = std::get_if<Dashes>(&cuts_)) {
+    dashes->trace(pen);
+    return;
+  }
+  if (part_ && is_closed(shape_)) {
+    trace_closed(ring_, *part_, edges_, shape_.close, pen);
+    return;
+  }
+  trace_band(pen);
+  if (part_ && cap_of(shape_) == Cap::round) {
+    Station before = part_->end;
+    Station after = part_->start;
+    before.phase -= 4;
+    after.phase += 4;
+    Caps{ring_, ring_.band, false, pen}.add_both(before, part_->start, part_->end, after);
+  }
+}
+
+PIXELLIPSE_NOINLINE void Tracer::trace_band(Pen& pen) const {
   if (!part_) {
     pen.draw(ring_.half_of_outer());
     pen.draw(ring_.half_of_hole());
-  } else if (dashes_) {
-    dashes_->trace(pen);
-  } else if (rays_) {
-    pen.draw(ring_.between((*rays_)[0], (*rays_)[1]));
-  } else if (is_closed(shape_)) {
-    trace_closed(ring_, *part_, edges_, shape_.close, pen);
+  } else if (const auto* rays = std::get_if<Rays>(&cuts_)) {
+    pen.draw(ring_.between((*rays)[0], (*rays)[1]));
   } else {
     pen.draw(ring_.between(part_->start, part_->end));
-    if (shape_.cap == Cap::round) {
-      Station before = part_->end;
-      Station after = part_->start;
-      before.phase -= 4;
-      after.phase += 4;
-      Caps{ring_, ring_.band, false, pen}.add_both(before, part_->start, part_->end, after);
-    }
   }
 }
 

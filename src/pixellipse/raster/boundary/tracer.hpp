@@ -7,6 +7,7 @@
 #pragma once
 
 #include <optional>
+#include <variant>
 
 #include "pixellipse/raster/boundary/dashes.hpp"
 
@@ -26,12 +27,15 @@ class Tracer {
   const PrincipalAxes axes;
 
  private:
+  using Rays = std::array<Ring::Cut, 2>;
+
+  void trace_band(Pen& pen) const;
+
   const Shape& shape_;
   Ring ring_;
   Edges edges_;
   std::optional<CurvePart> part_;
-  std::optional<std::array<Ring::Cut, 2>> rays_;
-  std::optional<Dashes> dashes_;
+  std::variant<std::monostate, Rays, Dashes> cuts_;
 };
 
 }  // namespace pixellipse::detail

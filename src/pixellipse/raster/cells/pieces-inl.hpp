@@ -55,7 +55,7 @@ struct Pieces {
       const Floats to_first = rounded(rise * first);
       const Floats to_second = rounded(rise * second);
       const Floats half = x.change * 0.5F;
-      const auto piece = [&step](Floats height, Floats mean_x) PIXELLIPSE_LAMBDA {
+      const auto piece = [&step](Floats height, Floats mean_x) PIXELLIPSE_PER_PIXEL {
         const Ints area = convert<std::int32_t>(height * (2.0F / grains_per_pixel) * mean_x);
         return ((area << height_bits) + convert<std::int32_t>(height)) & step.drawn;
       };
@@ -108,7 +108,7 @@ struct Pieces {
   static constexpr float half_side = grains_per_pixel / 2.0F;
 
   struct Step {
-    PIXELLIPSE_INLINE Step(const StepList& steps, std::size_t at)
+    PIXELLIPSE_PER_PIXEL Step(const StepList& steps, std::size_t at)
         : x0{Ints::load(&steps.x[at])},
           y0{Ints::load(&steps.y[at])},
           x1{Ints::load(&steps.x[at + 1])},
@@ -131,7 +131,7 @@ struct Pieces {
 
   /// A step's motion along one axis, in grains.
   struct Axis {
-    PIXELLIPSE_INLINE Axis(Ints from, Ints to)
+    PIXELLIPSE_PER_PIXEL Axis(Ints from, Ints to)
         : start{from_middle(from)},
           change{convert<float>(to - from)},
           way{with_sign(Floats{1}, change)},

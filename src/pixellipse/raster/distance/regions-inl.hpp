@@ -12,33 +12,23 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
+/// Whether a shape has pixels of the outline that its band may lack. Those are within 1 of the
+/// curve, and under `nearest` within √½ even for a speck.
+constexpr bool needs_outline(const Shape& shape) {
+  const double reach = shape.rule == Rule::nearest ? 0.75 : 1.125;
+  return shape.style != Style::stroke ||
+         (align_of(shape) == Align::center && Band::of(shape).outer < reach);
+}
+
 /// The whole band.
 template <class Real>
 class BandRows {
  public:
   using Index = IndexFor<Real>;
 
-  PIXELLIPSE_NOINLINE BandRows(const Shape& shape, const LocalEllipse& local,
-                               const PrincipalAxes& axes)
-      : local_{local},
-        field_{axes},
-        align_{align_of(shape)},
-        is_stroke_{shape.style == Style::stroke},
-        has_interior_{align_ != Align::center || shape.style == Style::fill} {
-    // Of the ⅛ pixel that is free; rounding takes under 0.01.
-    constexpr double tolerance = 0.1;
-    // An outline's pixels are within 1 of the curve, and under `nearest` within √½ even for a
-    // speck.
-    const double outline_reach = shape.rule == Rule::nearest ? 0.75 : 1.125;
-    const Band band = Band::of(shape);
-    has_outline_ = !is_stroke_ || (align_ == Align::center && band.outer < outline_reach);
-    if (is_stroke_) {
-      outer_ = {axes, local.fixed_center(), band.outer, tolerance};
-      inner_ = {axes, local.fixed_center(), band.inner, tolerance};
-    }
-  }
-
-  [[nodiscard]] bool has_outline() const { return has_outline_; }
+  /// A line is given a little width, so that it has normals.
+  PIXELLIPSE_NOINLINE BandRows(const Shape& shape, const LocalEllipse& local)
+      : BandRows{shape, local, PrincipalAxes::of(local.conic, 0x1p-10)} {}
 
   PIXELLIPSE_NOINLINE void start(Interval block) {
     if (has_outline_) {
@@ -73,6 +63,21 @@ class BandRows {
   }
 
  private:
+  PIXELLIPSE_INLINE BandRows(const Shape& shape, const LocalEllipse& local,
+                             const PrincipalAxes& axes)
+      : local_{local},
+        field_{axes},
+        align_{align_of(shape)},
+        is_stroke_{shape.style == Style::stroke},
+        has_interior_{align_ != Align::center || shape.style == Style::fill},
+        has_outline_{needs_outline(shape)} {
+    constexpr double tolerance = 0.1;  // Of the ⅛ pixel that is free; rounding takes under 0.01.
+    if (is_stroke_) {
+      outer_ = {axes, local.fixed_center(), Band::of(shape).outer, tolerance};
+      inner_ = {axes, local.fixed_center(), Band::of(shape).inner, tolerance};
+    }
+  }
+
   const LocalEllipse& local_;
   DistanceField<Real> field_;
   Align align_;
@@ -91,7 +96,7 @@ class EndRows {
  public:
   using Index = IndexFor<Real>;
 
-  PIXELLIPSE_NOINLINE EndRows(const Shape& shape, const LocalEllipse& local, bool has_outline)
+  PIXELLIPSE_NOINLINE EndRows(const Shape& shape, const LocalEllipse& local)
       : shape_{shape}, local_{local} {
     const PrincipalAxes axes = true_axes(shape.ellipse);
     const ArcEnds ends = ArcEnds::of(shape, axes);
@@ -117,7 +122,7 @@ class EndRows {
     } else if (shape.style == Style::stroke && shape.close == Close::chord) {
       add_capsule(ends.end.offset, ends.start.offset, ends.chord);
     }
-    if (has_outline && is_closed(shape)) {
+    if (needs_outline(shape) && is_closed(shape)) {
       corners_ = {ends.start.fixed_offset(), ends.end.fixed_offset(), FixedPoint{}};
       line_count_ = shape.close == Close::pie ? 2 : 1;
     }

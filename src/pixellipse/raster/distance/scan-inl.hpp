@@ -4,54 +4,66 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
-/// The sink needs its runs in `order`.
+/// `ends` is null if the shape is whole or ends at its sector.
 template <class Real>
 PIXELLIPSE_FLATTEN void put_band(const Shape& shape, const LocalEllipse& local,
-                                 const PrincipalAxes& axes, const Sector* sector, Order order,
+                                 const Sector* sector, EndRows<Real>* ends, Order order,
                                  RunSink& sink) {
   using Index = IndexFor<Real>;
-  BandRows<Real> band{shape, local, axes};
-  const auto cut = optional_lanes<Real>(
-      ends_at_sector(shape) || shape.style == Style::fill ? sector : nullptr, local);
-  std::optional<EndRows<Real>> ends;
-  if (!ends_at_sector(shape)) {
-    ends.emplace(shape, local, band.has_outline());
-  }
+  BandRows<Real> band{shape, local};
+  const auto cut =
+      optional_lanes<Real>(ends == nullptr || shape.style == Style::fill ? sector : nullptr, local);
   RunBuffer runs{sink, local.origin_x, local.origin_y};
   const auto start = [&](Interval block) PIXELLIPSE_LAMBDA {
     band.start(block);
-    if (ends) {
+    if (ends != nullptr) {
       ends->start(block);
     }
   };
-  for_each_block<RowSet<Index>::rows>(local.window.rows, start,
-                                      [&](int top, int count) PIXELLIPSE_LAMBDA {
-                                        RowSet<Index> set;
-                                        band.find(top, set);
-                                        if (ends) {
-                                          ends->finish(top, set);
-                                        }
-                                        if (cut && ends) {  // A closed fill.
-                                          RowSet<Index> region;
-                                          region.assign(band.interior(top));
-                                          cut->cut(region, Lanes<Index>::counting() + top);
-                                          set.add(region);
-                                        } else if (cut) {
-                                          cut->cut(set, Lanes<Index>::counting() + top);
-                                        }
-                                        set.put_runs(top, count, order, runs);
-                                      });
+  const auto scan = [&](int top, int count) PIXELLIPSE_LAMBDA {
+    RowSet<Index> set;
+    band.find(top, set);
+    if (ends != nullptr) {
+      ends->finish(top, set);
+    }
+    if (cut && ends != nullptr) {  // A closed fill.
+      RowSet<Index> region;
+      region.assign(band.interior(top));
+      cut->cut(region, Lanes<Index>::counting() + top);
+      set.add(region);
+    } else if (cut) {
+      cut->cut(set, Lanes<Index>::counting() + top);
+    }
+    set.put_runs(top, count, order, runs);
+  };
+  for_each_block<RowSet<Index>::rows>(local.window.rows, start, scan);
   runs.flush();
 }
 
+/// It is a call of its own, so that other shapes are spared its stack.
+template <class Real>
+PIXELLIPSE_NOINLINE void put_with_ends(const Shape& shape, const LocalEllipse& local,
+                                       const Sector* sector, Order order, RunSink& sink) {
+  EndRows<Real> ends{shape, local};
+  put_band(shape, local, sector, &ends, order, sink);
+}
+
 /// `sector` is null for a whole shape.
-PIXELLIPSE_NOINLINE inline void scan_contours(const Shape& shape, const LocalEllipse& local,
-                                              const Sector* sector, Order order, RunSink& sink) {
-  // A line is given a little width, so that it has normals. Up to this size, a float errs by about
-  // 1/1000 pixel.
-  const PrincipalAxes axes = PrincipalAxes::of(local.conic, 0x1p-10);
-  const bool small = axes.major + spread_of(shape) < 4096;
-  (small ? put_band<float> : put_band<double>)(shape, local, axes, sector, order, sink);
+inline void scan_contours(const Shape& shape, const LocalEllipse& local, const Sector* sector,
+                          Order order, RunSink& sink) {
+  const auto put = [&]<class Real>(Real /*precision*/) {
+    if (ends_at_sector(shape)) {
+      put_band<Real>(shape, local, sector, nullptr, order, sink);
+    } else {
+      put_with_ends<Real>(shape, local, sector, order, sink);
+    }
+  };
+  // Up to this size, a float errs by about 1/1000 pixel.
+  if (std::max(local.bounds.columns.last, local.bounds.rows.last) < 3000) {
+    put(float{});
+  } else {
+    put(double{});
+  }
 }
 
 PIXELLIPSE_END_KERNEL

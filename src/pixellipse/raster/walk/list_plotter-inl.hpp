@@ -38,8 +38,7 @@ class ListPlotter {
   }
 
  private:
-  static constexpr std::size_t capacity =
-      built_for_size && Lanes<float>::count == 1 ? 8 : max_pixels;
+  static constexpr std::size_t capacity = is_firmware ? 8 : max_pixels;
   static constexpr std::size_t lanes = Lanes<IndexFor<double>>::count;
 
   PIXELLIPSE_INLINE void grow(std::size_t count) {
