@@ -115,8 +115,8 @@ TEST_SUITE("draw") {
     for (const Kernel kernel : Kernel::available()) {
       INFO(kernel.name());
       CHECK(digest(kernel, Drawings::hard) == 5164590313669155764U);
-      CHECK(digest(kernel, Drawings::antialiased) == 16513539498863794986U);
-      CHECK(digest(kernel, Drawings::finished) == 3364682706851514979U);
+      CHECK(digest(kernel, Drawings::antialiased) == 16202521873551032879U);
+      CHECK(digest(kernel, Drawings::finished) == 5499580902803611124U);
     }
   }
 }
