@@ -76,7 +76,7 @@ class Plan {
   PIXELLIPSE_INLINE Plan(const Shape& planned, const Area& within, const Outlet& outlet)
       : shape{planned}, clip{within}, local{planned, within} {
     // A boundary finds its own ends, and needs a sector only to narrow a large window.
-    if (!shape.arc.whole() && (!shape.antialias || is_large(local.window))) [[unlikely]] {
+    if (!shape.arc.whole() && (!shape.antialias || is_large(local.bounds))) [[unlikely]] {
       sector_.emplace(shape);
       if (worth_narrowing(outlet)) {
         local.window = sector_->narrowed(shape, local);
@@ -85,9 +85,14 @@ class Plan {
     // A walk finds what is visible of each quarter by itself.
     const bool walks =
         shape.style == Style::outline && is_integer_only(shape) && outlet.takes_pixels;
-    if (!local.window.columns.holds(local.bounds.columns) &&
+    if (!local.window.columns.holds(local.bounds.columns) && is_large(local.bounds) &&
         local.window.rows.size() > max_mask_rows && !local.window.empty() && !walks) [[unlikely]] {
-      local.window.rows = visible_rows(shape, local);
+      const Interval rows = visible_rows(shape, local);
+      local.window.rows =
+          is_closed(shape) && !is_filled(shape)
+              ? (rows.empty() ? Interval::none() : rows)
+                    .hull(sector_->rows_near_edges(local.window, spread_of(shape) + 1))
+              : rows;
     }
     method = choose(shape, local, sector(), outlet);
   }

@@ -69,7 +69,7 @@ Interval visible_rows(const Shape& shape, const LocalEllipse& local) {
                   whole_numbers(y + halo.crossing(std::clamp(-lowest_x, left, right), 1, -1),
                                 y + halo.crossing(std::clamp(lowest_x, left, right), 1, 1));
   const double hole = halo.hole();
-  if (is_filled(shape) || is_closed(shape) || std::max(-left, right) >= halo.rightmost().x * hole) {
+  if (is_filled(shape) || std::max(-left, right) >= halo.rightmost().x * hole) {
     return rows;
   }
   const auto in_hole = [&](double column) {

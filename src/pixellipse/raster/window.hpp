@@ -41,7 +41,8 @@ class Halo {
   double hole_;
 };
 
-/// The rows of `local.window` in which its columns can show some of the shape.
+/// The rows of `local.window` in which its columns can show some of the shape, but for a closed
+/// arc's straight edges.
 Interval visible_rows(const Shape& shape, const LocalEllipse& local);
 
 }  // namespace pixellipse::detail

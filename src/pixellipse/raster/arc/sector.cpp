@@ -16,6 +16,17 @@ Interval columns_reaching(const Area& area, Point normal, Point through, double 
   return area.columns & (normal.x > 0 ? whole_numbers(x, far_away) : whole_numbers(-far_away, x));
 }
 
+/// The same for its columns and rows, where the half-plane is a boundary's (1) or its complement
+/// (−1).
+Area part_reaching(const Area& area, const Boundary& boundary, double side, double margin) {
+  const Point normal = boundary.normal() * side;
+  const Point through{to_pixels(boundary.through.x), to_pixels(boundary.through.y)};
+  const Area part{
+      columns_reaching(area, normal, through, margin),
+      columns_reaching(area.transposed(), {normal.y, normal.x}, {through.y, through.x}, margin)};
+  return part.empty() ? Area{Interval::none(), Interval::none()} : part;
+}
+
 /// The chord's middle and direction are rounded, to 2⁻²⁴ pixel and to 2⁻³⁰, so that one that
 /// passes through pixels' centres does so exactly.
 Boundary chord_of(const Shape& shape, FixedPoint center) {
@@ -103,12 +114,7 @@ Area Sector::narrowed(const Shape& shape, const LocalEllipse& local) const {
 Area Sector::near_sides(const Area& area, double margin) const {
   const auto within = [margin, side = inverted_ ? -1.0 : 1.0](const Area& whole,
                                                               const Boundary& boundary) {
-    const Point normal{side * boundary.normal().x, side * boundary.normal().y};
-    const Point through{to_pixels(boundary.through.x), to_pixels(boundary.through.y)};
-    const Area part{
-        columns_reaching(whole, normal, through, margin),
-        columns_reaching(whole.transposed(), {normal.y, normal.x}, {through.y, through.x}, margin)};
-    return part.empty() ? Area{Interval::none(), Interval::none()} : part;
+    return part_reaching(whole, boundary, side, margin);
   };
   const Area first = within(area, boundaries_[0]);
   if (!inverted_) {
@@ -116,6 +122,15 @@ Area Sector::near_sides(const Area& area, double margin) const {
   }
   const Area second = within(area, boundaries_[1]);
   return {first.columns.hull(second.columns), first.rows.hull(second.rows)};
+}
+
+Interval Sector::rows_near_edges(const Area& area, double margin) const {
+  Interval rows = Interval::none();
+  for (const Boundary& boundary : boundaries_) {
+    rows = rows.hull(
+        part_reaching(part_reaching(area, boundary, 1, margin), boundary, -1, margin).rows);
+  }
+  return rows;
 }
 
 }  // namespace pixellipse::detail

@@ -64,6 +64,9 @@ class Sector {
   /// rest.
   [[nodiscard]] Area narrowed(const Shape& shape, const LocalEllipse& local) const;
 
+  /// Holds the rows in which an area comes within `margin` of either boundary's line.
+  [[nodiscard]] Interval rows_near_edges(const Area& area, double margin) const;
+
  private:
   [[nodiscard]] bool faces(Point direction) const;
   [[nodiscard]] Area near_sides(const Area& area, double margin) const;

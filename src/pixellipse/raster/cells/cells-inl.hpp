@@ -17,12 +17,12 @@ class Cells final : public RunSink {
 
   static constexpr int block = std::max<int>(Ints::count, 4);
 
-  /// The sizes of the pool and of the largest window, in blocks. Together they take 92 KiB of
+  /// The sizes of the pool and of the largest window, in blocks. Together they take 84 KiB of
   /// stack, or on a microcontroller 2. Each further window that a shape needs costs a few
   /// microseconds.
-  static constexpr int pool_blocks = is_firmware ? 48 : block < 16 ? 1536 : 1024;
+  static constexpr int pool_blocks = is_firmware ? 48 : block < 16 ? 1536 : 960;
   static constexpr int window_blocks =
-      is_firmware ? 448 : (92 * 1024 - 4 * pool_blocks * block) / 2;
+      is_firmware ? 448 : (84 * 1024 - 4 * pool_blocks * block) / 2;
 
   /// A window of one row and so many columns always fits.
   static constexpr int safe_columns = (pool_blocks / 3 - 3) * block;
