@@ -3,7 +3,7 @@ include(threads)
 
 add_library(pixellipse
   batch.cpp draw.cpp group.cpp kernel.cpp method.cpp spans.cpp version.cpp
-  batch/bands.cpp
+  batch/bands.cpp batch/round.cpp batch/sample.cpp
   geometry/angle.cpp geometry/arc.cpp geometry/checks.cpp geometry/dash.cpp
   geometry/ellipse.cpp geometry/thickness.cpp
   dispatch/bounds.cpp dispatch/compact.cpp dispatch/scalar.cpp dispatch/scalar_distance.cpp
@@ -52,6 +52,7 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
 endif()
 set_target_properties(pixellipse PROPERTIES
   VISIBILITY_INLINES_HIDDEN ON
+  WINDOWS_EXPORT_ALL_SYMBOLS ON # That serves functions alone, so no public header names a variable.
   VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR})
 if(NOT CMAKE_SYSTEM_NAME STREQUAL Generic)  # Firmware is linked at a fixed address.
   set_target_properties(pixellipse PROPERTIES POSITION_INDEPENDENT_CODE ON)

@@ -14,12 +14,14 @@ struct BatchOptions {
   Kernel kernel{};
 };
 
-/// Gives the same bytes as drawing the figures one by one, in cache-sized bands on several threads.
-/// Returns the number of pixels written. Allocates working memory, so may throw `std::bad_alloc`.
+/// Gives the same bytes as drawing the figures one by one, in cache-sized bands. It starts threads
+/// where the work repays them, and ends them before it returns the number of pixels written.
+/// Allocates working memory, so may throw `std::bad_alloc`.
 std::size_t draw_batch(const Surface& surface, std::span<const Figure> figures,
                        BatchOptions options = {});
 
-/// The most threads that a batch uses: one for each core, or 1 in a build without threads.
+/// The most threads that a batch uses: one for each core that the calling thread may use now, or 1
+/// in a build without threads.
 [[nodiscard]] int max_threads() noexcept;
 
 }  // namespace pixellipse

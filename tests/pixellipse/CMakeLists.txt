@@ -32,13 +32,19 @@ endif()
 pixellipse_add_test(allocation_test SOURCES allocation_test.cpp LIBRARIES test_support)
 
 # Apart, because it forks and changes the process's limits, which an emulator or sanitizer minds.
-if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT CMAKE_CROSSCOMPILING AND NOT PIXELLIPSE_SANITIZE)
-  pixellipse_add_test(batch_host_test SOURCES batch_host_test.cpp LIBRARIES pixellipse)
-  find_package(TBB CONFIG QUIET COMPONENTS tbb)
-  if(TBB_FOUND)
-    target_link_libraries(batch_host_test PRIVATE TBB::tbb)
-    target_compile_definitions(batch_host_test PRIVATE HOST_HAS_TBB)
-  endif()
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND PIXELLIPSE_HAS_THREADS
+   AND NOT CMAKE_CROSSCOMPILING AND NOT PIXELLIPSE_SANITIZE)
+  add_library(batch_plugin MODULE batch_plugin.cpp)
+  target_link_libraries(batch_plugin PRIVATE pixellipse)
+  target_link_options(batch_plugin PRIVATE LINKER:--exclude-libs,ALL)
+  pixellipse_add_test(batch_host_test SOURCES batch_host_test.cpp
+                      LIBRARIES pixellipse Threads::Threads ${CMAKE_DL_LIBS})
+  target_compile_definitions(batch_host_test PRIVATE PLUGIN="$<TARGET_FILE:batch_plugin>")
+  add_dependencies(batch_host_test batch_plugin)
 endif()
+
+# The batch's tests alone, for `./run races`.
+add_executable(batch_tests EXCLUDE_FROM_ALL batch_test.cpp)
+target_link_libraries(batch_tests PRIVATE test_main test_support Threads::Threads)
 
 add_subdirectory(paper)

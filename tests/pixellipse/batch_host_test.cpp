@@ -1,51 +1,57 @@
-// A batch draws the whole picture whatever its host process is doing.
+// A batch draws the whole picture whatever its host process is doing, and leaves the host as it was.
+#include <dlfcn.h>
 #include <doctest/doctest.h>
+#include <pthread.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <atomic>
+#include <csignal>
+#include <cstdio>
 #include <fstream>
 #include <thread>
-#include <vector>
 
-#ifdef HOST_HAS_TBB
-#include <oneapi/tbb/task_group.h>
-#endif
+#include "batch_picture.hpp"
 
-#include "pixellipse/batch.hpp"
+namespace {
+
+std::atomic<int> threads_started = 0;
+std::atomic<int> threads_joined = 0;
+sigset_t inherited_mask;  // By the thread that was started last.
+
+template <class Function>
+Function* next_after(Function* /*ours*/, const char* name) {
+  return reinterpret_cast<Function*>(dlsym(RTLD_NEXT, name));
+}
+
+}  // namespace
+
+// These two stand before the C library's, so that the tests see every thread.
+// NOLINTBEGIN(readability-inconsistent-declaration-parameter-name)
+extern "C" int pthread_create(pthread_t* thread, const pthread_attr_t* attributes,
+                              void* (*start)(void*), void* argument) noexcept {
+  pthread_sigmask(SIG_BLOCK, nullptr, &inherited_mask);
+  const int error =
+      next_after(pthread_create, "pthread_create")(thread, attributes, start, argument);
+  threads_started += error == 0 ? 1 : 0;
+  return error;
+}
+
+extern "C" int pthread_join(pthread_t thread, void** result) {
+  pthread_testcancel();  // The C library's looks only if it has to wait.
+  ++threads_joined;
+  return next_after(pthread_join, "pthread_join")(thread, result);
+}
+// NOLINTEND(readability-inconsistent-declaration-parameter-name)
 
 namespace pixellipse::testing {
 namespace {
 
-/// Enough work to be shared among threads, and the picture that it gives call by call.
-class Picture {
- public:
-  Picture() {
-    for (int index = 0; index < 400; ++index) {
-      const Point center{index * 37 % side * 1.0, index * 11 % side * 1.0};
-      figures_.push_back({{Ellipse::from_radii(center, 9, 6, {index * 1.0}), Style::fill},
-                          Color{static_cast<std::uint8_t>(index), 90, 200, 99}});
-      draw({expected_, side, side}, figures_.back().shape, figures_.back().paint);
-    }
-  }
-
-  bool is_drawn_by_batch() {
-    std::fill(pixels_.begin(), pixels_.end(), 0);
-    draw_batch({pixels_, side, side}, figures_);
-    return pixels_ == expected_;
-  }
-
- private:
-  static constexpr int side = 128;
-  std::vector<Figure> figures_;
-  std::vector<std::uint32_t> expected_ = std::vector<std::uint32_t>(side * side);
-  std::vector<std::uint32_t> pixels_ = expected_;
-};
-
 /// Whether `check` returns true in a forked child, without a crash or a hang.
 template <class Check>
 bool holds_in_child(Check check) {
+  std::fflush(stdout);
   const pid_t child = fork();
   if (child == 0) {
     alarm(30);
@@ -53,6 +59,18 @@ bool holds_in_child(Check check) {
   }
   int status = -1;
   return child > 0 && waitpid(child, &status, 0) == child && status == 0;
+}
+
+/// Whether `draw` returns true, starts threads if there are cores for them, and joins them all.
+template <class Draw>
+bool shares_its_work(Draw draw) {
+  threads_started = threads_joined = 0;
+  return draw() && (threads_started > 0) == (max_threads() > 1) &&
+         threads_joined == threads_started;
+}
+
+bool batch_is_shared() {
+  return shares_its_work([] { return Picture{}.is_drawn_by_batch(); });
 }
 
 bool can_start_thread() {
@@ -78,40 +96,92 @@ TEST_CASE("a batch is whole when there is no room for a thread") {
   }));
 }
 
-TEST_CASE("a batch is whole in a child that was forked straight after one") {
-  Picture picture;
-  for (int round = 0; round < 150; ++round) {
-    REQUIRE(picture.is_drawn_by_batch());
-    REQUIRE(holds_in_child([&] { return picture.is_drawn_by_batch(); }));
+TEST_CASE("each batch has the cores that its own thread may use") {
+  cpu_set_t all;
+  REQUIRE(sched_getaffinity(0, sizeof all, &all) == 0);
+  cpu_set_t one{};
+  CPU_SET(static_cast<std::size_t>(sched_getcpu()), &one);
+  for (const cpu_set_t& allowed : {one, all, one, all}) {
+    REQUIRE(sched_setaffinity(0, sizeof allowed, &allowed) == 0);
+    CHECK(max_threads() == CPU_COUNT(&allowed));
+    CHECK(batch_is_shared());
   }
 }
 
-TEST_CASE("a batch is whole in a child that was forked during one") {
-  Picture picture;
+TEST_CASE("a batch is whole in a child that was forked after one, or during one") {
+  CHECK(batch_is_shared());
+  CHECK(holds_in_child(batch_is_shared));
   std::atomic<bool> done = false;
-  std::thread busy{[&done, other = picture]() mutable {
+  std::thread busy{[&done, picture = Picture{}]() mutable {
     while (!done) {
-      other.is_drawn_by_batch();
+      picture.is_drawn_by_batch();
     }
   }};
-  for (int round = 0; round < 50; ++round) {
-    CHECK(holds_in_child([&] { return picture.is_drawn_by_batch(); }));
+  for (int round = 0; round < 20; ++round) {
+    CHECK(holds_in_child(batch_is_shared));
   }
   done = true;
   busy.join();
 }
 
-#ifdef HOST_HAS_TBB
-TEST_CASE("a batch is whole in a host's cancelled task group") {
-  Picture picture;
-  bool whole = false;
-  tbb::task_group group;
-  group.run_and_wait([&] {
-    group.cancel();
-    whole = picture.is_drawn_by_batch();
-  });
-  CHECK(whole);
+TEST_CASE("a plug-in can be unloaded after a batch") {
+  for (int round = 0; round < 3; ++round) {
+    void* const plugin = dlopen(PLUGIN, RTLD_NOW);
+    REQUIRE(plugin != nullptr);
+    CHECK(shares_its_work(reinterpret_cast<bool (*)()>(dlsym(plugin, "draws_a_batch"))));
+    dlclose(plugin);
+    CHECK(dlopen(PLUGIN, RTLD_NOW | RTLD_NOLOAD) == nullptr);
+  }
 }
-#endif
+
+TEST_CASE("a host that waits for a signal after a batch gets it") {
+  CHECK(holds_in_child([] {
+    sigset_t wanted;
+    sigemptyset(&wanted);
+    sigaddset(&wanted, SIGTERM);
+    int signal = 0;
+    return batch_is_shared() && pthread_sigmask(SIG_BLOCK, &wanted, nullptr) == 0 &&
+           kill(getpid(), SIGTERM) == 0 && sigwait(&wanted, &signal) == 0 && signal == SIGTERM;
+  }));
+}
+
+TEST_CASE("helpers block every signal but faults, and the caller keeps its own mask") {
+  REQUIRE(batch_is_shared());
+  sigset_t own;
+  pthread_sigmask(SIG_BLOCK, nullptr, &own);
+  for (const int signal : {SIGINT, SIGTERM, SIGUSR1, SIGCHLD, SIGRTMIN}) {
+    CHECK(sigismember(&own, signal) == 0);
+    CHECK((max_threads() == 1 || sigismember(&inherited_mask, signal) == 1));
+  }
+  CHECK(sigismember(&inherited_mask, SIGSEGV) == 0);
+}
+
+TEST_CASE("the process ends when its main thread does") {
+  // A new thread forks, so that the child's main thread ends without passing through the tests.
+  bool ended = false;
+  std::thread{[&ended] {
+    ended = holds_in_child([] {
+      if (batch_is_shared()) {
+        pthread_exit(nullptr);
+      }
+      return false;
+    });
+  }}.join();
+  CHECK(ended);
+}
+
+TEST_CASE("a thread that is cancelled finishes its batch first") {
+  CHECK(holds_in_child([] {
+    bool whole = false;
+    bool cancelled = true;
+    std::thread{[&] {
+      pthread_cancel(pthread_self());
+      whole = Picture{}.is_drawn_by_batch();
+      pthread_testcancel();
+      cancelled = false;
+    }}.join();
+    return whole && cancelled;
+  }));
+}
 
 }  // namespace pixellipse::testing

@@ -5,7 +5,7 @@
 #include <thread>
 #include <vector>
 
-#include "pixellipse/batch/bands.hpp"
+#include "pixellipse/batch/round.hpp"
 #include "support/describe.hpp"
 #include "support/generators.hpp"
 
@@ -31,20 +31,45 @@ void check_batch(const Layout& layout, const Rect& clip, const std::vector<Figur
   for (const Figure& figure : figures) {
     count += draw(expected.surface().clipped(clip), figure.shape, figure.paint, Kernel::scalar());
   }
-  const auto check_with = [&](BatchOptions options) {
-    INFO(figures.size(), " figures on ", layout, " in ", clip, " with ", options.threads,
-         " threads and kernel ", options.kernel.name());
+  const auto check_with = [&](int threads, Kernel kernel, auto draw_all) {
+    INFO(figures.size(), " figures on ", layout, " in ", clip, " with ", threads,
+         " threads and kernel ", kernel.name());
     Canvas canvas{layout};
-    const std::size_t written = draw_batch(canvas.surface().clipped(clip), figures, options);
+    const std::size_t written = draw_all(canvas.surface().clipped(clip), threads, kernel);
     REQUIRE(canvas.difference_from(expected) == "");
     REQUIRE(written == count);
   };
-  for (const int threads : {-1, 0, 1, 2, 3, 64}) {
-    check_with({.threads = threads});
+  const auto as_planned = [&](const Surface& surface, int threads, Kernel kernel) {
+    return draw_batch(surface, figures, {.threads = threads, .kernel = kernel});
+  };
+  for (const int threads : {-1, 0, 1, 64}) {
+    check_with(threads, {}, as_planned);
   }
-  for (const Kernel kernel : Kernel::available().subspan(1)) {
-    check_with({.kernel = kernel});
+
+  // However little work there is, and however few cores.
+  const auto shared = [&](const Surface& surface, int threads, Kernel kernel) {
+    const detail::Bands bands{surface, {figures, surface.clip()}, threads};
+    const std::size_t least_figures = threads == 2 ? 1 + figures.size() / 100 : 50;
+    return detail::draw_round(surface, figures, {bands, threads, threads, least_figures}, kernel);
+  };
+  if (!figures.empty() && !clip.intersection(layout.area()).empty()) {
+    for (const Kernel kernel : Kernel::available()) {
+      check_with(kernel == Kernel{} ? 5 : 2, kernel, shared);
+    }
   }
+}
+
+/// The threads that a batch would take on a 1920 × 1080 surface, with so many cores.
+int threads_for(const std::vector<Figure>& figures, int cores) {
+  static Canvas canvas{{1920, 1080}};
+  return detail::plan_round(canvas.surface(), figures, [cores] { return cores; }).threads;
+}
+
+std::vector<Figure> discs(int count, double radius, const Layout& over = {1920, 1080}) {
+  Random random{7};
+  return strewn(random, over, count, [radius] {
+    return Shape{Ellipse::from_radii({}, radius, radius), Style::fill};
+  });
 }
 
 }  // namespace
@@ -117,7 +142,7 @@ TEST_SUITE("batch") {
         return;
       }
       const std::vector<Figure> figures(100, {shape});
-      const detail::Bands bands{surface, figures, random.between(2, 9)};
+      const detail::Bands bands{surface, {figures, surface.clip()}, random.between(2, 9)};
       int pixels = 0;
       for (std::size_t band = 0; band < bands.count(); ++band) {
         const Rect area = bands.area(band).intersection(surface.clip());
@@ -160,7 +185,7 @@ TEST_SUITE("batch") {
     figures[70].shape = {.ellipse = Ellipse::from_radii({}, 500'000, 1'000'000),
                          .rule = Rule::published};
     Canvas canvas{{64, max_surface_side}};
-    const detail::Bands bands{canvas.surface(), figures, 8};
+    const detail::Bands bands{canvas.surface(), {figures, canvas.surface().clip()}, 8};
     const detail::Membership membership{bands, figures, 1};
     std::vector<std::size_t> found;
     const auto note = [&found](std::size_t index) { found.push_back(index); };
@@ -169,6 +194,33 @@ TEST_SUITE("batch") {
       membership.for_each_in(band, 69, 72, note);
     }
     CHECK(found == std::vector<std::size_t>{70, 69, 71});
+  }
+
+  TEST_CASE("threads are started as far as the work repays them") {
+    for (const int cores : {1, 2, 64}) {
+      CHECK(threads_for(discs(1, 500), cores) == 1);
+      CHECK(threads_for(discs(200, 9), cores) == 1);
+      CHECK(threads_for(discs(1'000, 9), cores) == 1);
+    }
+    for (const auto& figures : {discs(100'000, 4), discs(4'000, 70), discs(600, 300)}) {
+      CHECK(threads_for(figures, 1) == 1);
+      CHECK(threads_for(figures, 2) == 2);
+      CHECK(threads_for(figures, 64) > 2);
+      CHECK(threads_for(figures, 64) < 16);
+    }
+  }
+
+  TEST_CASE("no thread is started for work that cannot be shared") {
+    const auto all_at = [](Point center, double radius) {
+      return std::vector<Figure>(100'000, {{Ellipse::from_radii(center, radius, radius)}});
+    };
+    CHECK(threads_for(discs(100'000, 4, {100, 100}), 2) == 1);  // In one band.
+    CHECK(threads_for(all_at({960, 540}, 30), 2) == 1);         // Each in both bands.
+    CHECK(threads_for(all_at({-99, -99}, 30), 2) == 1);         // Out of sight.
+
+    auto on_backdrop = discs(1'000, 4);
+    on_backdrop.front().shape.ellipse = Ellipse::from_radii({960, 540}, 2'000, 2'000);
+    CHECK(threads_for(on_backdrop, 2) == 1);
   }
 
   TEST_CASE("a batch may be empty, out of sight, or have no surface to speak of") {
@@ -183,7 +235,7 @@ TEST_SUITE("batch") {
   TEST_CASE("batches on separate surfaces may run at once") {
     Random random{5};
     const Layout layout{400, 400};
-    const auto figures = strewn(random, layout, 2'000, [&] {
+    const auto figures = strewn(random, layout, 6'000, [&] {
       return random_shape(random, {0, 9});
     });
     Canvas expected{layout};

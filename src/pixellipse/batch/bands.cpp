@@ -13,46 +13,22 @@ constexpr std::int64_t cache_bytes = 1 << 20;
 /// this many mean figures high.
 constexpr std::int64_t figures_per_band_height = 8;
 
-/// Waking a thread costs about as much as drawing this many rows.
-constexpr std::int64_t least_shared_rows = 2048;
-
 /// Bands of columns are a multiple of this wide, which is whole bytes in every format and whole
 /// cache lines in most.
 constexpr int column_step = 16;
 
-struct Sample {
-  std::int64_t mean_height = 0;  ///< In visible rows.
-  bool mostly_outlines = false;
-};
-
-Sample sample_of(std::span<const Figure> figures, const Area& clip) {
-  const std::size_t count = std::min<std::size_t>(figures.size(), 61);
-  std::int64_t rows = 0;
-  std::size_t outlines = 0;
-  for (std::size_t index = 0; index < count; ++index) {
-    const Shape& shape = figures[index * figures.size() / count].shape;
-    rows += std::max((rough_bounds(shape).rows & clip.rows).size(), 1);
-    outlines += shape.style == Style::outline && !shape.antialias ? 1 : 0;
-  }
-  return {.mean_height = rows / std::max<std::int64_t>(static_cast<std::int64_t>(count), 1),
-          .mostly_outlines = 2 * outlines > count};
-}
-
 }  // namespace
 
-Bands::Bands(const Surface& surface, std::span<const Figure> figures, int threads)
-    : clip_{surface.clip()} {
-  const Sample sample = sample_of(figures, Area::of(clip_));
-  figure_height_ = sample.mean_height;
+Bands::Bands(const Surface& surface, const Sample& sample, int threads) : clip_{surface.clip()} {
   const int page = surface.format() == Format::mono1_pages ? 8 : 1;  // Rows that share their bytes.
   const std::int64_t cached_rows = cache_bytes * page / std::abs(surface.stride());
-  const std::int64_t least_rows = figures_per_band_height * figure_height_;
+  const std::int64_t least_rows = figures_per_band_height * sample.mean_height();
   const auto wanted = static_cast<int>(clip_.height / std::max(cached_rows, least_rows));
   const int count = std::min(std::max(wanted / threads, 1) * threads, max_bands);
 
   // Other styles cost something for each row, which bands of columns would repeat.
   of_columns_ =
-      sample.mostly_outlines && clip_.width > clip_.height && clip_.height < count * least_rows;
+      sample.mostly_outlines() && clip_.width > clip_.height && clip_.height < count * least_rows;
   const int step = of_columns_ ? column_step : page;
   const Interval lines = lines_of(Area::of(clip_));
   first_line_ = lines.first - lines.first % step;
@@ -65,10 +41,6 @@ Rect Bands::area(std::size_t band) const {
   const int first = first_line_ + static_cast<int>(band) * breadth_;
   return of_columns_ ? Rect{first, clip_.y, breadth_, clip_.height}
                      : Rect{clip_.x, first, clip_.width, breadth_};
-}
-
-bool Bands::worth_sharing(std::size_t figures) const {
-  return count_ > 1 && figure_height_ * static_cast<std::int64_t>(figures) >= least_shared_rows;
 }
 
 Interval Bands::touched(const Shape& shape) const {

@@ -5,22 +5,19 @@
 #include <bit>
 #include <vector>
 
-#include "pixellipse/batch.hpp"
-#include "pixellipse/geometry/interval.hpp"
+#include "pixellipse/batch/sample.hpp"
+#include "pixellipse/paint/surface.hpp"
 
 namespace pixellipse::detail {
 
 /// A surface's clip rectangle, which is not empty, cut into bands.
 class Bands {
  public:
-  /// Bands fit a core's cache, unless that would cut many of these figures in two, and are a
+  /// Bands fit a core's cache, unless that would cut many figures in two, and are a
   /// multiple of `threads` in number. They are of rows, unless columns would cut fewer outlines.
-  Bands(const Surface& surface, std::span<const Figure> figures, int threads);
+  Bands(const Surface& surface, const Sample& sample, int threads);
 
   [[nodiscard]] std::size_t count() const { return count_; }
-
-  /// Whether so many of the figures are work enough to be drawn band by band.
-  [[nodiscard]] bool worth_sharing(std::size_t figures) const;
 
   /// It may reach beyond the clip rectangle.
   [[nodiscard]] Rect area(std::size_t band) const;
@@ -34,7 +31,6 @@ class Bands {
   }
 
   Rect clip_;
-  std::int64_t figure_height_;
   bool of_columns_;
   int first_line_;  // The first band's first row or column.
   int breadth_;

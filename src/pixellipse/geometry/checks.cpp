@@ -4,19 +4,19 @@
 
 #ifdef __cpp_exceptions
 
-#include <array>
-#include <charconv>
+#include <locale>
+#include <sstream>
 #include <stdexcept>
 #include <string>
 
 namespace pixellipse {
 
 bool detail::refuse(const char* name, double value, const char* requirement) {
-  std::array<char, 32> digits{};
-  constexpr int precision = 15;
-  std::to_chars(digits.data(), &digits.back(), value, std::chars_format::general, precision);
-  throw std::invalid_argument{std::string{name} + " is " + digits.data() + ", but must be " +
-                              requirement};
+  std::ostringstream message;  // `std::to_chars` has no floating point before macOS 13.3.
+  message.imbue(std::locale::classic());
+  message.precision(15);
+  message << name << " is " << value << ", but must be " << requirement;
+  throw std::invalid_argument{message.str()};
 }
 
 bool detail::refuse_range(const char* name, double value, int lowest, int highest) {

@@ -44,10 +44,11 @@ struct Rect {
 
   /// The pixels in both rectangles; `Rect{}` if there are none.
   [[nodiscard]] constexpr Rect intersection(const Rect& other) const noexcept {
-    const int left = std::max(x, other.x);
-    const int top = std::max(y, other.y);
-    const auto right = std::min(std::int64_t{x} + width, std::int64_t{other.x} + other.width);
-    const auto bottom = std::min(std::int64_t{y} + height, std::int64_t{other.y} + other.height);
+    // The parentheses keep out the macros `min` and `max` of <windows.h>.
+    const int left = (std::max)(x, other.x);
+    const int top = (std::max)(y, other.y);
+    const auto right = (std::min)(std::int64_t{x} + width, std::int64_t{other.x} + other.width);
+    const auto bottom = (std::min)(std::int64_t{y} + height, std::int64_t{other.y} + other.height);
     if (right <= left || bottom <= top) {
       return {};
     }

@@ -37,8 +37,8 @@ class Subarc {
       route_.at = detail::walk(problem_, {route_.first, previous, route_.at},
                                [](const auto& /*decision*/) {});
     }
-    route_.first = std::max(route_.first, loop);
-    route_.last = std::min(route_.last, loop);
+    route_.first = (std::max)(route_.first, loop);
+    route_.last = (std::min)(route_.last, loop);
   }
 
   /// That loop's share of `paper::for_each_pixel`: nothing if the ellipse takes other loops.

@@ -104,7 +104,7 @@ struct Problem {
 
  private:
   void choose_case() noexcept {
-    if (std::min(a.x, b.x) > 0) {
+    if ((std::min)(a.x, b.x) > 0) {
       mirror = -1;
       a = upward({-a.x, a.y});
       b = upward({-b.x, b.y});

@@ -173,8 +173,8 @@ Offset walk(const Problem& problem, Route route, Observe observe) {
 
 /// Every coordinate fits an `int`. Saying so lets the compiler step `plot`'s addresses by addition.
 inline int narrow(std::int64_t coordinate) noexcept {
-  pixellipse::detail::assume(coordinate >= std::numeric_limits<int>::min() &&
-                             coordinate <= std::numeric_limits<int>::max());
+  pixellipse::detail::assume(coordinate >= (std::numeric_limits<int>::min)() &&
+                             coordinate <= (std::numeric_limits<int>::max)());
   return static_cast<int>(coordinate);
 }
 
