@@ -137,7 +137,14 @@ PIXELLIPSE_INLINE unsigned lane_bits(Mask<T> mask) {
   static_assert(std::endian::native == std::endian::little);
   std::uint64_t bits = 0;
   hn::StoreMaskBits(Tag<T>{}, mask.raw, reinterpret_cast<std::uint8_t*>(&bits));
-  return static_cast<unsigned>(bits);
+  static_assert(Lanes<T>::count <= 16);
+  auto narrow = static_cast<std::uint16_t>(bits);
+#if PIXELLIPSE_GNU && !defined(__clang__) && HWY_TARGET == HWY_AVX3
+  // GCC 12 may widen a mask register by storing it narrow and loading it wide, with stray bits on
+  // top. Passing it through an ordinary register prevents that.
+  __asm__("" : "+r"(narrow));
+#endif
+  return narrow;
 }
 
 PIXELLIPSE_INLINE void store_shorts(Lanes<std::int32_t> value, std::uint16_t* to) {
