@@ -1,88 +1,101 @@
 #include "python/arguments.hpp"
 
+#include <cmath>
+#include <optional>
+
 namespace pixellipse::python {
 namespace {
 
-py::object as_doubles(std::string_view name, py::handle value) {
-  const py::module_ numpy = py::module_::import("numpy");
-  try {
-    if (!value.is_none()) {  // NumPy would take it for NaN.
-      return numpy.attr("require")(value, "float64", "CA");
-    }
-  } catch (const py::error_already_set& error) {
-    if (!error.matches(PyExc_ValueError) && !error.matches(PyExc_TypeError)) {
-      throw;
-    }
+std::optional<double> real_in(py::handle value) {
+  const double real = into_python([&] { return PyFloat_AsDouble(value.ptr()); });
+  if (real == -1 && PyErr_Occurred() != nullptr) {
+    PyErr_Clear();
+    return {};
   }
-  throw py::type_error{complaint(name, "numbers, in rows of one length", value)};
+  return real;
 }
 
 }  // namespace
 
 std::string complaint(std::string_view name, std::string_view wanted, py::handle value) {
-  const py::object brief = py::module_::import("reprlib").attr("repr")(value);
+  const py::object brief = call("reprlib", "repr", py::make_tuple(value));
   return std::string{name} + " must be " + std::string{wanted} + ", not " +
          brief.cast<std::string>();
 }
 
-double to_number(std::string_view name, py::handle value) {
-  const double number = PyFloat_AsDouble(value.ptr());
-  if (number == -1 && PyErr_Occurred() != nullptr) {
-    PyErr_Clear();
-    throw py::type_error{complaint(name, "a number", value)};
-  }
-  return number;
-}
-
-std::span<const double> to_numbers(std::string_view name, std::string_view wanted, py::handle value,
-                                   std::size_t least, std::span<double> room) {
-  const bool text = PyUnicode_Check(value.ptr()) != 0;
-  const Py_ssize_t length = text ? -1 : PySequence_Size(value.ptr());
-  if (length < 0) {
-    PyErr_Clear();
-    throw py::type_error{complaint(name, wanted, value)};
-  }
-  const auto count = static_cast<std::size_t>(length);
-  if (count < least || count > room.size()) {
-    throw py::value_error{complaint(name, wanted, value)};
-  }
-  const auto sequence = py::reinterpret_borrow<py::sequence>(value);
-  for (std::size_t index = 0; index < count; ++index) {
-    try {
-      room[index] = to_number(name, py::object{sequence[index]});
-    } catch (const py::type_error&) {
-      throw py::type_error{complaint(name, wanted, value)};
-    }
-  }
-  return room.first(count);
-}
-
-std::array<double, 2> to_pair(std::string_view name, std::string_view wanted, py::handle value) {
-  std::array<double, 2> pair{};
-  to_numbers(name, wanted, value, pair.size(), pair);
-  return pair;
-}
-
-Buffer::Buffer(py::handle array) {
-  if (PyObject_GetBuffer(array.ptr(), &view_, PyBUF_RECORDS_RO) != 0) {
+void warn(const std::string& message) {
+  if (into_python([&] { return PyErr_WarnEx(PyExc_UserWarning, message.c_str(), 1); }) != 0) {
     throw py::error_already_set{};
   }
 }
 
-std::string Buffer::shape() const {
-  py::list sides;
-  for (const Py_ssize_t side : std::span{view_.shape, static_cast<std::size_t>(view_.ndim)}) {
-    sides.append(side);
+void refuse_masked(std::string_view name, py::handle value, std::string_view remedy) {
+  if (py::hasattr(value, "mask") &&
+      py::bool_{call("numpy.ma", "is_masked", py::make_tuple(value))}) {
+    throw py::value_error{std::string{name} + " must have no masked entries; " +
+                          std::string{remedy}};
   }
-  return py::str{py::tuple{sides}};
 }
 
-Table::Table(std::string_view name, py::handle value)
-    : name_{name}, buffer_{as_doubles(name, value)} {}
+Number Number::of(double real, py::handle object) {
+  if (std::abs(real) >= least_rounded && PyIndex_Check(object.ptr()) != 0) {
+    const std::uint64_t bits = PyLong_AsUnsignedLongLongMask(object.ptr());
+    if (PyErr_Occurred() == nullptr) {
+      return {real, bits};
+    }
+    PyErr_Clear();  // Any array offers to be an index.
+  }
+  return of(real);
+}
 
-void Table::refuse_shape(std::string_view wanted) const {
-  throw py::value_error{std::string{name_} + " must have the shape " + std::string{wanted} +
-                        ", not " + buffer_.shape()};
+double to_number(std::string_view name, py::handle value) {
+  if (const auto real = real_in(value)) {
+    return *real;
+  }
+  throw py::type_error{complaint(name, "a number", value)};
+}
+
+Numbers to_numbers(std::string_view name, std::string_view wanted, py::handle value,
+                   std::size_t least, std::size_t most) {
+  const Py_ssize_t length = length_of(value);
+  if (length < 0 && least > 1) {
+    throw py::type_error{complaint(name, wanted, value)};
+  }
+  Numbers numbers{.count = length < 0 ? 1 : static_cast<std::size_t>(length)};
+  if (numbers.count < least || numbers.count > most) {
+    throw py::value_error{complaint(name, wanted, value)};
+  }
+  for (std::size_t index = 0; index < numbers.count; ++index) {
+    const auto item =
+        length < 0 ? py::reinterpret_borrow<py::object>(value) : item_of(value, index);
+    const auto real = real_in(item);
+    if (!real) {
+      throw py::type_error{complaint(name, wanted, value)};
+    }
+    numbers.list.at(index) = Number::of(*real, item);
+  }
+  return numbers;
+}
+
+std::array<double, 2> to_pair(std::string_view name, std::string_view wanted, py::handle value) {
+  const Numbers pair = to_numbers(name, wanted, value, 2, 2);
+  return {pair.list[0].real, pair.list[1].real};
+}
+
+Py_ssize_t length_of(py::handle value) {
+  if (PySequence_Check(value.ptr()) == 0 || PyUnicode_Check(value.ptr()) != 0) {
+    return -1;
+  }
+  const Py_ssize_t length = into_python([&] { return PySequence_Size(value.ptr()); });
+  if (length < 0) {
+    PyErr_Clear();  // An array without dimensions has none.
+  }
+  return length;
+}
+
+py::object item_of(py::handle sequence, std::size_t index) {
+  return owned(into_python(
+      [&] { return PySequence_GetItem(sequence.ptr(), static_cast<Py_ssize_t>(index)); }));
 }
 
 }  // namespace pixellipse::python

@@ -1,69 +1,62 @@
 // Python's values as C++ ones. Each function raises an error that names the argument and the cause.
 #pragma once
 
-#include <pybind11/pybind11.h>
-
 #include <array>
-#include <span>
+#include <cstdint>
 #include <string>
 #include <string_view>
 
-namespace pixellipse::python {
+#include "python/gil.hpp"
 
-namespace py = pybind11;
+namespace pixellipse::python {
 
 /// "`name` must be `wanted`, not `value`".
 [[nodiscard]] std::string complaint(std::string_view name, std::string_view wanted,
                                     py::handle value);
 
+/// Gives a `UserWarning`, which raises if the caller has asked for that.
+void warn(const std::string& message);
+
+/// Refuses a `numpy.ma` array with masked entries, whose buffer shows them like any other.
+void refuse_masked(std::string_view name, py::handle value, std::string_view remedy);
+
+/// A number that may be a 64-bit label, which a double would round.
+struct Number {
+  /// Doubles hold every whole number of a smaller magnitude.
+  static constexpr double least_rounded = 0x1p53;
+
+  double real = 0;
+  std::uint64_t bits = 0;  ///< Its whole part modulo 2⁶⁴, if 64 bits can hold that.
+
+  [[nodiscard]] static Number of(double real) {
+    if (real >= 0) {
+      return {real, real < 0x1p64 ? static_cast<std::uint64_t>(real) : 0};
+    }
+    return {real, real >= -0x1p63 ? 0 - static_cast<std::uint64_t>(-real) : 0};
+  }
+
+  /// The same for the value of `object`, but exact if that is an integer.
+  [[nodiscard]] static Number of(double real, py::handle object);
+};
+
+/// A point, an arc or a colour.
+struct Numbers {
+  std::array<Number, 4> list{};
+  std::size_t count = 0;
+};
+
 [[nodiscard]] double to_number(std::string_view name, py::handle value);
 
-/// Reads a sequence of `least` to `room.size()` numbers into `room`, and gives the part in use.
-std::span<const double> to_numbers(std::string_view name, std::string_view wanted, py::handle value,
-                                   std::size_t least, std::span<double> room);
+/// From `least` to `most` numbers, whose meaning is `wanted`. One may come without a sequence.
+[[nodiscard]] Numbers to_numbers(std::string_view name, std::string_view wanted, py::handle value,
+                                 std::size_t least, std::size_t most);
 
-/// Two numbers, whose meaning is `wanted`.
 [[nodiscard]] std::array<double, 2> to_pair(std::string_view name, std::string_view wanted,
                                             py::handle value);
 
-/// An array's memory, which stays in place while this lives. The buffer protocol ties the module to
-/// no version of NumPy.
-class Buffer {
- public:
-  explicit Buffer(py::handle array);
-  Buffer(const Buffer&) = delete;
-  Buffer& operator=(const Buffer&) = delete;
-  ~Buffer() { PyBuffer_Release(&view_); }
+/// The length of a sequence; −1 for text and for anything else.
+[[nodiscard]] Py_ssize_t length_of(py::handle value);
 
-  const Py_buffer* operator->() const { return &view_; }
-
-  /// As NumPy prints it: "(480, 640)".
-  [[nodiscard]] std::string shape() const;
-
- private:
-  Py_buffer view_{};
-};
-
-/// Whatever NumPy can make an array of doubles from. It is copied only if it is not one already.
-class Table {
- public:
-  Table(std::string_view name, py::handle value);
-
-  [[nodiscard]] int dimensions() const { return buffer_->ndim; }
-  [[nodiscard]] std::size_t size(int dimension) const {
-    return static_cast<std::size_t>(buffer_->shape[dimension]);
-  }
-  [[nodiscard]] std::span<const double> numbers() const {
-    return {static_cast<const double*>(buffer_->buf),
-            static_cast<std::size_t>(buffer_->len) / sizeof(double)};
-  }
-
-  /// Raises the error for a table whose shape is not `wanted`.
-  [[noreturn]] void refuse_shape(std::string_view wanted) const;
-
- private:
-  std::string_view name_;
-  Buffer buffer_;
-};
+[[nodiscard]] py::object item_of(py::handle sequence, std::size_t index);
 
 }  // namespace pixellipse::python

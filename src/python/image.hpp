@@ -2,42 +2,45 @@
 
 #include <optional>
 
-#include "pixellipse/pixellipse.hpp"
-#include "python/arguments.hpp"
+#include "python/array.hpp"
 
 namespace pixellipse::python {
 
-/// A NumPy array as something to draw on, in place.
-///
-/// Bytes that lie as a `Surface` needs them are the library's to paint. Any other array of one
-/// number a pixel takes a shape's spans, with the library's blends carried over to its type.
-class Image {
+/// A colour that an image can hold: a number for each channel, and the alpha of a `uint8` colour.
+struct Ink {
+  std::array<Number, 4> channels{};
+  std::uint8_t alpha = 255;
+};
+
+/// An array as something to draw on, in place. Bytes that lie as a `Surface` needs them are the
+/// library's to paint, and `paint_spans` serves any other array.
+class Image : public Array {
  public:
-  /// Raises an error for an array that cannot be drawn on without a copy.
   explicit Image(py::handle array);
 
   // The rest needs no GIL, and throws `std::invalid_argument`.
 
-  [[nodiscard]] bool has_channels() const { return buffer_->ndim == 3; }
   [[nodiscard]] const std::optional<Surface>& surface() const { return surface_; }
+
+  /// Whether it has three or four channels of `uint8`, so that a colour's fourth number is alpha.
+  [[nodiscard]] bool takes_alpha() const { return is_of<std::uint8_t>() && channels() >= 3; }
+
+  /// Whether a colour may have so many numbers; and the same in words.
+  [[nodiscard]] bool takes(std::size_t numbers) const;
+  [[nodiscard]] std::string_view colors_taken() const;
 
   /// Refuses what the image's type cannot hold.
   void require_support(bool antialias, Blend blend) const;
 
-  /// Refuses a number that a pixel or a channel cannot hold.
-  [[nodiscard]] double checked(double number) const;
+  /// From as many numbers as it `takes`. Refuses any that a channel cannot hold.
+  [[nodiscard]] Ink ink(const Numbers& color) const;
 
-  /// For the surface: one grey level, or three channels and perhaps alpha.
-  [[nodiscard]] Color color(std::span<const double> numbers) const;
-
-  /// Draws a `checked` number on an image without channels. Returns the number of pixels.
-  std::size_t draw_spans(const Shape& shape, double number, Blend blend) const;
+  /// The same ink, for the surface.
+  [[nodiscard]] static Color color(const Ink& ink);
 
  private:
   [[nodiscard]] std::optional<Surface> find_surface() const;
 
-  Buffer buffer_;
-  char type_;  // A code of Python's struct module.
   std::optional<Surface> surface_;
 };
 

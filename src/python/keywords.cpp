@@ -2,13 +2,15 @@
 
 #include <algorithm>
 
+#include "python/ellipse.hpp"
+
 namespace pixellipse::python {
 namespace {
 
 using Names = std::initializer_list<std::string_view>;
 
-const Names shape_keys{"style", "thickness", "rule", "arc",        "align",
-                       "cap",   "close",     "dash", "dash_offset"};
+const Names shape_keys{"style", "thickness", "rule", "arc",         "align",
+                       "cap",   "close",     "dash", "dash_offset", "dash_fit"};
 
 bool among(Names names, std::string_view name) {
   return std::find(names.begin(), names.end(), name) != names.end();
@@ -58,11 +60,9 @@ int to_count(std::string_view key, py::handle value) {
   return static_cast<int>(std::min<double>(number, max_threads()));
 }
 
-void warn_if(bool idle, std::string_view key) {
-  if (idle &&
-      PyErr_WarnEx(PyExc_UserWarning,
-                   (std::string{key} + " has no effect with the other keywords").c_str(), 1) != 0) {
-    throw py::error_already_set{};
+void warn_if(bool idle, std::string_view key, std::string_view when) {
+  if (idle) {
+    warn(std::string{key} + " has no effect " + std::string{when});
   }
 }
 
@@ -72,12 +72,17 @@ void warn_of_idle_keys(Shape shape, bool has_arc) {
     shape.arc = Arc{Degrees{0}, Degrees{90}};
   }
   const Shape effective = simplified(shape);
-  warn_if(shape.thickness != effective.thickness, "thickness");
-  warn_if(shape.rule != effective.rule, "rule");
-  warn_if(shape.align != effective.align, "align");
-  warn_if(shape.cap != effective.cap, "cap");
-  warn_if(shape.close != effective.close, "close");
-  warn_if(!shape.dash.solid() && effective.dash.solid(), "dash");
+  warn_if(shape.thickness != effective.thickness, "thickness", R"(without style="stroke")");
+  warn_if(shape.rule != effective.rule, "rule",
+          effective.rule == Rule::eberly
+              ? R"(beyond "eberly", except on an outline without cap, dash or close)"
+              : R"(with antialias, align or style="interior")");
+  warn_if(shape.align != effective.align, "align", R"(without style="stroke", or with close)");
+  warn_if(shape.cap != effective.cap, "cap",
+          "without arc or dash, on a filled style, or with close");
+  warn_if(shape.close != effective.close, "close", "without arc");
+  warn_if(!shape.dash.solid() && effective.dash.solid(), "dash",
+          "on a filled style, or with close");
 }
 
 py::handle unless_none(py::handle value) {
@@ -86,15 +91,21 @@ py::handle unless_none(py::handle value) {
 
 }  // namespace
 
-void Keywords::read(const py::kwargs& given, Names extras) {
+void Keywords::read(const py::args& extra, const py::kwargs& given, Names own_keys) {
+  if (!extra.empty()) {
+    throw py::type_error{complaint("further arguments",
+                                   R"(keywords, such as style="stroke", thickness=2)", extra[0])};
+  }
   py::handle dash;
   double dash_offset = 0;
+  bool dash_fit = false;
   for (const auto& [name, value] : given) {
     const std::string_view key = text_of(name);
-    if (!among(shape_keys, key) && !among(extras, key)) {
+    if (!among(shape_keys, key) && !among(own_keys, key)) {
       throw py::type_error{complaint(
           "a keyword",
-          "one of " + listed(shape_keys) + (extras.size() > 0 ? ", " : "") + listed(extras), name)};
+          "one of " + listed(shape_keys) + (own_keys.size() > 0 ? ", " : "") + listed(own_keys),
+          name)};
     }
     if (key == "style") {
       choose(shape.style, key, value, {"outline", "interior", "fill", "stroke"});
@@ -116,6 +127,8 @@ void Keywords::read(const py::kwargs& given, Names extras) {
       dash = unless_none(value);
     } else if (key == "dash_offset") {
       dash_offset = to_number(key, value);
+    } else if (key == "dash_fit") {
+      dash_fit = to_flag(key, value);
     } else if (key == "blend") {
       choose(blend, key, value, {"over", "copy", "xor", "add"});
     } else if (key == "group") {
@@ -126,19 +139,18 @@ void Keywords::read(const py::kwargs& given, Names extras) {
   }
   if (dash) {
     const auto [on, off] = to_pair("dash", "(on, off)", dash);
-    shape.dash = Dash{on, off, dash_offset};
+    const Dash pattern{on, off, dash_offset};
+    shape.dash = dash_fit ? pattern.fitted() : pattern;
   }
   warn_of_idle_keys(shape, static_cast<bool>(arc));
-  warn_if(!dash && dash_offset != 0, "dash_offset");
-  warn_if(group && blend != Blend::over, "blend");
+  warn_if(!dash && dash_offset != 0, "dash_offset", "without dash");
+  warn_if(!dash && dash_fit, "dash_fit", "without dash");
+  warn_if(group && blend != Blend::over, "blend", "with group=True");
 }
 
 Shape Keywords::shape_of(py::handle ellipse) const {
-  if (!py::isinstance<Ellipse>(ellipse)) {
-    throw py::type_error{complaint("the ellipse", "a pixellipse.Ellipse", ellipse)};
-  }
   Shape one = shape;
-  one.ellipse = ellipse.cast<const Ellipse&>();
+  one.ellipse = to_ellipse("the ellipse", ellipse);
   if (arc) {
     const auto [from, to] = to_pair("arc", "(from, to)", arc);
     one.arc = Arc{Degrees{from}, Degrees{to}};

@@ -1,8 +1,7 @@
-"""What the module adds to the library: arrays, colours, keywords and rows."""
+"""What the module adds to the library: colours, keywords and rows."""
 
 import copy
 import math
-import pickle
 import sys
 import threading
 import tracemalloc
@@ -65,72 +64,6 @@ def test_blending_stalls_at_very_low_alpha() -> None:
         assert image[5, 5, 0] == reached
 
 
-@pytest.mark.parametrize(
-    "dtype, label",
-    [("bool", True), ("uint8", 255), ("uint16", 65535), ("int32", -(2**31)), ("float32", 0.25)]
-    + [("float64", 1e300)],
-)
-def test_a_label_is_stored_exactly(dtype: str, label: float) -> None:
-    image, mask = np.zeros(SIZE, dtype), px.mask(ELLIPSE, SIZE)
-    assert px.draw(image, ELLIPSE, label, style="interior") == mask.sum()
-    assert (image == np.where(mask, label, 0)).all()
-
-
-@pytest.mark.parametrize(
-    "dtype, weight, total",
-    [("bool", 1, 1), ("uint8", 200, 255), ("uint16", 40000, 65535), ("int32", -(2**31), -(2**31))]
-    + [("int32", -7, -14), ("float32", 0.75, 1.5)],
-)
-def test_weights_add_up_to_the_types_limit(dtype: str, weight: float, total: float) -> None:
-    image = np.zeros(SIZE, dtype)
-    px.draw_many(image, ROWS[[0, 0]], weight, style="interior", blend="add")
-    assert np.unique(image[image != 0]).tolist() == [total]
-    assert dtype != "bool" or image.view(np.uint8).max() == 1
-
-
-def test_numbers_are_mixed_by_coverage_and_replace_nan() -> None:
-    image = np.full(SIZE, 10.0)
-    image[17, 30] = math.nan
-    px.draw(image, ELLIPSE, 20, style="interior", antialias=True)
-    assert image == pytest.approx(10 + 10 * px.coverage(ELLIPSE, SIZE), abs=1e-5)
-
-
-def assert_drawn_in_place(base: Array, view: Array, color: Any, **keywords: Any) -> None:
-    before, expected = view.copy(), view.copy()
-    original, ellipse = base.copy(), px.Ellipse.from_radii((12, 9), 28, 12, 30)
-    count = px.draw(expected, ellipse, color, style="fill", **keywords)
-    assert px.draw(view, ellipse, color, style="fill", **keywords) == count > 0
-    assert (view == expected).all()
-    view[...] = before
-    assert (base == original).all()
-
-
-@pytest.mark.parametrize(
-    "part",
-    [np.s_[5:-3, 7:-2], np.s_[::-1], np.s_[::2], np.s_[..., ::-1], np.s_[17:18], np.s_[:, 20::99]],
-)
-def test_views_of_a_colour_image(part: Any) -> None:
-    base = noise(*SIZE, 3)
-    assert_drawn_in_place(base, base[part], (1, 2, 3, 200), antialias=True)
-
-
-@pytest.mark.parametrize("blend", ["over", "copy", "xor", "add"])
-@pytest.mark.parametrize("dtype", ["uint8", "int32"])
-def test_any_view_of_numbers_blends_as_the_library_does(dtype: str, blend: str) -> None:
-    base = noise(*SIZE, 2).astype(dtype)
-    for view in base[..., 1], base[::-1, ::-2, 0], base[..., 0].T:
-        assert_drawn_in_place(base, view, 150, antialias=True, blend=blend)
-
-
-def test_unaligned_empty_and_very_wide_arrays() -> None:
-    records = np.zeros(SIZE, [("tag", "u1"), ("value", "f8")])
-    assert_drawn_in_place(records, records["value"], 2.5)
-    assert px.draw(np.zeros((0, 5, 3), np.uint8), ELLIPSE, (1, 2, 3)) == 0
-    assert px.mask(ELLIPSE, (5, 0)).shape == (5, 0)
-    wide = np.zeros((1, 50_000), np.uint8)
-    assert px.draw(wide, px.Ellipse.from_radii((45_000, 0), 3, 3), 1) == wide.sum() == 2
-
-
 @pytest.mark.parametrize("image", [noise(*SIZE, 3), noise(*SIZE, 4), noise(*SIZE), np.ones(SIZE)])
 def test_many_are_drawn_as_one_by_one(image: Array) -> None:
     colors = noise(3, 4) if image.ndim == 3 else noise(3)
@@ -141,11 +74,25 @@ def test_many_are_drawn_as_one_by_one(image: Array) -> None:
         px.draw(expected, px.Ellipse.from_radii(row[:2], *row[2:]), color, arc=arc, **keywords)
         for row, color, arc in zip(ROWS, colors, arcs)
     )
-    for rows in ROWS, ROWS.tolist(), np.asfortranarray(ROWS, np.float32):
+    ellipses = [px.Ellipse.from_radii(row[:2], *row[2:]) for row in ROWS]
+    tables: list[Any] = [ROWS, ROWS.tolist(), np.asfortranarray(ROWS, np.float32), ROWS.data]
+    for rows in *tables, np.ma.masked_invalid(ROWS), ellipses, np.array(ellipses):
         drawn = image.copy()
         assert px.draw_many(drawn, rows, colors, arc=arcs, threads=1, **keywords) == count
         assert (drawn == expected).all()
     assert px.draw_many(image, [], []) == px.draw_many(image, np.zeros((0, 5)), colors[0]) == 0
+
+
+def test_slicing_a_long_call_changes_no_pixel() -> None:
+    rows = [(300 + 3 * n, 500, 480, 470, n) for n in range(120)]
+    many, singly = np.zeros((2, 1000, 1000), np.uint8)
+    colors = np.arange(1, 121)
+    count = px.draw_many(many, rows, colors, style="fill", blend="xor")
+    for (x, y, *rest), color in zip(rows, colors):
+        ellipse = px.Ellipse.from_radii((x, y), *rest)
+        count -= px.draw(singly, ellipse, color, style="fill", blend="xor")
+    assert count == 0 and (many == singly).all()
+    assert px.draw_many(many, rows[:20], 255, style="fill", group=True) == (many == 255).sum()
 
 
 def test_a_group_has_no_seam() -> None:
@@ -181,6 +128,34 @@ def test_each_keyword_reaches_its_part_of_the_shape() -> None:
     assert px.mask(ELLIPSE, SIZE, style="fill").sum() < eberly.sum()
 
 
+def test_fitted_dashes_are_scaled_to_the_perimeter() -> None:
+    circle = px.Ellipse.from_radii((20, 20), 10, 10)
+
+    def dashed(scale: float, fit: bool) -> Array:
+        return px.coverage(circle, SIZE, style="outline", dash=(7 * scale, 7 * scale), dash_fit=fit)
+
+    assert dashed(1, True) == pytest.approx(dashed(circle.perimeter / (4 * 14), False), abs=0.02)
+    assert dashed(1, True) != pytest.approx(dashed(1, False), abs=0.5)
+
+
+def test_an_ellipse_tells_its_radii_angle_and_perimeter() -> None:
+    tall = px.Ellipse.from_radii((0, 0), 30, 50, angle=120)
+    assert (*tall.radii, tall.angle) == pytest.approx((50, 30, 30), abs=0.01)
+    assert px.Ellipse.from_radii((0, 0), 7, 7).perimeter == pytest.approx(14 * math.pi, rel=1e-9)
+
+
+def test_numpys_scalars_serve_as_numbers() -> None:
+    """mypy holds these calls against the stubs."""
+    whole, real, yes = np.int16(20), np.float32(8), np.bool_(True)
+    ellipse = px.Ellipse.from_radii((whole, real), whole, real, angle=real)
+    assert ellipse == px.Ellipse.from_radii((20, 8), 20, 8, 8)
+    image = px.mask(ellipse, (whole, whole + whole), style="stroke", thickness=real).astype(int)
+    arc = px.arc_from_sweep(real, whole)
+    count = px.draw(image, ellipse, whole, antialias=yes, arc=(real, whole + real))
+    rows = [(whole, real, whole, real, real)]
+    assert px.draw_many(image, rows, [whole], antialias=yes, arc=arc, threads=whole) == count > 0
+
+
 def test_other_ways_to_give_an_ellipse_or_an_arc() -> None:
     upright = px.Ellipse.from_radii(center=(5, 3), rx=4, ry=2)
     assert px.Ellipse.from_axes((5, 3), [4, 0], np.array([0, 2])) == upright != ELLIPSE
@@ -191,7 +166,7 @@ def test_other_ways_to_give_an_ellipse_or_an_arc() -> None:
 
 
 def test_an_ellipse_is_a_value() -> None:
-    twins = pickle.loads(pickle.dumps(ELLIPSE)), copy.copy(ELLIPSE), eval(repr(ELLIPSE), vars(px))
+    twins = copy.copy(ELLIPSE), copy.deepcopy(ELLIPSE), eval(repr(ELLIPSE), vars(px))
     assert {*twins} == {ELLIPSE}
     assert ELLIPSE.center == (30.25, 17)
 
@@ -218,6 +193,7 @@ GIANTS = np.full((3, 5), 400.0)
         lambda: px.draw(FLOATS, GIANT, 1, style="fill"),
         lambda: px.draw_many(BYTES, GIANTS, 1, style="fill"),
         lambda: px.draw_many(FLOATS, GIANTS, 1, style="fill"),
+        lambda: len(px.sum_many(FLOATS, GIANTS)),
     ],
 )
 def test_another_thread_runs_meanwhile(call: Callable[[], int]) -> None:

@@ -6,11 +6,13 @@ from typing import Any
 
 import numpy as np
 import pytest
+from PIL import Image
 
 import pixellipse as px
 
 ELLIPSE = px.Ellipse.from_radii((4, 4), 3, 2)
 ROWS = [[4, 4, 3, 2, 0], [5, 5, 2, 2, 0]]
+MASKED: Any = np.ma.MaskedArray(ROWS, np.equal(ROWS, 5))  # type: ignore[no-untyped-call]
 RGB, WHITE = (9, 9, 3), (255, 255, 255)
 
 
@@ -39,39 +41,36 @@ def test_bad_geometry(arguments: Any, error: type[Exception], cause: str) -> Non
     "image, error, cause",
     [
         ([[0, 0], [0, 0]], TypeError, "NumPy array, not 'list'"),
-        (zeros((9, 9), "int64"), TypeError, "float64, not int64"),
-        (zeros((9, 9), "float16"), TypeError, "not float16"),
-        (zeros((9, 9), np.dtype("u2").newbyteorder().str), TypeError, "not [<>]u2"),
-        (zeros(RGB, "float32"), TypeError, "must be of uint8, not float32"),
-        (zeros((9, 9, 2)), ValueError, r"not \(9, 9, 2\)"),
+        (Image.new("L", (9, 9)), TypeError, r"not 'Image'; np.array\(image\)"),
+        (zeros((9, 9), "float16"), TypeError, "float64, not float16"),
+        (zeros(RGB, "complex64"), TypeError, "not complex64"),
+        (zeros((9, 9), "object"), TypeError, "not object"),
+        (zeros((9, 9, 5)), ValueError, r"not \(9, 9, 5\)$"),
+        (zeros((9, 9, 0)), ValueError, r"not \(9, 9, 0\)"),
+        (zeros((3, 9, 9)), ValueError, r"transpose\(1, 2, 0\)"),
         (zeros((9,)), ValueError, r"not \(9,\)"),
         (zeros(()), ValueError, r"not \(\)"),
         (np.frombuffer(bytes(81), np.uint8).reshape(9, 9), ValueError, "read-only"),
-        (zeros(RGB)[:, ::2], ValueError, "in place"),
-        (zeros(RGB)[:, ::-1], ValueError, "in place"),
-        (zeros((9, 9, 4))[..., :3], ValueError, "in place"),
-        (zeros((3, 9, 9)).transpose(1, 2, 0), ValueError, "in place"),
-        (zeros((1, 20_000, 3)), ValueError, "16,?384"),
     ],
 )
 def test_bad_image(image: Any, error: type[Exception], cause: str) -> None:
-    color: Any = WHITE if np.ndim(image) == 3 else 1
     with pytest.raises(error, match=cause):
-        px.draw(image, ELLIPSE, color)
+        px.draw(image, ELLIPSE, 1)
     with pytest.raises(error, match=cause):
-        px.draw_many(image, ROWS, color)
+        px.draw_many(image, ROWS, 1)
     assert not np.any(image)
 
 
 @pytest.mark.parametrize(
     "image, color, keywords, cause",
     [
-        (zeros(RGB), 255, {}, "three numbers"),
+        (zeros(RGB), (1, 2), {}, "three numbers"),
+        (zeros(RGB, "float32"), (1, 1, 1, 0.5), {}, "only uint8 images take alpha"),
         (zeros(RGB), "red", {}, "three numbers.*'red'"),
         (zeros(RGB), (1, 2, 3, 4, 5), {}, "three numbers"),
         (zeros(RGB), (0, 256, 0), {}, "0 to 255, not 256"),
         (zeros(RGB), (1.0, 0.5, 0), {}, "whole numbers.*not 0.5"),
-        (zeros((9, 9)), WHITE, {}, "without channels must be a number"),
+        (zeros((9, 9)), WHITE, {}, "must be one number, not"),
         (zeros((9, 9), "uint16"), -1, {}, "0 to 65535, not -1"),
         (zeros((9, 9), "int32"), math.nan, {}, "not nan"),
         (zeros((9, 9), "bool"), 2, {}, "0 to 1, not 2"),
@@ -101,14 +100,19 @@ def test_bad_paint(image: Any, color: Any, keywords: dict[str, Any], cause: str)
         (zeros((9, 9), "int32"), [*ROWS, [math.nan, 1, 1, 1, 0]], 1, {}, "row 2: "),
         (zeros((9, 9), "int32"), ROWS, [1, 2.5], {}, "row 1: .*2.5"),
         (zeros(RGB), ROWS, [WHITE, (0, 0, 300)], {}, "row 1: .*300"),
-        (zeros(RGB), ROWS[0], WHITE, {}, r"\(N, 5\).*not \(5,\)"),
-        (zeros(RGB), [[1, 2, 3, 4]], WHITE, {}, r"not \(1, 4\)"),
+        (zeros(RGB), ROWS[0], WHITE, {}, r"\(N, 5\).*shape \(5,\)"),
+        (zeros(RGB), [[1, 2, 3, 4]], WHITE, {}, r"shape \(1, 4\)"),
         (zeros(RGB), [ROWS[0], [1]], WHITE, {}, "rows must be numbers"),
-        (zeros(RGB), [ELLIPSE], WHITE, {}, "rows must be numbers"),
-        (zeros(RGB), ROWS, [WHITE] * 3, {}, r"\(2, 3 or 4\), not \(3, 3\)"),
-        (zeros((9, 9)), ROWS, WHITE, {}, r"\(\) or \(2,\), not \(3,\)"),
+        (zeros(RGB), [ROWS[0], ELLIPSE], WHITE, {}, "rows must be numbers"),
+        (zeros(RGB), [ELLIPSE, ROWS[0]], WHITE, {}, "must be a pixellipse.Ellipse"),
+        (zeros(RGB), MASKED, WHITE, {}, "rows must have no masked entries"),
+        (zeros(RGB), [*MASKED], WHITE, {}, "rows must have no masked entries"),
+        (zeros((9, 9)), ROWS, MASKED[:, 0], {}, "colors must have no masked entries"),
+        (zeros(RGB), ROWS, [1, 2], {}, r"or 2 rows of that, not of the shape \(2,\)"),
+        (zeros(RGB), ROWS, [WHITE] * 3, {}, r"with alpha, or 2 rows.*\(3, 3\)"),
+        (zeros((9, 9)), ROWS, WHITE, {}, r"one number, or 2 rows.*\(3,\)"),
         (zeros((9, 9), "float32"), ROWS, None, {}, "colors must be numbers"),
-        (zeros(RGB), ROWS, WHITE, {"arc": [(0, 9)]}, r"arc must have.*not \(1, 2\)"),
+        (zeros(RGB), ROWS, WHITE, {"arc": [(0, 9)]}, r"arc must be.*\(1, 2\)"),
         (zeros(RGB), ROWS, WHITE, {"threads": -1}, "threads"),
         (zeros((9, 9), "float32"), ROWS, 1, {"group": True}, "uint8"),
     ],
@@ -125,10 +129,45 @@ def test_bad_ellipse() -> None:
         px.draw(zeros(RGB), fitted, WHITE)
 
 
+def test_habits_from_other_libraries_are_told_the_remedy() -> None:
+    module: Any = px
+    with pytest.raises(TypeError, match='must be keywords, such as style="stroke", thickness=2'):
+        module.draw(zeros(RGB), ELLIPSE, WHITE, 2)
+    for arguments in ((1, 2), 3, 4), ():
+        with pytest.raises(TypeError, match="from_radii"):
+            module.Ellipse(*arguments)
+    with pytest.warns(UserWarning, match='without style="stroke"'):
+        px.draw(zeros(RGB), ELLIPSE, WHITE, thickness=3)
+
+
+@pytest.mark.parametrize("image", [zeros(RGB), zeros(RGB)[:, ::-1], zeros((9, 9, 4))])
+def test_a_colour_without_any_alpha_gives_a_warning(image: Any) -> None:
+    clear = (0, 255, 0, 0)
+    with pytest.warns(UserWarning, match="fourth number is its alpha"):
+        px.draw(image, ELLIPSE, clear)
+    with pytest.warns(UserWarning, match="fourth number is its alpha"):
+        px.draw_many(image, ROWS, clear)
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        px.draw(image, ELLIPSE, clear, blend="copy")
+        px.draw_many(image, ROWS, [clear, (0, 255, 0, 9)])
+
+
 @pytest.mark.parametrize("shape, cause", [(RGB, "height, width"), ((-1, 9), "negative")])
 def test_bad_shape(shape: tuple[int, ...], cause: str) -> None:
     with pytest.raises(ValueError, match=cause):
         px.mask(ELLIPSE, shape)
+
+
+@pytest.mark.parametrize("shape", [(9,), (9, -1), (9.5, 9), (math.nan, 9)])
+def test_bad_shape_for_bounds(shape: Any) -> None:
+    with pytest.raises(ValueError, match="height, width"):
+        px.bounds(ELLIPSE, shape)
+
+
+def test_a_masked_frame_is_not_summed() -> None:
+    with pytest.raises(ValueError, match=r"frame.filled\(0\)"):
+        px.sum_many(MASKED, ROWS)
 
 
 @pytest.mark.parametrize(
@@ -139,6 +178,7 @@ def test_bad_shape(shape: tuple[int, ...], cause: str) -> None:
         {"cap": "round"},
         {"close": "pie"},
         {"dash_offset": 2},
+        {"dash_fit": True},
         {"dash": (2, 2), "style": "fill"},
         {"cap": "round", "arc": (0, 90), "close": "pie"},
         {"rule": "eberly", "antialias": True},

@@ -49,8 +49,9 @@ def test_labels() -> None:
 
 
 def test_flux() -> None:
-    names = run_example("The flux in an aperture")
-    assert names["flux"] == pytest.approx(5000 * (1 - math.exp(-(3**2) / 2)), rel=0.003)
+    names = run_example("The flux in apertures")
+    held = 1 - math.exp(-(3**2) / 2)
+    assert names["flux"] == pytest.approx([5000 * held, 800 * held], rel=0.005)
 
 
 def stub() -> list[ast.stmt]:
@@ -71,12 +72,16 @@ def test_the_stubs_have_every_function_and_its_parameters() -> None:
                 assert parameters == [argument.arg for argument in node.args.args] + keywords
 
 
-@pytest.mark.parametrize("name", ["draw", "draw_many", "mask", "coverage"])
+@pytest.mark.parametrize("name", ["draw", "draw_many", "mask", "coverage", "bounds", "sum_many"])
 def test_the_stubs_have_every_keyword_with_its_default_and_choices(name: str) -> None:
     def call(**keywords: Any) -> Any:
         ellipse = px.Ellipse.from_radii((9, 9), 8, 4, 30)
         image = np.zeros((20, 20), np.uint8)
-        arguments = {"draw": (image, ellipse, 9), "draw_many": (image, [[9, 9, 8, 4, 30]], 9)}
+        arguments = {
+            "draw": (image, ellipse, 9),
+            "draw_many": (image, [ellipse], 9),
+            "sum_many": (image + 1, [ellipse]),
+        }
         return getattr(px, name)(*arguments.get(name, (ellipse, (20, 20))), **keywords)
 
     def offered(**bad: Any) -> set[str]:

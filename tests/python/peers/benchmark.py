@@ -18,7 +18,7 @@ import PIL
 import photutils
 import skimage.draw
 from numpy.typing import NDArray
-from photutils.aperture import EllipticalAperture
+from photutils.aperture import EllipticalAperture, aperture_photometry
 from PIL import Image, ImageDraw
 
 import pixellipse as px
@@ -102,17 +102,14 @@ def single_calls(rows: NDArray[np.float64], style: Style, channels: int, rounds:
     times = race(dict(passes), len(rows), rounds)
     times["skimage"] *= 10  # It draws a tenth of them.
 
-    def beside(peer: str, target: int) -> str:
-        if peer not in times:
-            return ""
-        ratio = times[peer] / times["ours"]
-        return f"{times[peer]:.3g} ({ratio:.1f}×{'' if ratio >= target else ', missed'})"
+    def beside(peer: str) -> str:
+        return f"{times[peer]:.3g}" if peer in times else ""
 
     own = [f"{times[name]:.3g}" for name in ("ours", "made")]
-    return [*own, beside("OpenCV", 2), beside("Pillow", 2), beside("skimage", 30)]
+    return [*own, *map(beside, ("OpenCV", "Pillow", "skimage"))]
 
 
-def batch(rotated: bool, style: Style, channels: int, rounds: int) -> str:
+def batch(rotated: bool, style: Style, channels: int, rounds: int) -> list[str]:
     rows = workload(rotated)
     image = np.zeros((HEIGHT, WIDTH, channels), np.uint8)
     passes: dict[str, Pass] = {
@@ -124,14 +121,13 @@ def batch(rotated: bool, style: Style, channels: int, rounds: int) -> str:
     if passes["Python"]() != passes["C++"]():
         raise SystemExit("draw_many and C++ wrote different numbers of pixels")
     times = race(passes, len(rows), 3 * rounds)
-    ratio = times["Python"] / times["C++"]
-    return f"{times['Python']:.3g} ({ratio:.2f} of C++{'' if ratio <= 1.2 else ', missed'})"
+    return [f"{times[name]:.3g}" for name in passes]
 
 
 def apertures(least: float, most: float, rounds: int) -> list[str]:
     """Each candidate makes the weights of one aperture's bounding box."""
     random = np.random.default_rng(1999)
-    count = 200
+    count = 2000 if most <= 16 else 200
     radii = np.round(random.uniform(least, most, (count, 2)) * 256) / 256
     exact, ours = [], []
     for (x, y), (rx, ry) in zip(random.integers(0, 256, (count, 2)) / 256, radii):
@@ -158,10 +154,26 @@ def apertures(least: float, most: float, rounds: int) -> list[str]:
     times = race({"ours": time_ours, "exact": time_exact}, count, rounds)
     return [
         f"{times['ours']:.3g}",
-        f"{times['exact']:.0f} ({times['exact'] / times['ours']:.1f}×)",
+        f"{times['exact']:.0f}",
         f"{pixel_error:.4f}",
         f"{area_error:.3%}",
     ]
+
+
+def photometry(rounds: int) -> list[str]:
+    """3,000 apertures of 6 × 4 on a noisy sky of 4096 × 4096, which photutils sums in one call."""
+    random = np.random.default_rng(1999)
+    frame = random.normal(1000, 30, (4096, 4096))
+    rows = np.zeros((3000, 5))
+    rows[:, :2], rows[:, 2:] = random.uniform(10, 4086, (len(rows), 2)), (6, 4, 30)
+    aperture = EllipticalAperture(rows[:, :2], 6, 4, math.radians(30))
+    passes: dict[str, Callable[[], Any]] = {
+        "ours": lambda: px.sum_many(frame, rows),
+        "exact": lambda: aperture_photometry(frame, aperture)["aperture_sum"],
+    }
+    errors = np.abs(passes["ours"]() / passes["exact"]() - 1)
+    times = race(passes, len(rows), rounds)
+    return [*(f"{times[name]:.3g}" for name in passes), f"{errors.max():.3%}"]
 
 
 def main() -> None:
@@ -173,7 +185,8 @@ def main() -> None:
 
     print_head(
         "Microseconds for an ellipse of the medium workload",
-        *("Case", "`draw`", "With `from_radii`", "OpenCV", "Pillow", "scikit-image", "`draw_many`"),
+        *("Case", "`draw`", "With `from_radii`", "OpenCV", "Pillow", "scikit-image"),
+        *("`draw_many`", "The same batch in C++"),
     )
     for channels in (3, 4):
         for style in STYLES:
@@ -181,7 +194,7 @@ def main() -> None:
                 print_row(
                     f"{'Rotated' if rotated else 'Aligned'} {style}, {channels} channels",
                     *single_calls(workload(rotated), style, channels, rounds),
-                    batch(rotated, style, channels, rounds),
+                    *batch(rotated, style, channels, rounds),
                 )
 
     print_head(
@@ -190,6 +203,12 @@ def main() -> None:
     )
     for least, most in ((2, 16), (16, 128)):
         print_row(f"{least} to {most}", *apertures(least, most, rounds))
+
+    print_head(
+        "Microseconds for an aperture's sum, and the worst difference from photutils",
+        *("Radii", "`sum_many`", "photutils", "Difference"),
+    )
+    print_row("6 × 4", *photometry(rounds))
 
 
 if __name__ == "__main__":
