@@ -11,6 +11,9 @@ namespace {
 void reporting_failure(const std::filesystem::path& path, auto step) {
   try {
     step();
+  } catch (const system::StrandedFile& error) {
+    throw Error{fmt::format("cannot write {}: {}; it is saved as {} instead", one_line(path.string()),
+                            error.code().message(), one_line(error.path.string()))};
   } catch (const std::system_error& error) {
     throw Error{fmt::format("cannot write {}: {}",
                             path == "-" ? "to standard output" : one_line(path.string()),

@@ -52,15 +52,20 @@ NewFile create_in(const fs::path& folder, const std::string& prefix, std::string
 void replace(const fs::path& path, std::string_view bytes) {
   // The name is hidden, and short enough for any folder.
   const NewFile file = create_in(native::folder_of(path), ".pixellipse-", ".tmp");
+  std::error_code ignored;
+  bool replacing = false;
   try {
     then_close(file.descriptor, [&] {
       native::inherit(file.descriptor, path);
       write_all(file.descriptor, bytes);
       native::flush_to_disk(file.descriptor);
     });
+    replacing = fs::exists(path, ignored);
     native::move_over(file.path, path);
-  } catch (...) {
-    std::error_code ignored;
+  } catch (const std::system_error& error) {
+    if (replacing && !fs::exists(path, ignored)) {
+      throw StrandedFile{error.code(), file.path};
+    }
     fs::remove(file.path, ignored);
     throw;
   }

@@ -47,14 +47,14 @@ void check_open_for_writing(int descriptor);
 [[nodiscard]] std::size_t read_some(int descriptor, std::span<char> bytes);
 [[nodiscard]] std::size_t write_some(int descriptor, std::string_view bytes);
 
-/// Gives a new file the owner and permissions of `old`, as far as that is possible.
+/// Gives a new file the owner, group and permissions of `old`, as far as that is possible.
 void inherit(int descriptor, const std::filesystem::path& old);
 void flush_to_disk(int descriptor);
 
 /// Returns a negative number on failure, and sets `errno`.
 int close(int descriptor) noexcept;
 
-/// Renames in one step, over any old file.
+/// Renames over any old file. On Windows, a failure may have removed that already.
 void move_over(const std::filesystem::path& from, const std::filesystem::path& to);
 
 /// Runs `work`. A request to end the process that comes meanwhile takes effect afterwards.

@@ -7,6 +7,7 @@
 #include <array>
 #include <atomic>
 #include <charconv>
+#include <climits>
 #include <csignal>
 #include <cstdlib>
 #include <fstream>
@@ -152,9 +153,10 @@ std::size_t write_some(int descriptor, std::string_view bytes) {
 
 void inherit(int descriptor, const fs::path& old) {
   if (struct stat status{}; ::stat(old.c_str(), &status) == 0) {
-    // Not every user may give a file away, and not every file system has modes.
-    std::ignore = ::fchown(descriptor, status.st_uid, status.st_gid);
+    // Each may fail alone: a member of the group may choose it, but only root may give a file away.
+    std::ignore = ::fchown(descriptor, static_cast<uid_t>(-1), status.st_gid);
     std::ignore = ::fchmod(descriptor, status.st_mode & 0777);
+    std::ignore = ::fchown(descriptor, status.st_uid, static_cast<gid_t>(-1));
   }
 }
 

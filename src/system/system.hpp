@@ -8,6 +8,8 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <system_error>
+#include <utility>
 #include <vector>
 
 namespace pixellipse::system {
@@ -19,8 +21,17 @@ namespace pixellipse::system {
 
 // Files. The path "-" is standard input or standard output. Failures throw `std::system_error`.
 
-/// Writes the whole file or changes nothing; an interrupt waits for either end. An old file keeps
-/// its permissions, and a symbolic link keeps pointing at it. A stream is written directly.
+/// Windows can remove an old file and then fail to give the new one its name.
+struct StrandedFile : std::system_error {
+  StrandedFile(std::error_code cause, std::filesystem::path kept)
+      : std::system_error{cause}, path{std::move(kept)} {}
+
+  std::filesystem::path path;  ///< Of the new file, which is whole.
+};
+
+/// Writes the whole file, or changes nothing, or throws `StrandedFile`; an interrupt waits for the
+/// end. An old file keeps its permissions, and a symbolic link keeps pointing at it. A stream is
+/// written directly.
 void write_file(const std::filesystem::path& path, std::string_view bytes);
 
 /// Throws what `write_file` is sure to throw, if anything.

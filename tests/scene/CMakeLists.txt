@@ -14,6 +14,13 @@ pixellipse_add_test(save_file_test
   SOURCES save_file_test.cpp
   LIBRARIES pixellipse_scene program_runner)
 
+# Apart, because it replaces the C library's `rename`.
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  pixellipse_add_test(failed_rename_test
+    SOURCES failed_rename_test.cpp
+    LIBRARIES pixellipse_scene scene_test_files)
+endif()
+
 pixellipse_add_fuzzer(scene_fuzz
   SOURCES read_fuzz.cpp
   LIBRARIES pixellipse_scene

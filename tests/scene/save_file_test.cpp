@@ -8,7 +8,9 @@
 #include <windows.h>
 #else
 #include <fcntl.h>
+#include <grp.h>
 #include <sys/resource.h>
+#include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -80,6 +82,31 @@ TEST_CASE("saving keeps an old file's permissions and the links to it") {
   CHECK(fs::status(folder / "real").permissions() == mode);
   CHECK(fs::is_symlink(folder / "link"));
   CHECK(folder.listing() == "dangling later link real ");
+}
+
+TEST_CASE("a file keeps its group when a member saves it, and its owner too when root does" *
+          doctest::skip(::geteuid() != 0)) {
+  constexpr uid_t owner = 1001;
+  constexpr uid_t member = 1002;
+  constexpr gid_t team = 1003;
+  const test::Folder folder;
+  fs::permissions(folder.path(), fs::perms::all);
+  const fs::path path = folder / "shared";
+  for (const uid_t writer : {member, uid_t{0}}) {
+    folder.add("shared", "old");
+    REQUIRE((::chown(path.c_str(), owner, team) == 0 && ::chmod(path.c_str(), 0660) == 0));
+    CHECK(finish(start_child([&] {
+            if (::setgroups(1, &team) == 0 && ::setgid(writer) == 0 && ::setuid(writer) == 0) {
+              save_file(path, "new");
+            }
+          })) == 0);
+    struct stat status {};
+    REQUIRE(::stat(path.c_str(), &status) == 0);
+    CHECK(read_file(path) == "new");
+    CHECK(status.st_uid == (writer == 0 ? owner : member));
+    CHECK(status.st_gid == team);
+    CHECK((status.st_mode & 0777) == 0660);
+  }
 }
 
 TEST_CASE("a name of the greatest length can be saved") {
