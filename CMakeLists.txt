@@ -26,6 +26,19 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 endif()
 
+# Visual Studio and Xcode would put programs in bin/Release, out of reach of their data. Here they
+# go to bin, and those of another configuration to a folder beside it, such as bin-Debug.
+set(pixellipse_program_folders ${PROJECT_BINARY_DIR}/bin)
+get_property(multi_config GLOBAL PROPERTY GENERATOR_IS_MULTI_CONFIG)
+if(multi_config AND PROJECT_IS_TOP_LEVEL)
+  foreach(config IN LISTS CMAKE_CONFIGURATION_TYPES)
+    string(TOUPPER ${config} upper)
+    string(REGEX REPLACE "-Release$" "" folder ${PROJECT_BINARY_DIR}/bin-${config})
+    set(CMAKE_RUNTIME_OUTPUT_DIRECTORY_${upper} ${folder})
+    list(APPEND pixellipse_program_folders ${folder})
+  endforeach()
+endif()
+
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_EXTENSIONS OFF)
 if(PIXELLIPSE_BUILD_APP)
@@ -33,7 +46,11 @@ if(PIXELLIPSE_BUILD_APP)
 endif()
 
 if(MSVC)
-  add_compile_options(/W3 /utf-8 /bigobj $<$<BOOL:${PIXELLIPSE_STRICT}>:/WX>)
+  # Warning 4068 is about pragmas for other compilers.
+  add_compile_options(/W3 /wd4068 /utf-8 /bigobj $<$<BOOL:${PIXELLIPSE_STRICT}>:/WX>)
+  add_compile_definitions(_CRT_SECURE_NO_WARNINGS)
+  # The pixels must be the same on every CPU. MSVC 2022 fuses no multiply and add, but clang-cl does.
+  add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,Clang>:/clang:-ffp-contract=off>)
 else()
   add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion
                       $<$<COMPILE_LANGUAGE:CXX>:-Wold-style-cast>

@@ -15,9 +15,11 @@ step() { printf '\n== %s (at %d s)\n' "$*" "$SECONDS" >&2; }
 fail() { printf '%s: %s\n' "${0##*/}" "$*" >&2; exit 1; }
 need() { "$checkout/run" packages "$@"; }
 
-# configure FOLDER OPTION...: a build of the checkout, with warnings as errors.
+# configure FOLDER OPTION...: a build of the checkout, with warnings as errors, for Ninja or for
+# `generator`.
 configure() {
-  cmake -S "$checkout" -B "$1" -G Ninja --log-level=WARNING --no-warn-unused-cli -DPIXELLIPSE_STRICT=ON "${@:2}"
+  cmake -S "$checkout" -B "$1" -G "${generator:-Ninja}" --log-level=WARNING \
+    --no-warn-unused-cli -DPIXELLIPSE_STRICT=ON "${@:2}"
 }
 
 # PIXELLIPSE_MIRROR, or the mirror that this machine's apt takes Debian from.

@@ -10,7 +10,9 @@ target_link_libraries(pixellipse_scene
   PUBLIC pixellipse::pixellipse pixellipse_system
   PRIVATE fmt::fmt nlohmann_json::nlohmann_json PNG::PNG)
 # A fused multiply-add rounds differently, and would move a shape on some CPUs.
-target_compile_options(pixellipse_scene PRIVATE -ffp-contract=off)
+if(NOT MSVC)
+  target_compile_options(pixellipse_scene PRIVATE -ffp-contract=off)
+endif()
 
 # The default scene is compiled in.
 set(scenes ${PROJECT_SOURCE_DIR}/assets/scenes)

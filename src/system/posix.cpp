@@ -161,6 +161,11 @@ void inherit(int descriptor, const fs::path& old) {
 }
 
 void flush_to_disk(int descriptor) {
+#ifdef F_FULLFSYNC  // On macOS, `fsync` stops at the drive's cache. Not every file system has this.
+  if (::fcntl(descriptor, F_FULLFSYNC) == 0) {
+    return;
+  }
+#endif
   if (::fsync(descriptor) != 0 && errno != EINVAL) {
     fail(errno);
   }

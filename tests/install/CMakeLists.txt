@@ -21,6 +21,7 @@ function(add_manual_test name text library)
   target_include_directories(${name}_test SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 endfunction()
 
+add_manual_test(windows_macros "Shape gauge" "")
 if(PIXELLIPSE_BUILD_APP)
   include(sdl2)
   add_manual_test(sdl_surface "SDL_Surface* sdl" SDL2::SDL2)
