@@ -12,6 +12,7 @@ import cv2
 import numpy as np
 import pytest
 import skimage.draw
+import skimage.measure
 from numpy.typing import NDArray
 from PIL import Image, ImageDraw
 
@@ -43,9 +44,21 @@ def opencv(start: float, end: float, thickness: int) -> Picture:
 def test_opencv_ellipses() -> None:
     assert apart(px.mask(TILTED, SIZE, style="outline"), opencv(0, 360, 1)) <= 1
     assert apart(px.mask(TILTED, SIZE, style="fill"), opencv(0, 360, -1)) <= 1
-    stroke = px.mask(TILTED, SIZE, style="stroke", thickness=11)
-    assert apart(stroke, opencv(0, 360, 10)) <= 1
-    assert stroke.sum() == pytest.approx(np.count_nonzero(opencv(0, 360, 10)), rel=0.04)
+
+
+@pytest.mark.parametrize("theirs, ours", [(1, 1), (2, 3), (3, 5), (4, 5), (5, 7), (10, 11)])
+def test_opencv_strokes_are_wider_than_asked(theirs: int, ours: int) -> None:
+    stroke = px.mask(TILTED, SIZE, style="stroke" if ours > 1 else "outline", thickness=ours)
+    assert apart(stroke, opencv(0, 360, theirs)) <= 1
+    assert stroke.sum() == pytest.approx(np.count_nonzero(opencv(0, 360, theirs)), rel=0.04)
+
+
+def test_opencv_rounds_angles_to_whole_degrees() -> None:
+    theirs = np.zeros((700, 700), np.uint8)
+    cv2.ellipse(theirs, (350, 350), (300, 60), 30.49, 0, 360, 255)
+    for angle, pixels in (30.49, 3), (30, 1):
+        ellipse = px.Ellipse.from_radii((350, 350), 300, 60, angle)
+        assert apart(px.mask(ellipse, theirs.shape, style="outline"), theirs) == pixels
 
 
 def test_opencv_arcs_count_by_parameter() -> None:
@@ -76,6 +89,8 @@ def test_pillow_boxes_hold_both_corners() -> None:
     ours, theirs = px.mask(IN_BOX, SIZE, style="fill"), pillow("ellipse", fill=1)
     assert cv2.boundingRect(ours.astype(np.uint8)) == cv2.boundingRect(theirs)
     assert apart(ours, theirs) <= 1
+    interior = px.mask(px.Ellipse.from_box(0, 0, 10, 10), SIZE)
+    assert cv2.boundingRect(interior.astype(np.uint8)) == (1, 1, 8, 8)
 
 
 def test_pillow_widths_grow_inward() -> None:
@@ -112,6 +127,16 @@ def test_scikit_image_leaves_out_centres_on_the_curve() -> None:
     y, x = np.indices(SIZE)
     on_curve = (x - 120) ** 2 + (y - 100) ** 2 == 25**2
     assert (ours ^ marked(skimage.draw.disk((100, 120), 25)) == on_curve).all()
+
+
+@pytest.mark.parametrize("angle", [30, 100])
+def test_scikit_image_regions_give_their_ellipse_back(angle: float) -> None:
+    mask = px.mask(px.Ellipse.from_radii((120, 100), 80, 40, angle), SIZE)
+    (region,) = skimage.measure.regionprops(mask.astype(int))
+    radii = region.axis_major_length / 2, region.axis_minor_length / 2
+    turn = 90 - math.degrees(region.orientation)
+    found = px.Ellipse.from_radii(region.centroid[::-1], *radii, turn)
+    assert apart(px.mask(found, SIZE), mask) <= 1
 
 
 def alpha_of(png: bytes) -> Picture:
@@ -174,3 +199,11 @@ def test_canvas_arcs_count_by_parameter_and_fill_as_chords(tmp_path: Path) -> No
     assert alike(chord, canvas(tmp_path, f"{path}; pen.fill()"))
     stroke = px.coverage(SHIFTED, SIZE, style="stroke", thickness=12, arc=arc, cap="butt")
     assert alike(stroke, canvas(tmp_path, f"{path}; pen.lineWidth = 12; pen.stroke()"))
+
+
+def test_a_canvas_stroke_runs_on_through_the_centre_and_ours_stops(tmp_path: Path) -> None:
+    theirs = canvas(tmp_path, "pen.arc(120, 100, 10, 0, 1.5); pen.lineWidth = 60; pen.stroke()")
+    circle = px.Ellipse.from_radii((119.5, 99.5), 10, 10)
+    ours = px.coverage(circle, SIZE, style="stroke", thickness=60, arc=(0, 86), cap="butt")
+    assert (theirs[115, 135], theirs[90, 110]) == (1, 1)
+    assert (ours[115, 135], ours[90, 110]) == (1, 0)
