@@ -35,6 +35,15 @@ std::string_view text_of(py::handle value) {
   return {text, static_cast<std::size_t>(size)};
 }
 
+std::string_view known_key(py::handle name, Names own_keys) {
+  const std::string_view key = text_of(name);
+  if (!among(shape_keys, key) && !among(own_keys, key)) {
+    const std::string more = own_keys.size() > 0 ? ", " + listed(own_keys) : "";
+    throw py::type_error{complaint("a keyword", "one of " + listed(shape_keys) + more, name)};
+  }
+  return key;
+}
+
 /// `names` are in the order of the enumeration.
 template <typename Enum>
 void choose(Enum& choice, std::string_view key, py::handle value, Names names) {
@@ -100,13 +109,7 @@ void Keywords::read(const py::args& extra, const py::kwargs& given, Names own_ke
   double dash_offset = 0;
   bool dash_fit = false;
   for (const auto& [name, value] : given) {
-    const std::string_view key = text_of(name);
-    if (!among(shape_keys, key) && !among(own_keys, key)) {
-      throw py::type_error{complaint(
-          "a keyword",
-          "one of " + listed(shape_keys) + (own_keys.size() > 0 ? ", " : "") + listed(own_keys),
-          name)};
-    }
+    const std::string_view key = known_key(name, own_keys);
     if (key == "style") {
       choose(shape.style, key, value, {"outline", "interior", "fill", "stroke"});
     } else if (key == "thickness") {

@@ -13,12 +13,12 @@ constexpr Weight whole = 255;
 /// unsigned, and are divided before they are multiplied, so it is exact in all 64 bits.
 template <std::integral Value>
 Value mix(Value source, Value old, Weight weight) {
-  const auto part = [weight](Value low, Value high) {
-    const std::uint64_t way = static_cast<std::uint64_t>(high) - static_cast<std::uint64_t>(low);
+  const auto bits = [](Value value) { return static_cast<std::uint64_t>(+value); };
+  const auto part = [weight](std::uint64_t way) {
     return way / whole * weight + (way % whole * weight + whole / 2) / whole;
   };
-  const auto start = static_cast<std::uint64_t>(old);
-  return static_cast<Value>(source < old ? start - part(source, old) : start + part(old, source));
+  return static_cast<Value>(source < old ? bits(old) - part(bits(old) - bits(source))
+                                         : bits(old) + part(bits(source) - bits(old)));
 }
 
 /// Stops at the type's limits.

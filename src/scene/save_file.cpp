@@ -12,8 +12,9 @@ void reporting_failure(const std::filesystem::path& path, auto step) {
   try {
     step();
   } catch (const system::StrandedFile& error) {
-    throw Error{fmt::format("cannot write {}: {}; it is saved as {} instead", one_line(path.string()),
-                            error.code().message(), one_line(error.path.string()))};
+    throw Error{fmt::format("cannot write {}: {}; it is saved as {} instead",
+                            one_line(path.string()), error.code().message(),
+                            one_line(error.path.string()))};
   } catch (const std::system_error& error) {
     throw Error{fmt::format("cannot write {}: {}",
                             path == "-" ? "to standard output" : one_line(path.string()),

@@ -1,4 +1,5 @@
-// The public headers and the library manual's first example, after the names that <windows.h> takes.
+// The public headers and the library manual's first example, after the names that <windows.h>
+// takes.
 #include <doctest/doctest.h>
 
 // The standard headers come first, since only Microsoft's are written to live with those names.

@@ -1,4 +1,5 @@
-// A batch draws the whole picture whatever its host process is doing, and leaves the host as it was.
+// A batch draws the whole picture whatever its host process is doing, and leaves the host as it
+// was.
 #include <dlfcn.h>
 #include <doctest/doctest.h>
 #include <pthread.h>

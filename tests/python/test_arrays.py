@@ -131,8 +131,8 @@ def test_any_view_of_bytes_gets_the_librarys_own(
 ) -> None:
     base = noise(*SIZE, channels)
     alphas = [1, 77, 200, 255] + [0] * (blend == "copy")
-    colors = [(250, 2, 130, alpha) for alpha in alphas] if view(base).shape[2] > 1 else [(150,)]
-    for color in colors:
+    for alpha in alphas:
+        color = (250, 2, 130, alpha) if view(base).shape[2] > 1 else alpha
         assert_drawn_in_place(base, view(base), color, antialias=True, blend=blend)
 
 

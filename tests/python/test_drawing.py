@@ -76,7 +76,7 @@ def test_many_are_drawn_as_one_by_one(image: Array) -> None:
     )
     ellipses = [px.Ellipse.from_radii(row[:2], *row[2:]) for row in ROWS]
     tables: list[Any] = [ROWS, ROWS.tolist(), np.asfortranarray(ROWS, np.float32), ROWS.data]
-    for rows in *tables, np.ma.masked_invalid(ROWS), ellipses, np.array(ellipses):
+    for rows in *tables, ROWS.view(np.ma.MaskedArray), ellipses, np.array(ellipses):
         drawn = image.copy()
         assert px.draw_many(drawn, rows, colors, arc=arcs, threads=1, **keywords) == count
         assert (drawn == expected).all()

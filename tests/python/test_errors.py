@@ -12,7 +12,8 @@ import pixellipse as px
 
 ELLIPSE = px.Ellipse.from_radii((4, 4), 3, 2)
 ROWS = [[4, 4, 3, 2, 0], [5, 5, 2, 2, 0]]
-MASKED: Any = np.ma.MaskedArray(ROWS, np.equal(ROWS, 5))  # type: ignore[no-untyped-call]
+MASKED: Any = np.array(ROWS).view(np.ma.MaskedArray)
+MASKED[1, 0] = np.ma.masked
 RGB, WHITE = (9, 9, 3), (255, 255, 255)
 
 

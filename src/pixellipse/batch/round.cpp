@@ -20,7 +20,7 @@ constexpr int least_banded_rows = 2048;
 
 /// The most threads that repay their price. The nth shortens the work by 1/(n − 1) − 1/n of itself.
 int threads_worth(double nanoseconds) {
-  return static_cast<int>(0.5 + std::sqrt(0.25 + nanoseconds / thread_price));
+  return static_cast<int>((1 + std::sqrt(1 + 4 * nanoseconds / thread_price)) / 2);
 }
 
 /// Threads are no quicker than their slowest band, and a figure costs something in each of its own.
