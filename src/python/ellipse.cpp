@@ -22,6 +22,12 @@ Ellipse from_axes(py::handle center, py::handle a, py::handle b) {
   return Ellipse::from_axes(to_point("center", center), to_point("a", a), to_point("b", b));
 }
 
+[[noreturn]] void refuse_construction() {
+  throw py::type_error{
+      "make an Ellipse with Ellipse.from_radii(center, rx, ry, angle), or with from_axes, "
+      "from_box or from_covariance"};
+}
+
 /// `__new__` gives a point, so that no ellipse is ever without a value, and a pickle then sets
 /// that. pybind11's own pickling starts from raw memory, and aborts under protocols 0 and 1.
 void define_making(py::class_<Ellipse>& type) {
@@ -29,15 +35,17 @@ void define_making(py::class_<Ellipse>& type) {
   const auto define = [&type](const char* name, auto method) {
     type.attr(name) = py::cpp_function{method, py::is_method{type}};
   };
-  define("__init__", [](py::handle /*self*/, const py::args&, const py::kwargs&) {
-    throw py::type_error{
-        "make an Ellipse with Ellipse.from_radii(center, rx, ry, angle), or with from_axes, "
-        "from_box or from_covariance"};
-  });
+  define("__init__",
+         [](py::handle /*self*/, const py::args&, const py::kwargs&) { refuse_construction(); });
   define("__setstate__",
          [](Ellipse& self, const py::tuple& axes) { self = from_axes(axes[0], axes[1], axes[2]); });
-  type.def_static("__new__", [](const py::args&, const py::kwargs&) { return Ellipse{}; })
-      .def("__getstate__", [](const Ellipse& self) { return as_tuple(self); })
+  type.def_static("__new__", [](py::handle wanted, const py::args&, const py::kwargs&) {
+    if (!wanted.is(py::type::of<Ellipse>())) {
+      refuse_construction();
+    }
+    return Ellipse{};
+  });
+  type.def("__getstate__", [](const Ellipse& self) { return as_tuple(self); })
       .def("__reduce__", [](const Ellipse& self) {
         return py::make_tuple(py::module_::import("copyreg").attr("__newobj__"),
                               py::make_tuple(py::type::of<Ellipse>()), as_tuple(self));

@@ -134,9 +134,10 @@ def test_habits_from_other_libraries_are_told_the_remedy() -> None:
     module: Any = px
     with pytest.raises(TypeError, match='must be keywords, such as style="stroke", thickness=2'):
         module.draw(zeros(RGB), ELLIPSE, WHITE, 2)
-    for arguments in ((1, 2), 3, 4), ():
-        with pytest.raises(TypeError, match="from_radii"):
-            module.Ellipse(*arguments)
+    for kind in module.Ellipse, type("Derived", (px.Ellipse,), {}):
+        for arguments in ((1, 2), 3, 4), ():
+            with pytest.raises(TypeError, match="from_radii"):
+                kind(*arguments)
     with pytest.warns(UserWarning, match='without style="stroke"'):
         px.draw(zeros(RGB), ELLIPSE, WHITE, thickness=3)
 
