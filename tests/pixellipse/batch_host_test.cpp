@@ -49,17 +49,20 @@ extern "C" int pthread_join(pthread_t thread, void** result) {
 namespace pixellipse::testing {
 namespace {
 
+bool ends_well(pid_t child) {
+  int status = -1;
+  return child > 0 && waitpid(child, &status, 0) == child && status == 0;
+}
+
 /// Whether `check` returns true in a forked child, without a crash or a hang.
 template <class Check>
 bool holds_in_child(Check check) {
-  std::fflush(stdout);
   const pid_t child = fork();
   if (child == 0) {
     alarm(30);
     _exit(check() ? 0 : 1);
   }
-  int status = -1;
-  return child > 0 && waitpid(child, &status, 0) == child && status == 0;
+  return ends_well(child);
 }
 
 /// Whether `draw` returns true, starts threads if there are cores for them, and joins them all.
@@ -158,30 +161,31 @@ TEST_CASE("helpers block every signal but faults, and the caller keeps its own m
 }
 
 TEST_CASE("the process ends when its main thread does") {
-  // A new thread forks, so that the child's main thread ends without passing through the tests.
-  bool ended = false;
-  std::thread{[&ended] {
-    ended = holds_in_child([] {
-      if (batch_is_shared()) {
-        pthread_exit(nullptr);
+  // The thread that forks is the child's main one, and it ends there by returning.
+  pid_t child = -1;
+  std::fflush(stdout);
+  std::thread{[&child] {
+    child = fork();
+    if (child == 0) {
+      alarm(30);
+      if (!batch_is_shared()) {
+        _exit(1);
       }
-      return false;
-    });
+    }
   }}.join();
-  CHECK(ended);
+  CHECK(ends_well(child));
 }
 
-TEST_CASE("a thread that is cancelled finishes its batch first") {
+TEST_CASE("a thread that is cancelled finishes its batch, and can be cancelled afterwards") {
   CHECK(holds_in_child([] {
-    bool whole = false;
-    bool cancelled = true;
+    bool finished = false;
+    int state = PTHREAD_CANCEL_DISABLE;
     std::thread{[&] {
       pthread_cancel(pthread_self());
-      whole = Picture{}.is_drawn_by_batch();
-      pthread_testcancel();
-      cancelled = false;
+      finished = Picture{}.is_drawn_by_batch();
+      pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &state);
     }}.join();
-    return whole && cancelled;
+    return finished && state == PTHREAD_CANCEL_ENABLE;
   }));
 }
 
