@@ -34,6 +34,7 @@ pixellipse_add_test(allocation_test SOURCES allocation_test.cpp LIBRARIES test_s
 # Apart, because it forks and changes the process's limits, which an emulator or sanitizer minds.
 if(CMAKE_SYSTEM_NAME STREQUAL Linux AND PIXELLIPSE_HAS_THREADS
    AND NOT CMAKE_CROSSCOMPILING AND NOT PIXELLIPSE_SANITIZE)
+  find_package(Threads REQUIRED)
   add_library(batch_plugin MODULE batch_plugin.cpp)
   target_link_libraries(batch_plugin PRIVATE pixellipse)
   target_link_options(batch_plugin PRIVATE LINKER:--exclude-libs,ALL)
@@ -45,6 +46,6 @@ endif()
 
 # The batch's tests alone, for `./run races`.
 add_executable(batch_tests EXCLUDE_FROM_ALL batch_test.cpp)
-target_link_libraries(batch_tests PRIVATE test_main test_support Threads::Threads)
+target_link_libraries(batch_tests PRIVATE test_main test_support)
 
 add_subdirectory(paper)
