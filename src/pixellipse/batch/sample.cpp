@@ -6,16 +6,24 @@
 namespace pixellipse::detail {
 namespace {
 
-/// Nanoseconds for a figure, and for each row and each column of its box. These are the least that
-/// were measured, for opaque paint on a core with AVX-512.
+/// Nanoseconds for a figure, and for each row and each column of its box. These are about the least
+/// that were measured, for opaque paint on a core with AVX-512.
 struct Prices {
   double figure;
   double line;
 };
 
 constexpr Prices in_integers{.figure = 30, .line = 1.3};
-constexpr Prices by_distance{.figure = 200, .line = 5};
+constexpr Prices by_distance{.figure = 150, .line = 2.5};
+constexpr Prices antialiased{.figure = 300, .line = 12};
 constexpr double filled_pixel = 0.03;
+
+const Prices& prices_of(const Shape& shape) {
+  if (shape.antialias) {
+    return antialiased;
+  }
+  return is_integer_only(shape) ? in_integers : by_distance;
+}
 
 /// A figure that a band cuts loses its symmetry and its shortcuts, so its edges take longer.
 double when_cut(double nanoseconds) {
@@ -71,7 +79,7 @@ double Sample::Entry::nanoseconds_in(const Area& band) const {
   }
   const double rows = part.rows.size();
   const double columns = part.columns.size();
-  const Prices& prices = is_integer_only(*shape) ? in_integers : by_distance;
+  const Prices& prices = prices_of(*shape);
   const double edges = prices.figure + prices.line * (rows + columns);
   return (band.holds(visible) ? edges : when_cut(edges)) +
          (is_filled(*shape) ? filled_pixel * rows * columns : 0);
