@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <atomic>
+#include <mutex>
 #include <thread>
 #include <vector>
 
@@ -46,6 +47,21 @@ void without_cancellation(auto wait) {
 #endif
 }
 
+/// Linux often queues a new thread behind its busy creator, though another core is idle. Denying it
+/// the creator's core for a moment moves it. The thread must not end meanwhile.
+void move_off_this_core([[maybe_unused]] std::thread& helper) {
+#if defined(__linux__) && !defined(__ANDROID__)
+  cpu_set_t allowed;
+  if (const int core = sched_getcpu();
+      core >= 0 && sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
+    cpu_set_t others = allowed;
+    CPU_CLR(static_cast<std::size_t>(core), &others);
+    pthread_setaffinity_np(helper.native_handle(), sizeof others, &others);
+    pthread_setaffinity_np(helper.native_handle(), sizeof allowed, &allowed);
+  }
+#endif
+}
+
 }  // namespace
 
 int core_count() {
@@ -69,11 +85,17 @@ void parallel_for(std::size_t count, int threads, const std::function<void(std::
     work_through();
     return;
   }
+  std::mutex starting;
+  const auto help = [&] {
+    work_through();
+    const std::lock_guard until_all_have_started{starting};
+  };
   std::vector<std::thread> helpers;
   with_signals_blocked([&] {
+    const std::lock_guard lock{starting};
     try {
       while (helpers.size() + 1 < workers) {
-        helpers.emplace_back(work_through);
+        move_off_this_core(helpers.emplace_back(help));
       }
     } catch (const std::exception&) {
       return;  // There is no room for another thread, so the others do its share.
