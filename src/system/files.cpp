@@ -53,14 +53,18 @@ void replace(const fs::path& path, std::string_view bytes) {
   // The name is hidden, and short enough for any folder.
   const NewFile file = create_in(native::folder_of(path), ".pixellipse-", ".tmp");
   std::error_code ignored;
-  bool replacing = false;
   try {
     then_close(file.descriptor, [&] {
       native::inherit(file.descriptor, path);
       write_all(file.descriptor, bytes);
       native::flush_to_disk(file.descriptor);
     });
-    replacing = fs::exists(path, ignored);
+  } catch (...) {
+    fs::remove(file.path, ignored);
+    throw;
+  }
+  const bool replacing = fs::exists(path, ignored);
+  try {
     native::move_over(file.path, path);
   } catch (const std::system_error& error) {
     if (replacing && !fs::exists(path, ignored)) {
