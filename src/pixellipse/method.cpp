@@ -38,11 +38,12 @@ constexpr std::array<Description, 11> descriptions{{
      "A shape this large outgrows 64-bit integers, so its visible rows are found in two words "
      "each."},
     {"Contours",
-     "A stroke is defined by distance: each row is cut where it crosses the stroke's inner and "
-     "outer edge."},
+     "A stroke, a cap or a closed arc is defined by distance: each row is cut where it crosses the "
+     "inner and the outer edge."},
     {"Coverage",
-     "Antialiasing, caps, dashes and closed arcs measure each edge pixel against the curve. Solid "
-     "runs need no measuring."},
+     "With antialiasing or dashes, the shape's boundary is traced in short steps, and a running "
+     "sum "
+     "of their areas along each row gives every pixel's coverage."},
 }};
 
 }  // namespace

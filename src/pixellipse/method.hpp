@@ -21,8 +21,8 @@ enum class Method : std::uint8_t {
   row_masks,     ///< The rows of a small shape, as one bit mask each.
   rows,          ///< The rows of a shape, as runs.
   wide_rows,     ///< The same, in integers of two words.
-  contours,      ///< A stroke's rows, between two curves of constant distance.
-  coverage,      ///< Each edge pixel measured against the curve.
+  contours,      ///< The rows of a stroke, or of a capped or closed arc, between its edges.
+  coverage,      ///< Antialiasing and dashes, from the areas that the boundary sweeps.
 };
 
 /// The method that `draw` takes for this shape, surface, clip rectangle and kernel.

@@ -112,23 +112,23 @@ PIXELLIPSE_NOINLINE inline bool cover(const Shape& shape, const LocalEllipse& lo
 
 /// How many rows to try at once. A row takes a block or two on each side, and a band's hole takes
 /// more if it lies further in.
-inline int strip_height(const Shape& shape, const LocalEllipse& local) {
+inline int strip_height(const Shape& shape, const Area& window) {
   const double width = is_filled(shape) ? 0 : 2 * Band::of(shape).radius();
   const double in_row = (is_closed(shape) ? 4 : 2.5) + std::min(4 * width / Cells::block, 2.5);
-  const int most = std::clamp(Cells::most_rows(local.window.columns.moved(local.origin_x)), 1,
+  const int most = std::clamp(Cells::most_rows(window.columns), 1,
                               static_cast<int>(Cells::pool_blocks / in_row));
-  const int rows = local.window.rows.size();
+  const int rows = window.rows.size();
   return rows <= most ? rows : (rows - 1) / ((rows - 1) / most + 1) + 1;
 }
 
 /// A strip that does not fit is tried again with half its rows, and a single row in parts. `sector`
 /// is null for a whole shape, and may be for an antialiased one.
-inline void scan_coverage(const Shape& shape, const LocalEllipse& local, const Sector* sector,
-                          Order order, RunSink& sink) {
+inline void scan_coverage(const Shape& shape, const LocalEllipse& local, const Area& window,
+                          const Sector* sector, Order order, RunSink& sink) {
   const Tracer tracer{shape, find_phases};
-  const auto [columns, rows] = local.window;
+  const auto [columns, rows] = window;
   LocalEllipse part = local;
-  int height = strip_height(shape, local);
+  int height = strip_height(shape, window.moved(local.origin_x, 0));
   for (int top = rows.first; top <= rows.last;) {
     part.window = {columns, rows & Interval{top, top + height - 1}};
     if (!cover(shape, part, sector, tracer, order, sink)) {

@@ -17,56 +17,43 @@ PIXELLIPSE_BEGIN_KERNEL
 /// by_distance-inl.hpp, so that a program that never takes them need not link them.
 void run_by_distance(const Plan& plan, Order order, RunSink& sink);
 
-/// Calls `walk(sink)` with the writer, or with a filter before it if the outline is an arc. `Real`
-/// is the filter's.
-template <class Real, class Walk>
-PIXELLIPSE_INLINE void through_sector(const Plan& plan, Writer& writer, Walk walk) {
+/// Walks an outline with the quickest `Plotter` that will do, and through a filter if it is an arc.
+/// As a template, it is compiled without the branch that its kernel does not take.
+template <class AnyWriter>
+PIXELLIPSE_INLINE void run_walk(const Plan& plan, AnyWriter& writer) {
   static_assert(max_surface_side <= max_window_side);
-  if (plan.sector() == nullptr) {
-    walk(writer);
+  const LocalEllipse& local = plan.local;
+  const auto listed = [&]<class Real>(Real /*filter's*/, auto walk) PIXELLIPSE_LAMBDA {
+    if (plan.sector() == nullptr) {
+      walk(local, writer);
+    } else {
+      SectorFilter<Real> filter{*plan.sector(), local, writer};
+      walk(local, filter);
+    }
+  };
+  const int bytes = plan.sector() == nullptr ? writer.solid_bytes() : 0;
+  const bool halved = plan.method == Method::half_walk;
+  if constexpr (is_firmware) {  // It has only the copies that `draw_outline` needs too.
+    if (!fits_narrow(local.conic)) {
+      scan_runs<double>(local, true, plan.sector(), Order::any, writer);
+    } else if (plan.sector() == nullptr) {
+      walk_compactly(local, plan.method, writer);
+    } else {
+      listed(float{}, walk_visible<Narrow, ListPlotter, OffsetSink>);
+    }
+  } else if (plan.method == Method::quarter_walk) {
+    (bytes == 4   ? walk_upright<std::int64_t, DirectPlotter<4>, Writer>
+     : bytes == 3 ? walk_upright<std::int64_t, DirectPlotter<3>, Writer>
+                  : walk_upright<std::int64_t, ListPlotter, Writer>)(local, writer);
+  } else if (plan.method == Method::wide_walk) {
+    listed(double{}, walk_visible<Wide, ListPlotter, OffsetSink>);
+  } else if (bytes == 4) {
+    (halved ? walk_half<Broad, DirectPlotter<4>, Writer>
+            : walk_visible<Broad, DirectPlotter<4>, Writer>)(local, writer);
   } else {
-    SectorFilter<Real> filter{*plan.sector(), plan.local, writer};
-    walk(filter);
+    listed(float{}, halved ? walk_half<Broad, ListPlotter, OffsetSink>
+                           : walk_visible<Broad, ListPlotter, OffsetSink>);
   }
-}
-
-/// Calls `walk(plotter type, sink)` with the quickest `Plotter` that will do.
-template <class Walk>
-PIXELLIPSE_INLINE void with_plotter(const Plan& plan, Writer& writer, Walk walk) {
-  if (writer.solid_bytes() == 4 && plan.sector() == nullptr) [[likely]] {
-    walk(std::type_identity<DirectPlotter<4>>{}, writer);
-  } else {
-    through_sector<float>(plan, writer, [&](OffsetSink& sink) PIXELLIPSE_LAMBDA {
-      walk(std::type_identity<ListPlotter>{}, sink);
-    });
-  }
-}
-
-PIXELLIPSE_INLINE void run_quarter_walk(const Plan& plan, Writer& writer) {
-  if (writer.solid_bytes() == 4) {
-    walk_upright<std::int64_t, DirectPlotter<4>>(plan.local, writer);
-  } else if (writer.solid_bytes() == 3) {
-    walk_upright<std::int64_t, DirectPlotter<3>>(plan.local, writer);
-  } else {
-    walk_upright<std::int64_t, ListPlotter>(plan.local, writer);
-  }
-}
-
-PIXELLIPSE_INLINE void run_half_walk(const Plan& plan, Writer& writer) {
-  with_plotter(plan, writer,
-               [&]<class Plot>(std::type_identity<Plot> /*plotter*/, auto& sink)
-                   PIXELLIPSE_LAMBDA { walk_half<Broad, Plot>(plan.local, sink); });
-}
-
-PIXELLIPSE_INLINE void run_walk(const Plan& plan, Writer& writer) {
-  with_plotter(plan, writer,
-               [&]<class Plot>(std::type_identity<Plot> /*plotter*/, auto& sink)
-                   PIXELLIPSE_LAMBDA { walk_visible<Broad, Plot>(plan.local, sink); });
-}
-
-PIXELLIPSE_INLINE void run_wide_walk(const Plan& plan, Writer& writer) {
-  through_sector<double>(
-      plan, writer, [&](OffsetSink& sink) { walk_visible<Wide, ListPlotter>(plan.local, sink); });
 }
 
 template <class P, Rounding Round>
@@ -100,21 +87,11 @@ PIXELLIPSE_INLINE void run_rows(const Plan& plan, Sink& sink) {
   scan_runs<float>(plan.local, hollow, plan.sector(), order_for<Sink>, sink);
 }
 
-/// For the methods that only a `Writer`'s `Outlet` allows. Firmware has only the copies of the
-/// walks that `draw_outline` needs too, and takes a large outline row by row.
+/// For the methods that only a `Writer`'s `Outlet` allows.
 template <void (*Run)(const Plan&, Writer&), class Sink>
 PIXELLIPSE_INLINE void if_painting(const Plan& plan, Sink& sink) {
-  if constexpr (std::is_same_v<Sink, Writer> && !is_firmware) {
+  if constexpr (std::is_same_v<Sink, Writer>) {
     Run(plan, sink);
-  } else if constexpr (std::is_same_v<Sink, Writer>) {
-    if (!fits_narrow(plan.local.conic)) {
-      scan_runs<double>(plan.local, true, plan.sector(), Order::any, sink);
-    } else if (plan.sector() == nullptr) {
-      walk_compactly(plan.local, plan.method, sink);
-    } else {
-      SectorFilter<float> filter{*plan.sector(), plan.local, sink};
-      walk_visible<Narrow, ListPlotter>(plan.local, static_cast<OffsetSink&>(filter));
-    }
   }
 }
 
@@ -129,16 +106,10 @@ PIXELLIPSE_INLINE void run(const Plan& plan, Sink& sink) {
       walk_published(plan.shape.ellipse, plan.clip, plan.sector(), sink);
       break;
     case Method::quarter_walk:
-      if_painting<run_quarter_walk>(plan, sink);
-      break;
     case Method::half_walk:
-      if_painting<run_half_walk>(plan, sink);
-      break;
     case Method::walk:
-      if_painting<run_walk>(plan, sink);
-      break;
     case Method::wide_walk:
-      if_painting<run_wide_walk>(plan, sink);
+      if_painting<run_walk<Writer>>(plan, sink);
       break;
     case Method::row_masks:
       if_painting<run_masks>(plan, sink);

@@ -146,22 +146,8 @@ std::size_t paint_pixels(const Target& target, Address origin, std::span<const O
   return pixels.size();
 }
 
-std::size_t paint_masks(const Target& target, const Area& area, const std::uint32_t* rows,
-                        std::ptrdiff_t pitch) {
-  std::size_t written = 0;
-  for (int y = area.rows.first; y <= area.rows.last; ++y) {
-    for (std::uint32_t bits = rows[(y - area.rows.first) * pitch]; bits != 0;) {
-      const int gap = std::countr_zero(bits);
-      const Run run{y, area.columns.first + gap, std::countr_one(bits >> gap), Run::solid};
-      written += paint_runs(target, {&run, 1}, {});
-      bits &= bits + (1U << gap);  // The carry clears the run's bits.
-    }
-  }
-  return written;
-}
-
 }  // namespace
 
-constexpr Painter plain_painter{paint_runs, paint_pixels, paint_masks};
+constexpr Painter plain_painter{paint_runs, paint_pixels, nullptr};
 
 }  // namespace pixellipse::detail

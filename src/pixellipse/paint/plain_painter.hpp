@@ -32,6 +32,7 @@ struct Painter {
                        std::ptrdiff_t pitch);
 };
 
+/// It takes no masks.
 extern const Painter plain_painter;
 
 }  // namespace pixellipse::detail

@@ -25,7 +25,8 @@ class Writer final : public PixelSink {
         target_{Target::of(surface, paint)},
         painter_{&painter_for(surface)} {}
 
-  /// Whether a small shape is quicker as masks than as runs or single pixels.
+  /// Whether a small shape is quicker as masks than as runs or single pixels. If not, it takes
+  /// none.
   PIXELLIPSE_INLINE static bool prefers_masks(const Surface& surface) {
     return Lanes<Word>::count >= 8 && &painter_for(surface) != &plain_painter;
   }

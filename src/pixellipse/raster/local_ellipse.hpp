@@ -1,8 +1,8 @@
 #pragma once
 
 #include "pixellipse/geometry/interval.hpp"
+#include "pixellipse/raster/band.hpp"
 #include "pixellipse/raster/probe.hpp"
-#include "pixellipse/raster/traits.hpp"
 #include "pixellipse/simd/inlining.hpp"
 
 namespace pixellipse::detail {
@@ -12,13 +12,11 @@ constexpr std::int64_t reach_of(const Shape& shape, ProbeRule rule) {
   if (is_integer_only(shape)) {
     return std::max(rule.probe(), half_pixel);
   }
-  const std::int64_t thickness =
-      shape.style == Style::stroke ? to_units(shape.thickness.pixels()) : 0;
-  const Align align = align_of(shape);
-  const bool outward = align == Align::outside || cap_of(shape) == Cap::round;
-  const std::int64_t rounded_ends = is_closed(shape) ? 2 : 0;
-  return one_pixel + rounded_ends +
-         (align == Align::center ? thickness / 2 : thickness * (outward ? 1 : 0));
+  // An inside stroke's round caps may stick out of the curve, and a closed arc's ends are rounded.
+  const Band band = Band::of(shape);
+  const double width = cap_of(shape) == Cap::round ? std::max(band.outer, -band.inner) : band.outer;
+  return one_pixel + (is_closed(shape) ? 2 : 0) +
+         (shape.style == Style::stroke ? to_units(width) : 0);
 }
 
 /// An ellipse against a clip rectangle. Its pixels count from an origin, the last pixel at or

@@ -42,7 +42,12 @@ Station Curve::at(double phase) const {
           place.turning.raw};
 }
 
-CurvePart::CurvePart(const Curve& curve, const ArcEnds& ends) {
+CurvePart::CurvePart(const Curve& curve, const PrincipalAxes& axes, const ArcEnds& on_screen)
+    : ends{on_screen} {
+  for (Point* vector : {&ends.start.offset, &ends.start.direction, &ends.end.offset,
+                        &ends.end.direction, &ends.chord}) {
+    *vector = axes.from_screen(*vector);
+  }
   // The end is within one quadrant of where the sweep alone would put it.
   const int first = quadrant_toward(ends.start.parameter);
   const int earliest = first + static_cast<int>(ends.sweep / quarter_turn) - 1;

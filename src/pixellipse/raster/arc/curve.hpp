@@ -5,6 +5,7 @@
 #include <array>
 
 #include "pixellipse/raster/arc/ends.hpp"
+#include "pixellipse/simd/inlining.hpp"
 
 namespace pixellipse::detail {
 
@@ -53,7 +54,7 @@ struct Curve {
 
 /// The part of its curve that a shape's arc keeps.
 struct CurvePart {
-  CurvePart(const Curve& curve, const ArcEnds& ends);
+  CurvePart(const Curve& curve, const PrincipalAxes& axes, const ArcEnds& on_screen);
 
   /// The points whose nearest point lies on the part, as up to three convex regions: one for each
   /// half of the curve that it enters. `visit` is given the four sides of each.
@@ -69,6 +70,7 @@ struct CurvePart {
     }
   }
 
+  ArcEnds ends;  ///< In the own frame.
   Station start;
   Station end;                   ///< Its phase is from 0 to 4 greater.
   std::array<int, 2> quadrants;  ///< Of the two ends' rays. On a flat ellipse, no phase can tell.

@@ -10,20 +10,112 @@ namespace pixellipse::detail {
 class Caps {
  public:
   /// `ring` is the shape's, and `band` too but for a mask, whose ring is wider.
-  Caps(const Ring& ring, Band band, bool as_mask, Pen& pen);
+  Caps(const Ring& ring, Band band, bool as_mask, Pen& pen)
+      : ring_{ring},
+        band_{band},
+        as_mask_{as_mask},
+        pen_{pen},
+        circle_{Curve::circle({}, band.radius()), 0} {}
 
   /// Adds the caps of the dash from `start` to `end`. The dash before it ends at `before`, and the
   /// next starts at `after`. An arc without dashes is its own neighbour.
   void add_both(const Station& before, const Station& start, const Station& end,
-                const Station& after) const;
+                const Station& after) const {
+    const auto add = [this](const Station& own, const Station& other, const Station& facing,
+                            double way) {
+      if (as_mask_ || overhangs(own)) {
+        add_disc(own, std::array{&other, &facing});
+      } else {
+        add_cap(own, other, facing, way);
+      }
+    };
+    add(start, end, before, -1);
+    add(end, start, after, 1);
+  }
 
   /// Adds a whole disc, but for what is nearer to the centre of the disc at a rival.
-  void add_disc(const Station& at, std::span<const Station* const> rivals) const;
+  PIXELLIPSE_NOINLINE void add_disc(const Station& at,
+                                    std::span<const Station* const> rivals) const {
+    const Contour disc = disc_at(at, {1, 0});
+    Loop loop;
+    add_rim(loop, disc, 3);
+    for (const Station* rival : rivals) {
+      yield(loop, at, *rival);
+    }
+    if (as_mask_ && overhangs(at)) {
+      pen_.draw_beyond(loop);
+    } else {
+      pen_.draw(loop);
+    }
+  }
 
  private:
-  void add_cap(const Station& end, const Station& other, const Station& facing, double way) const;
-  [[nodiscard]] Contour disc_at(const Station& station, Point heading) const;
-  void yield(Loop& loop, const Station& own, const Station& rival) const;
+  /// From phase −1 to 1 is the half of a disc that lies ahead of its centre, and to 3 is all of it.
+  static void add_rim(Loop& loop, const Contour& disc, double until) {
+    const Point aside = turned(disc.curve.heading) * disc.curve.major;
+    const Point start = disc.curve.center - aside;
+    loop.add(disc, {-1, start}, {until, until == 1 ? disc.curve.center + aside : start});
+  }
+
+  /// `other` is the same dash's other end, and `facing` is across the gap. `way` is 1 if the gap
+  /// lies clockwise of the dash, and otherwise −1.
+  PIXELLIPSE_NOINLINE void add_cap(const Station& end, const Station& other, const Station& facing,
+                                   double way) const {
+    const Contour disc = disc_at(end, end.tangent() * way);
+    // Across the major axis the dash holds nothing of the disc, unless it comes round a tip to
+    // there.
+    const bool crosses = ring_.reaches_axis() && std::abs(disc.curve.center.y) < band_.radius() &&
+                         other.phase != end.phase;
+    const int own_half = -round_down(-end.phase * way / 2) - 1;
+    const int tips = own_half - round_down(other.phase * way / 2);
+    const Point own_side{0, own_half % 2 == 0 ? way : -way};
+    Loop loop;
+    if ((facing.phase - end.phase) * way > 1e-11) {  // Or else there is no gap.
+      add_rim(loop, disc, 1);
+      yield(loop, end, facing);
+      if (crosses) {
+        loop.cut({{}, own_side});
+      }
+      pen_.draw(loop);
+    }
+    if (crosses && tips < 2) {
+      loop.clear();
+      add_rim(loop, disc, 3);
+      loop.cut({{}, own_side * -1});
+      if (tips == 1) {
+        loop.cut({other.point, other.tangent() * -way});
+      }
+      yield(loop, end, facing);
+      yield(loop, end, other);
+      pen_.draw(loop);
+    }
+  }
+
+  [[nodiscard]] Contour disc_at(const Station& station, Point heading) const {
+    Contour disc = circle_;
+    disc.curve.center = station.at(band_.middle());
+    disc.curve.heading = heading;
+    return disc;
+  }
+
+  /// Two discs part at the perpendicular bisector of their centres. In a mask they overlap a
+  /// little, so that no pixel's centre falls between them.
+  PIXELLIPSE_NOINLINE void yield(Loop& loop, const Station& own, const Station& rival) const {
+    const Point center = own.at(band_.middle());
+    const Point apart = center - rival.at(band_.middle());
+    if (dot(apart, apart) >= 4 * band_.radius() * band_.radius()) {
+      return;
+    }
+    // Between stations that are side by side, rounding would swamp the direction of `apart`.
+    const double ahead = own.phase - rival.phase;
+    const Point turn = own.normal - rival.normal;
+    const Point way =
+        dot(turn, turn) < 1e-14 ? own.tangent() * (ahead - 4 * round_down(ahead / 4 + 0.5)) : apart;
+    if (dot(way, way) > 0) {
+      const Point inward = normalized(way);
+      loop.cut({center - apart * 0.5 - inward * (as_mask_ ? mask_overlap : 0), inward});
+    }
+  }
 
   /// Whether an inside stroke's disc sticks out of the curve.
   [[nodiscard]] bool overhangs(const Station& station) const {

@@ -33,7 +33,8 @@ struct Spoke {
 
 /// Where the bands round two spokes meet in the gap: side and side, or else the longer one's side
 /// and the shorter one's round end, or else both ends.
-Point meeting(const Spoke& first, const Spoke& last, Point chord, double radius) {
+PIXELLIPSE_NOINLINE Point meeting(const Spoke& first, const Spoke& last, Point chord,
+                                  double radius) {
   const Spoke& shorter = first.length() < last.length() ? first : last;
   const Spoke& longer = &shorter == &first ? last : first;
   const double mitre = radius * length_of(first.way + last.way);
@@ -87,7 +88,8 @@ Point where_disc_leaves_hole(const Ring& ring) {
 
 /// A reflex pie's hole is not convex, so it is drawn in parts: beside each spoke, and behind both.
 /// The last part lacks the disc round the centre.
-void draw_reflex_hole(const Ring& ring, const Spoke& first, const Spoke& last, Pen& pen) {
+PIXELLIPSE_NOINLINE void draw_reflex_hole(const Ring& ring, const Spoke& first, const Spoke& last,
+                                          Pen& pen) {
   const double radius = ring.band.outer;
   for (const Spoke* spoke : {&first, &last}) {
     draw_hole(ring, {{inside({}, spoke->to_gap, radius), {{}, spoke->way}}}, pen);
@@ -148,21 +150,21 @@ PIXELLIPSE_NOINLINE void draw_outline(const Ring& ring, const CurvePart& part,
 
 }  // namespace
 
-void trace_closed(const Ring& ring, const CurvePart& part, const Edges& edges, Close close,
-                  Pen& pen) {
+void trace_closed(const Ring& ring, const CurvePart& part, Close close, Pen& pen) {
   const double radius = ring.band.outer;
-  const Spoke first{edges.start, edges.to_start, normal_of(edges.to_start)};
-  const Spoke last{edges.end, edges.to_end, turned(edges.to_end)};
+  const Spoke first{part.ends.start.offset, part.ends.start.direction,
+                    normal_of(part.ends.start.direction)};
+  const Spoke last{part.ends.end.offset, part.ends.end.direction, turned(part.ends.end.direction)};
   if (close == Close::chord) {
-    const Point normal = normal_of(edges.chord);
+    const Point normal = normal_of(part.ends.chord);
     draw_outline(ring, part, {normal, normal}, pen);
     draw_hole(ring, {{inside(part.end.point, normal, radius)}}, pen);
-  } else if (!edges.reflex || radius == 0) {
+  } else if (part.ends.sweep <= half_turn || radius == 0) {
     draw_outline(ring, part,
                  {.leaving = last.to_gap, .reaching = first.to_gap, .rounds_center = true}, pen);
     draw_hole(ring, {{inside({}, last.to_gap, radius), inside({}, first.to_gap, radius)}}, pen);
   } else {
-    const Point met = meeting(first, last, edges.chord, radius);
+    const Point met = meeting(first, last, part.ends.chord, radius);
     draw_outline(ring, part, {last.toward(met), first.toward(met), met}, pen);
     if (ring.is_hollow()) {
       draw_reflex_hole(ring, first, last, pen);

@@ -20,6 +20,7 @@ class Ruler {
   static constexpr std::size_t capacity = built_for_size ? 16 : 48;
   using List = std::array<double, capacity>;
 
+  /// The curve must outlive it.
   Ruler(const Curve& curve, FindPhases& find_phases);
 
   [[nodiscard]] double perimeter() const { return 4 * means_.quarter; }
@@ -29,7 +30,7 @@ class Ruler {
   void to_phases(List& lengths, std::size_t count) const;
 
  private:
-  Curve curve_;
+  const Curve& curve_;
   GaussMeans means_;
   FindPhases& find_phases_;
 };

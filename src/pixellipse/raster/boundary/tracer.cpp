@@ -1,5 +1,7 @@
 #include "pixellipse/raster/boundary/tracer.hpp"
 
+#include "pixellipse/raster/boundary/closed.hpp"
+
 namespace pixellipse::detail {
 namespace {
 
@@ -19,16 +21,12 @@ Tracer::Tracer(const Shape& shape, FindPhases& find_phases)
   if (shape.arc.whole() && !is_dashed(shape)) {
     return;
   }
-  const ArcEnds ends = ArcEnds::of(shape, axes);
-  const CurvePart& part = part_.emplace(ring_.curve(), ends);
-  edges_ = {axes.from_screen(ends.start.offset),    axes.from_screen(ends.end.offset),
-            axes.from_screen(ends.start.direction), axes.from_screen(ends.end.direction),
-            axes.from_screen(ends.chord),           ends.sweep > half_turn};
+  const CurvePart& part = part_.emplace(ring_.curve(), axes, ArcEnds::of(shape, axes));
   if (is_dashed(shape)) {
-    cuts_.emplace<Dashes>(shape, ring_, part, edges_, find_phases);
+    cuts_.emplace<Dashes>(shape, ring_, part, find_phases);
   } else if (!is_closed(shape) && cap_of(shape) == Cap::radial) {
-    cuts_.emplace<Rays>() = {ring_.cut_by(edges_.to_start, part.quadrants[0]),
-                             ring_.cut_by(edges_.to_end, part.quadrants[1])};
+    cuts_.emplace<Rays>() = {ring_.cut_by(part.ends.start.direction, part.quadrants[0]),
+                             ring_.cut_by(part.ends.end.direction, part.quadrants[1])};
   }
 }
 
@@ -38,7 +36,7 @@ void Tracer::trace(Pen& pen) const {
     return;
   }
   if (part_ && is_closed(shape_)) {
-    trace_closed(ring_, *part_, edges_, shape_.close, pen);
+    trace_closed(ring_, *part_, shape_.close, pen);
     return;
   }
   trace_band(pen);

@@ -33,7 +33,6 @@ class Tracer {
 
   const Shape& shape_;
   Ring ring_;
-  Edges edges_;
   std::optional<CurvePart> part_;
   std::variant<std::monostate, Rays, Dashes> cuts_;
 };

@@ -10,17 +10,6 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
-/// The tangent line at the curve's nearest point.
-template <class Real>
-struct Tangent {
-  Lanes<Real> distance;  ///< Of the point beyond the line: never more than the true distance.
-  Lanes<Real> support;   ///< The line's distance from the centre.
-  Lanes<Real> along;     ///< The point, along the major axis and across it.
-  Lanes<Real> across;
-  Lanes<Real> normal_along;  ///< The outward unit normal, likewise.
-  Lanes<Real> normal_across;
-};
-
 template <class Real>
 class DistanceField {
  public:
@@ -35,34 +24,26 @@ class DistanceField {
         per_major_squared_{1 / (major_ * major_)},
         per_minor_squared_{1 / (minor_ * minor_)} {}
 
-  /// A search for the nearest point, after its first step. The two halves are apart so that a loop
-  /// can do each for many points: one search is a single chain of slow operations.
-  struct Search {
-    Reals along;
-    Reals across;
-    Reals w;
+  /// The tangent line at the curve's nearest point.
+  struct Tangent {
+    Reals distance;  ///< Of the point beyond the line: never more than the true distance.
+    Reals normal_x;  ///< Of the outward unit normal, on the screen.
   };
 
-  /// For points relative to the centre.
-  [[nodiscard]] PIXELLIPSE_INLINE Search begin(Reals x, Reals y) const {
-    const Reals along = along_of(x, y);
-    const Reals across = across_of(x, y);
-    const Reals au = abs(along) * major_;
-    const Reals bv = off_axis(across) * minor_;
+  /// For points relative to the centre. It finds the distance to within `tolerance` pixels, and far
+  /// better where the curve is gentle. A lane's result does not depend on the other lanes.
+  [[nodiscard]] PIXELLIPSE_INLINE Tangent nearest(Reals x, Reals y, Real tolerance) const {
+    const Reals along = x * cos_ + y * sin_;
+    const Reals across = y * cos_ - x * sin_;
+    const Reals u = abs(along);
+    // On the major axis itself, w could be 0.
+    const Reals v = max(abs(across), Reals{sizeof(Real) == sizeof(float) ? 0x1p-14F : 0x1p-36F});
+    const Reals au = u * major_;
+    const Reals bv = v * minor_;
     // From w = b², which is right on the curve. No root lies below bv or au − (a² − b²).
     const Reals step = newton_step(au * per_major_squared_, bv * per_minor_squared_,
                                    per_major_squared_, per_minor_squared_);
-    return {along, across, max(step + minor_ * minor_, max(bv, au - focus_squared_))};
-  }
-
-  /// Finds the distance to within `tolerance` pixels, and far better where the curve is gentle.
-  /// A lane's result does not depend on the other lanes, so every kernel computes the same bits.
-  [[nodiscard]] PIXELLIPSE_INLINE Tangent<Real> finish(const Search& search, Real tolerance) const {
-    auto [along, across, w] = search;
-    const Reals u = abs(along);
-    const Reals v = off_axis(across);
-    const Reals au = u * major_;
-    const Reals bv = v * minor_;
+    Reals w = max(step + minor_ * minor_, max(bv, au - focus_squared_));
     for (int steps_left = max_steps;; --steps_left) {
       const Reals wide = w + focus_squared_;
       const Reals inverse = Reals{1} / (w * wide);
@@ -86,40 +67,15 @@ class DistanceField {
         const Reals normal_u = bp * scale;
         const Reals normal_v = aq * scale;
         return {u * normal_u + v * normal_v - support,
-                support,
-                along,
-                across,
-                with_sign(normal_u, along),
-                with_sign(normal_v, across)};
+                with_sign(normal_u, along) * cos_ - with_sign(normal_v, across) * sin_};
       }
       w = select(rough, w + newton_step(p, q, per_wide, per_w), w);
     }
   }
 
-  /// A vector's components along the major axis and across it.
-  [[nodiscard]] PIXELLIPSE_INLINE Reals along_of(Reals x, Reals y) const {
-    return x * cos_ + y * sin_;
-  }
-  [[nodiscard]] PIXELLIPSE_INLINE Reals across_of(Reals x, Reals y) const {
-    return y * cos_ - x * sin_;
-  }
-
-  /// The screen's components of a vector given along the major axis and across it.
-  [[nodiscard]] PIXELLIPSE_INLINE Reals x_of(Reals along, Reals across) const {
-    return along * cos_ - across * sin_;
-  }
-  [[nodiscard]] PIXELLIPSE_INLINE Reals y_of(Reals along, Reals across) const {
-    return along * sin_ + across * cos_;
-  }
-
  private:
   /// Beside the focus of a very thin ellipse, a step gains only a factor of 1.5.
   static constexpr int max_steps = 100;
-
-  /// On the major axis itself, w could be 0.
-  PIXELLIPSE_INLINE static Reals off_axis(Reals across) {
-    return max(abs(across), Reals{sizeof(Real) == sizeof(float) ? 0x1p-14F : 0x1p-36F});
-  }
 
   /// The change in w, given p, q and the reciprocals of their denominators.
   PIXELLIPSE_INLINE static Reals newton_step(Reals p, Reals q, Reals per_wide, Reals per_w) {

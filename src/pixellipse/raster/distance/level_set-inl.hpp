@@ -100,10 +100,8 @@ class LevelSet {
                                                   Reals left, Reals right) const {
     for (int step = 0; step < max_steps; ++step) {
       const Mask<Real> missed = left > right;
-      const auto left_search = field.begin(select(missed, Reals{0}, left), y);
-      const auto right_search = field.begin(select(missed, Reals{0}, right), y);
-      const Reals from_left = advance(field, left_search, -1);
-      const Reals from_right = advance(field, right_search, 1);
+      const Reals from_left = advance(field, select(missed, Reals{0}, left), y, -1);
+      const Reals from_right = advance(field, select(missed, Reals{0}, right), y, 1);
       left = select(missed, left, left + from_left);
       right = select(missed, right, right - from_right);
       if (!any(!(left > right) && from_left + from_right > 0)) {
@@ -115,13 +113,11 @@ class LevelSet {
   }
 
   /// How far to move an end inward: 0 if it is close enough, and very far if the row misses.
-  [[nodiscard]] PIXELLIPSE_INLINE Reals advance(const DistanceField<Real>& field,
-                                                const typename DistanceField<Real>::Search& search,
+  [[nodiscard]] PIXELLIPSE_INLINE Reals advance(const DistanceField<Real>& field, Reals x, Reals y,
                                                 Real side) const {
-    const Tangent<Real> tangent = field.finish(search, precision);
-    const Reals excess = tangent.distance - level_;
-    const Reals slope = max(field.x_of(tangent.normal_along, tangent.normal_across) * side,
-                            Reals{static_cast<Real>(1e-12)});
+    const auto [distance, normal_x] = field.nearest(x, y, precision);
+    const Reals excess = distance - level_;
+    const Reals slope = max(normal_x * side, Reals{static_cast<Real>(1e-12)});
     return select(excess > tolerance_ - precision, excess / slope, Reals{0});
   }
 

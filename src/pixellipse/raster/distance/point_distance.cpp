@@ -15,7 +15,7 @@ double Ellipse::distance(Point point) const noexcept {
   }
   const detail::scalar::DistanceField<double> field{
       detail::PrincipalAxes::of(detail::Conic::of(*this), precision)};
-  return std::abs(field.finish(field.begin(offset.x, offset.y), precision).distance.raw);
+  return std::abs(field.nearest(offset.x, offset.y, precision).distance.raw);
 }
 
 }  // namespace pixellipse

@@ -101,7 +101,7 @@ class EndRows {
     const PrincipalAxes axes = true_axes(shape.ellipse);
     const ArcEnds ends = ArcEnds::of(shape, axes);
     const Curve curve = Curve::of(axes);
-    const CurvePart part{curve, ends};
+    const CurvePart part{curve, axes, ends};
     part.for_each_region(curve, [&](const std::array<HalfPlane, 4>& sides) {
       regions_[region_count_++] = {sides, axes, local.center()};
     });
