@@ -63,6 +63,37 @@ struct Pixel {
   friend bool operator==(const Pixel&, const Pixel&) = default;
 };
 
+/// An ellipse as the loops take it: in whole pixels, with its axes negated and exchanged as needed.
+struct Course {
+  Pixel center;
+  Pixel a;  ///< Section 3 walks from −a to a.
+  Pixel b;
+  bool mirrored = false;        ///< Whether x is negated, in these axes and throughout the walk.
+  std::span<const Loop> loops;  ///< Those that it runs, in order. Some may take no step.
+};
+
+[[nodiscard]] inline Course course_of(const Ellipse& ellipse) noexcept {
+  const detail::Problem problem{ellipse};
+  const auto pixel = [](detail::Offset at) {
+    return Pixel{detail::narrow(at.x), detail::narrow(at.y)};
+  };
+  return {pixel(problem.center), pixel(problem.a), pixel(problem.b), problem.mirror < 0,
+          std::span{loops}
+              .first(static_cast<std::size_t>(problem.last) + 1)
+              .subspan(static_cast<std::size_t>(problem.first))};
+}
+
+/// A row of the table that drives section 3: a loop's two moves, and where it ends.
+using SubarcRow = detail::SubarcRow;
+using End = detail::End;
+using Side = detail::Side;
+
+/// `loop` must be one of the ten subarcs.
+[[nodiscard]] constexpr SubarcRow row_of(Loop loop) noexcept {
+  return detail::subarc_rows[static_cast<std::size_t>(loop) -
+                             static_cast<std::size_t>(Loop::subarc_1a)];
+}
+
 /// One pass through a loop's body. Pixels are the surface's; the terms are those of
 /// Q = A·x² + 2B·x·y + C·y² − D, with x and y in whole pixels from the centre.
 struct Step {
