@@ -52,8 +52,9 @@ std::string code(const Arc& arc) {
 }
 
 std::string code(const Dash& dash) {
-  return fmt::format("pixellipse::Dash{{{}, {}{}}}", dash.on(), dash.off(),
-                     dash.offset() == 0 ? "" : fmt::format(", {}", dash.offset()));
+  return fmt::format("pixellipse::Dash{{{}, {}{}}}{}", dash.on(), dash.off(),
+                     dash.offset() == 0 ? "" : fmt::format(", {}", dash.offset()),
+                     dash.is_fitted() ? ".fitted()" : "");
 }
 
 std::string code(const Geometry& geometry) {
@@ -83,8 +84,11 @@ Geometry geometry_at(const Scene& scene, const Item& item, double time) {
   Geometry geometry = item.geometry;
   if (auto* form = std::get_if<Radii>(&geometry); form != nullptr && item.motion != Motion{}) {
     form->center = ellipse.center();
-    const double angle =
-        form->angle + (std::isfinite(item.motion.spin * time) ? item.motion.spin * time : 0);
+    double angle = form->angle;
+    if (const double turned = item.motion.spin * time; std::isfinite(turned) && turned != 0) {
+      angle += turned;
+      angle -= 360 * std::floor(angle / 360);
+    }
     for (const double parts : {1e0, 1e3, 1e6, 1e9}) {  // The fewest decimals that will do.
       form->angle = std::round(angle * parts) / parts;
       if (to_ellipse(geometry) == ellipse) {
@@ -96,6 +100,14 @@ Geometry geometry_at(const Scene& scene, const Item& item, double time) {
                                          : Axes{ellipse.center(), ellipse.a(), ellipse.b()};
 }
 
+/// A comment that owns up to the copies of these shapes, if they have any.
+std::string copies_comment(std::span<const Item> shapes) {
+  const std::size_t copies = figure_count(shapes) - shapes.size();
+  return copies == 0 ? ""
+                     : fmt::format("// This leaves out {} {} that the scene draws too.\n", copies,
+                                   copies == 1 ? "copy" : "copies");
+}
+
 std::string group_code(const Scene& scene, std::size_t member, double time) {
   const auto is_outside = [&](const Item& item) {
     return item.group != scene.shapes[member].group;
@@ -104,7 +116,7 @@ std::string group_code(const Scene& scene, std::size_t member, double time) {
   const std::span group{
       std::find_if(std::reverse_iterator{middle}, scene.shapes.rend(), is_outside).base(),
       std::find_if(middle, scene.shapes.end(), is_outside)};
-  std::string text = "const std::vector<pixellipse::Figure> group{\n";
+  std::string text = copies_comment(group) + "const std::vector<pixellipse::Figure> group{\n";
   for (const Item& item : group) {
     const Item simple = simplified(item);
     text +=
@@ -123,10 +135,11 @@ std::string to_cpp(const Scene& scene, std::size_t index, double time) {
   }
   const Item simple = simplified(item);
   return fmt::format(
-      "const auto ellipse = {};\n"
+      "{}const auto ellipse = {};\n"
       "const pixellipse::Shape shape{};\n"
       "pixellipse::draw(surface, shape, {});\n",
-      code(geometry_at(scene, item, time)), code(simple.shape, "ellipse"), code(simple.paint));
+      copies_comment({&item, 1}), code(geometry_at(scene, item, time)),
+      code(simple.shape, "ellipse"), code(simple.paint));
 }
 
 }  // namespace pixellipse::scene

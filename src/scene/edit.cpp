@@ -143,18 +143,19 @@ Scene fitted(Scene scene, int width, int height) {
   return scene;
 }
 
-void set_figure_count(const Scene& scene, Item& item, int count) {
+void set_figure_count(const Scene& scene, Item& item, int count, std::size_t level) {
   if (item.repeats.empty()) {
     if (count <= 1) {
       return;
     }
     item.repeats.push_back(swarm(scene));
   }
-  item.repeats.back().count = 1;
-  const auto outer = static_cast<int>(figure_count(item));
-  const int room = max_figures - (static_cast<int>(figure_count(scene)) - outer);
-  const int wanted = (std::min(count, max_figures) + outer / 2) / outer;
-  item.repeats.back().count = std::max(std::min({wanted, room / outer, max_count}), 1);
+  Repeat& repeat = item.repeats[std::min(level, item.repeats.size() - 1)];
+  repeat.count = 1;
+  const auto others = static_cast<int>(figure_count(item));
+  const int room = max_figures - (static_cast<int>(figure_count(scene)) - others);
+  const int wanted = (std::min(count, max_figures) + others / 2) / others;
+  repeat.count = std::max(std::min({wanted, room / others, max_count}), 1);
 }
 
 }  // namespace pixellipse::scene

@@ -9,8 +9,9 @@ namespace pixellipse::scene {
 /// after several resizes fit the original again rather than the last result.
 [[nodiscard]] Scene fitted(Scene scene, int width, int height);
 
-/// Makes `item`, one of the scene's shapes, draw `count` ellipses, or the nearest number that its
-/// outer repeats and the limits allow. A shape without a repeat becomes a swarm over the canvas.
-void set_figure_count(const Scene& scene, Item& item, int count);
+/// Makes `item`, one of the scene's shapes, draw `count` ellipses, or the nearest number that the
+/// limits allow, by the count of its repeat at `level` or else its innermost. A shape without a
+/// repeat becomes a swarm over the canvas.
+void set_figure_count(const Scene& scene, Item& item, int count, std::size_t level = max_repeats);
 
 }  // namespace pixellipse::scene

@@ -143,6 +143,25 @@ TEST_CASE("a shape's C++ text compiles and draws it") {
   CHECK(to_cpp({.shapes = {ring}}, 0, 0.12340000001).find("Degrees{11.234}") != std::string::npos);
 }
 
+TEST_CASE("C++ text keeps a dash's fitting") {
+  const Item ring{.geometry = Radii{{30, 30}, {20, 9}}, .shape = {.dash = Dash{7, 4}.fitted()}};
+  CHECK_CODE(
+      {ring}, 0, const auto ellipse = pixellipse::Ellipse::from_radii({30, 30}, 20, 9);
+      const pixellipse::Shape shape{.ellipse = ellipse, .dash = pixellipse::Dash{7, 4}.fitted()};
+      pixellipse::draw(surface, shape, pixellipse::Color{255, 255, 255}););
+}
+
+TEST_CASE("C++ text gives a spun angle within one turn, and owns up to the copies left out") {
+  Item item{.geometry = Radii{{30, 30}, {20, 9}, 30}, .motion = {.spin = 20}};
+  for (const double time : {0.75, 18.75, -17.25, 1800.75}) {
+    CHECK(to_cpp({.shapes = {item}}, 0, time).find("Degrees{45}") != std::string::npos);
+  }
+  item.repeats = {{.count = 3}, {.count = 4}};
+  CHECK(to_cpp({.shapes = {item}}, 0, 0).starts_with("// This leaves out 11 copies"));
+  item.group = "all";
+  CHECK(to_cpp({.shapes = {item, item}}, 0, 0).starts_with("// This leaves out 22 copies"));
+}
+
 TEST_CASE("a grouped shape's C++ text draws its whole group") {
   const std::vector<Item> pair{
       {.geometry = Radii{{30, 30}, {20, 9}}, .shape = {.antialias = true}, .group = "pair"},
