@@ -47,6 +47,12 @@ struct Drawing {
     }
   }
 
+  /// Whether the paper's loops would be doing the same job as the kernels.
+  [[nodiscard]] bool suits_paper() const {
+    return bytes_per_pixel(setup.format) == sizeof(ink) &&
+           std::ranges::all_of(figures, is_plain_outline);
+  }
+
   void add_caveats(Pass& pass) const {
     const auto add = [&](const std::string& text) {
       pass.note += (pass.note.empty() ? "" : "; ") + text;
@@ -60,7 +66,7 @@ struct Drawing {
   }
 };
 
-/// One for each of the loops that some figure takes, and then one for each role.
+/// One for each of the loops that over a twentieth of the figures take, and then one for each role.
 std::vector<Candidate> candidates(Drawing source, std::span<const paper::Loop> loops,
                                   std::span<const Role> roles) {
   const auto drawing = std::make_shared<const Drawing>(std::move(source));
@@ -68,7 +74,9 @@ std::vector<Candidate> candidates(Drawing source, std::span<const paper::Loop> l
   for (const paper::Loop loop : loops) {
     const auto prepare = [drawing, loop] {
       Pass pass = paper_pass(drawing->figures, cropped(drawing->setup.extent), loop);
-      return pass.ellipses > 0 ? std::vector{std::move(pass)} : std::vector<Pass>{};
+      // The few pixels of a rare loop would stay in the cache, which the others' do not.
+      const bool common = 20 * pass.ellipses > drawing->figures.size();
+      return common ? std::vector{std::move(pass)} : std::vector<Pass>{};
     };
     list.push_back(
         {fmt::format("published/{}", paper::name(loop)), Role::published, prepare, loop});
@@ -90,7 +98,8 @@ std::span<const Role> one_thread_roles(bool with_paper) {
 }
 
 /// Every candidate, on as many of the first figures as the slowest has time for.
-std::vector<Candidate> race(std::span<const Figure> figures, const Setup& setup) {
+std::vector<Candidate> race(std::span<const Figure> figures, const Setup& setup,
+                            std::span<const paper::Loop> loops) {
   Canvas canvas;
   const Surface surface = canvas.surface(cropped(setup.extent), setup.format);
   const Seconds end = Clock::now() + setup.longest_pass;
@@ -101,9 +110,12 @@ std::vector<Candidate> race(std::span<const Figure> figures, const Setup& setup)
     curve -= 4 + perimeter(next->shape.ellipse);
     room = curve > 0 && Clock::now() < end;
   }
-  return candidates(
-      {{figures.begin(), next}, setup, figures.size()}, {},
-      std::array{Role::published, Role::scalar, Role::vector, Role::threads, Role::store_limit});
+  Drawing drawing{{figures.begin(), next}, setup, figures.size()};
+  const bool with_paper = drawing.suits_paper();
+  constexpr std::array roles{Role::published, Role::scalar, Role::vector, Role::threads,
+                             Role::store_limit};
+  return candidates(std::move(drawing), loops.first(with_paper ? loops.size() : 0),
+                    std::span{roles}.subspan(with_paper ? 0 : 1));
 }
 
 std::vector<Candidate> loop_candidates() {
@@ -138,20 +150,43 @@ std::vector<Case> standard_cases(std::span<const Size> chosen) {
   return cases;
 }
 
+Figure plain_outline(const Figure& figure) {
+  Color color = figure.paint.color;
+  color.alpha = 255;
+  return {{.ellipse = figure.shape.ellipse, .rule = simplified(figure.shape).rule}, color};
+}
+
+bool is_another_job(const Figure& figure, Format format) {
+  return !is_plain_outline(figure) || format != Format::argb32;
+}
+
 Case figure_case(const Figure& figure, const Setup& setup) {
   const auto make = [figure, setup] {
-    const bool walkable = perimeter(figure.shape.ellipse) <= 100'000;
-    return candidates({{figure}, setup},
-                      std::span{paper::loops}.first(walkable ? paper::loops.size() : 0),
-                      one_thread_roles(walkable));
+    const Drawing drawing{{figure}, setup};
+    const bool with_paper = drawing.suits_paper() && perimeter(figure.shape.ellipse) <= 100'000;
+    return candidates(drawing, std::span{paper::loops}.first(with_paper ? paper::loops.size() : 0),
+                      one_thread_roles(with_paper));
   };
   return {.name = "", .candidates = make, .scene = setup.scene};
 }
 
+std::vector<Case> figure_cases(const Figure& figure, Setup setup) {
+  const Format format = std::exchange(setup.format, Format::argb32);
+  std::vector cases{figure_case(plain_outline(figure), setup)};
+  cases.back().name = "plain-outline";
+  if (is_another_job(figure, format)) {
+    setup.format = format;
+    cases.push_back(figure_case(figure, setup));
+    cases.back().name = "as-drawn";
+  }
+  return cases;
+}
+
 Case race_case(std::vector<Figure> figures, const Setup& setup) {
   const auto all = std::make_shared<const std::vector<Figure>>(std::move(figures));
-  return {
-      .name = "", .candidates = [all, setup] { return race(*all, setup); }, .scene = setup.scene};
+  return {.name = "",
+          .candidates = [all, setup] { return race(*all, setup, paper::loops); },
+          .scene = setup.scene};
 }
 
 std::vector<Case> sweep_cases(const Figure& model, Setup setup) {
@@ -164,11 +199,30 @@ std::vector<Case> sweep_cases(const Figure& model, Setup setup) {
       for (Placement& next : ellipses) {
         next.radius_y = radius / 2;
       }
-      return race(figures(ellipses, model), setup);
+      return race(figures(ellipses, model), setup, {});
     };
     cases.push_back({fmt::format("radius-{}", radius), make, radius, setup.scene});
   }
   return cases;
+}
+
+void apportion_loops(std::span<Result> results) {
+  const Result* whole = nullptr;
+  Seconds alone{};
+  for (const Result& result : results) {
+    if (result.loop) {
+      alone += result.rate.pass_time();
+    } else if (result.role == Role::published) {
+      whole = &result;
+    }
+  }
+  for (Result& result : results) {
+    if (result.loop && whole != nullptr) {
+      result.rate.time *= whole->rate.pass_time() / alone;
+      result.rate.ellipses = whole->rate.ellipses / whole->rate.passes * result.rate.passes;
+      result.note = "its share of the time of all the loops";
+    }
+  }
 }
 
 }  // namespace pixellipse::measure

@@ -62,6 +62,11 @@ Pass store_pass(std::vector<Curve> curves, Extent extent) {
 
 }  // namespace
 
+bool is_plain_outline(const Figure& figure) {
+  const Shape shape = simplified(figure.shape);
+  return shape == Shape{.ellipse = shape.ellipse, .rule = shape.rule} && is_opaque(figure.paint);
+}
+
 Pass call_pass(std::vector<Figure> figures, Extent extent, Format format, Kernel kernel) {
   const std::size_t count = figures.size();
   auto draw_all = [figures = std::move(figures), kernel](const Surface& surface) {
@@ -93,11 +98,7 @@ Pass paper_pass(std::span<const Figure> figures, Extent extent) {
     ellipses.push_back(figure.shape.ellipse);
   }
   Pass pass = store_pass(std::move(ellipses), extent);
-  const bool plain = std::ranges::all_of(figures, [](const Figure& figure) {
-    const Shape shape = simplified(figure.shape);
-    return shape == Shape{.ellipse = shape.ellipse, .rule = shape.rule} && is_opaque(figure.paint);
-  });
-  pass.note = plain ? "" : "as plain opaque outlines";
+  pass.note = std::ranges::all_of(figures, is_plain_outline) ? "" : "as plain opaque outlines";
   return pass;
 }
 

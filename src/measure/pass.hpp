@@ -26,6 +26,9 @@ struct Pass {
   return paint.color.alpha == 255 && (paint.blend == Blend::over || paint.blend == Blend::copy);
 }
 
+/// Whether a figure is what the paper's loops draw: a whole, solid, hard and opaque outline.
+[[nodiscard]] bool is_plain_outline(const Figure& figure);
+
 /// One call of `pixellipse::draw` for each figure.
 [[nodiscard]] Pass call_pass(std::vector<Figure> figures, Extent extent,
                              Format format = Format::argb32, Kernel kernel = {});

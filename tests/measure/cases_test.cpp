@@ -47,11 +47,14 @@ TEST_CASE("the standard names are unique") {
 
 TEST_CASE("one figure's case has the loops that it takes, whose pixels add up") {
   const Figure figure{{.ellipse = Ellipse::from_radii({50, 40}, 36, 31)}};
-  const std::vector<Result> results = run_once({figure_case(figure, {.extent = {100, 80}})});
+  std::vector<Result> results = run_once({figure_case(figure, {.extent = {100, 80}})});
   REQUIRE(names_of(results) ==
           "published/axis-x published/axis-y published scalar vector store-limit ");
   CHECK(results[1].loop == paper::Loop::axis_y);
   CHECK(pixels_of(results[0]) + pixels_of(results[1]) == pixels_of(results[2]));
+  apportion_loops(results);
+  CHECK((results[0].rate.pass_time() + results[1].rate.pass_time()) / results[2].rate.pass_time() ==
+        doctest::Approx(1));
 
   const Figure giant{{.ellipse = Ellipse::from_radii({0, 1e6}, 1e6, 1e6)}};
   CHECK(names_of(run_once({figure_case(giant, {.extent = {100, 80}, .format = Format::mono1})})) ==
@@ -62,16 +65,26 @@ TEST_CASE("a race gives every candidate the same figures, and follows its setup"
   const Figure figure{{.ellipse = Ellipse::from_radii({20, 20}, 36, 31)}};
   const Setup setup{{100, 80}, Format::bgr24, {.threads = 1, .kernel = Kernel::scalar()}, "Two"};
   const std::vector<Result> results = run_once({race_case({figure, figure}, setup)});
-  REQUIRE(names_of(results) == "published scalar vector threads store-limit ");
+  REQUIRE(names_of(results) == "scalar vector threads store-limit ");
   CHECK(pixels_of(results[0]) > 0);
-  for (const Result& result : std::span{results}.subspan(1)) {
+  for (const Result& result : results) {
     CHECK(result.rate.ellipses == 2 * result.rate.passes);
     CHECK(pixels_of(result) == pixels_of(results.back()));
     CHECK(result.format == Format::bgr24);
     CHECK(result.scene == "Two");
   }
-  CHECK(results[2].note.empty());
-  CHECK(results[3].note == "1 thread");
+  CHECK(results[1].note.empty());
+  CHECK(results[2].note == "1 thread");
+}
+
+TEST_CASE("the paper's loops race only on the job that they do") {
+  const Figure plain{{.ellipse = Ellipse::from_radii({20, 20}, 16, 11)}};
+  const auto racers = [&plain](const Figure& other) {
+    return names_of(run_once({race_case({plain, other}, {.extent = {40, 40}})}));
+  };
+  CHECK(racers(plain).starts_with("published/axis-x published/axis-y published scalar "));
+  CHECK(racers({{.antialias = true}}).starts_with("scalar "));
+  CHECK(racers({.paint = Color{0, 0, 0, 9}}).starts_with("scalar "));
 }
 
 TEST_CASE("a race cuts heavy work short, and says so") {
@@ -85,7 +98,7 @@ TEST_CASE("a race cuts heavy work short, and says so") {
 
 TEST_CASE("a race with no time still draws one figure") {
   const Case race = race_case(std::vector<Figure>(3), {.extent = {8, 8}, .longest_pass = {}});
-  CHECK(run_once({race}).at(1).note == "the first 1 of 3 ellipses");
+  CHECK(run_once({race}).at(3).note == "the first 1 of 3 ellipses");
 }
 
 TEST_CASE("a race of nothing on nothing measures zero") {
