@@ -17,8 +17,8 @@ class Page {
   Page() {
     connect(
         {.on_file = [this](const std::filesystem::path& path) { files_.open(path); },
-         .on_failure = [this](const std::string& reason) { session_.failure = reason; },
-         .has_unsaved_work = [this] { return !session_.closed && session_.document.unsaved(); }});
+         .on_failure = [this](const std::string& reason) { session_.notices.failure = reason; },
+         .has_unsaved_work = [this] { return !files_.closed() && session_.document.unsaved(); }});
     files_.system_dialog = {.pick = pick_file, .deliver = download, .folder = transit_folder};
     session_.open(window::Document{scene::default_scene()});
     app_.emplace(session_, files_);
@@ -27,14 +27,17 @@ class Page {
 
   /// Returns whether the user wants more.
   bool frame() {
-    app_->frame();
+    if (app_->wants_frame()) {
+      app_->frame();
+    }
     pass_on_clipboard();
     if (++frames_ % frames_between_descriptions == 0) {
       const double rate = session_.meters.gauges.rate().pixels_per_second();
-      describe_canvas(session_.name() + ", drawn at " + window::prefixed(rate, "px/s").text() +
-                      " by the " + std::string{Kernel{}.name()} + " kernel");
+      describe_canvas(session_.document.name() + ", drawn at " +
+                      window::prefixed(rate, "px/s").text() + " by the " +
+                      std::string{Kernel{}.name()} + " kernel");
     }
-    return !session_.closed;
+    return !files_.closed();
   }
 
  private:

@@ -11,8 +11,9 @@ add_library(pixellipse_window_model STATIC
   document/document.cpp document/editing.cpp document/examples.cpp
   files/chooser.cpp files/files.cpp
   shell/layout.cpp
-  stepper/stepper.cpp
-  throughput/axis.cpp throughput/gauges.cpp throughput/measurement.cpp throughput/meters.cpp)
+  stepper/guide.cpp stepper/listing.cpp stepper/stepper.cpp
+  throughput/axis.cpp throughput/gauges.cpp throughput/measurement.cpp throughput/meters.cpp
+  throughput/readings.cpp)
 target_link_libraries(pixellipse_window_model
   PUBLIC pixellipse_scene pixellipse_measure Threads::Threads
   PRIVATE fmt::fmt)
@@ -27,8 +28,7 @@ add_library(pixellipse_window STATIC
   platform/keys.cpp platform/typeface.cpp platform/x11.cpp
   shell/help_page.cpp shell/menu_panel.cpp shell/side_panel.cpp
   stepper/marks.cpp stepper/step_page.cpp stepper/timeline_panel.cpp
-  throughput/loops_page.cpp throughput/race_page.cpp throughput/rates.cpp
-  throughput/throughput_panel.cpp
+  throughput/race_page.cpp throughput/rates.cpp throughput/throughput_panel.cpp
   ui/blocks.cpp ui/controls.cpp ui/draw.cpp ui/focus.cpp ui/look.cpp ui/slider.cpp)
 target_link_libraries(pixellipse_window
   PUBLIC pixellipse_window_model imgui::imgui

@@ -13,8 +13,8 @@
 namespace pixellipse::window {
 namespace {
 
-/// Between frames, unless input comes first: when nothing is seen, and during a measurement.
-constexpr int minimised_milliseconds = 250;
+/// Between frames, unless input comes first: at rest or unseen, and during a measurement.
+constexpr int resting_milliseconds = 500;
 constexpr int measuring_milliseconds = 100;
 
 /// The most time that passes for the scene in one frame, so that it does not leap after a stall.
@@ -33,27 +33,54 @@ bool input_is_waiting() {
 }  // namespace
 
 App::App(Session& session, Files& files) : session_{session}, files_{files} {
-  display_.set_icon(icon());
+  display_.set_icon(icon(64));
 }
 
 void App::frame() {
   handle_events();
   files_.poll();
-  if (display_.minimised() && files_.prompt() == Prompt::none) {
-    session_.rest();
-    SDL_WaitEventTimeout(nullptr, minimised_milliseconds);
-    frame_start_ = frame_end_ = Clock::now();
+  if (hidden()) {
+    session_.painter.cut_short();
     return;
   }
-  const auto start = Clock::now();
   draw(false);
-  const auto work = Clock::now() - start;
   display_.present();
-  if constexpr (!in_page) {
-    wait_for_next_frame();
+  shown_ = Clock::now();
+}
+
+void App::wait(bool restless) {
+  // Vsync may be off, or claim to be on and not wait. Where it works, nothing is left to wait for.
+  const auto period =
+      std::chrono::nanoseconds{std::chrono::seconds{1}} / display_.frames_per_second();
+  frame_due_ = std::max(frame_due_ + period, Clock::now() - period);
+  std::this_thread::sleep_until(frame_due_);
+  if (hidden()) {
+    SDL_WaitEventTimeout(nullptr, resting_milliseconds);
+    advanced_ = Clock::now();
+  } else if (at_rest() && !restless) {
+    SDL_WaitEventTimeout(nullptr, resting_milliseconds);
+    advance();  // Or whatever the next event sets in motion would leap by this much.
+  } else if (session_.meters.measuring() && !input_is_waiting()) {
+    SDL_WaitEventTimeout(nullptr, measuring_milliseconds);
   }
-  const auto last_end = std::exchange(frame_end_, Clock::now());
-  session_.meters.gauges.add_frame(upload_time_, work, frame_end_ - last_end);
+}
+
+bool App::wants_frame() {
+  if (!at_rest()) {
+    return true;
+  }
+  advance();
+  SDL_PumpEvents();
+  return SDL_HasEvents(SDL_QUIT, SDL_MULTIGESTURE) == SDL_TRUE ||
+         Clock::now() - shown_ > std::chrono::milliseconds{resting_milliseconds};
+}
+
+bool App::hidden() const {
+  return display_.minimised() && files_.prompt() == Prompt::none;
+}
+
+bool App::at_rest() const {
+  return session_.at_rest() && files_.activity().empty();
 }
 
 Image App::screenshot() {
@@ -64,17 +91,19 @@ Image App::screenshot() {
   return image;
 }
 
+Layout App::advance() {
+  const Layout layout = lay_out(display_.size(), look_.scale());
+  const auto previous = std::exchange(advanced_, Clock::now());
+  const double seconds = measure::Seconds{advanced_ - previous}.count();
+  session_.advance(session_.at_rest() ? seconds : std::min(seconds, longest_step_seconds),
+                   {layout.canvas.width, layout.canvas.height}, static_cast<int>(look_.scale()));
+  return layout;
+}
+
 void App::draw(bool wait_for_picture) {
   const Size size = display_.size();
-  if (look_.set_scale(interface_scale(size, display_.density()))) {
-    ImguiBackend::forget_textures();
-  }
-  const Layout layout = lay_out(size, look_.scale());
-  const auto previous = std::exchange(frame_start_, Clock::now());
-  const double seconds = measure::Seconds{frame_start_ - previous}.count();
-
-  session_.advance(std::min(seconds, longest_step_seconds),
-                   {layout.canvas.width, layout.canvas.height}, static_cast<int>(look_.scale()));
+  look_.set_scale(interface_scale(size, display_.density()));
+  const Layout layout = advance();
   session_.repaint(wait_for_picture);
   upload();
 
@@ -82,22 +111,27 @@ void App::draw(bool wait_for_picture) {
   draw_panels(layout);
   display_.clear(palette::panel);
   imgui_.render();
-  display_.set_title("Pixellipse – " + session_.name() +
+  display_.set_title("Pixellipse – " + session_.document.name() +
                      (session_.document.unsaved() ? " (edited)" : ""));
 }
 
 void App::upload() {
-  const auto start = Clock::now();
-  compose(session_.picture(), session_.view, session_.guides, canvas_);
-  const auto ellipse = session_.selected_ellipse();
-  if (ellipse && session_.lit_loop) {
-    light_loop(*ellipse, *session_.lit_loop, session_.view, canvas_);
-  } else if (ellipse && session_.shows_box()) {
-    draw_box(*ellipse, session_.view, canvas_);
+  const Canvas& canvas = session_.canvas;
+  compose(session_.picture(), canvas.view, canvas.guides, canvas_);
+  guide_ = {};
+  if (const auto shape = session_.selected_shape(); shape && canvas.lit_loop) {
+    light_loop(*shape, *canvas.lit_loop, canvas.view, canvas_);
+  } else if (shape && canvas.guides) {
+    if (canvas.view.zoom() >= detail_zoom || (session_.shows_handles() && canvas.pointer.pixel)) {
+      draw_box(shape->ellipse, canvas.view, canvas_);
+    }
+    if (session_.tab() <= Tab::step) {
+      guide_ = loop_guide(*shape, canvas.view, px(6));
+      draw_segments(guide_, px(2), canvas_);
+    }
   }
   canvas_texture_.upload(display_.renderer(), canvas_);
-  upload_time_ = Clock::now() - start;
-
+  logo_texture_.upload(display_.renderer(), icon(static_cast<int>(px(24))));
   if (session_.stepper.step() != nullptr) {
     compose(session_.picture(), loupe_view(session_), true, loupe_);
     loupe_texture_.upload(display_.renderer(), loupe_);
@@ -106,33 +140,39 @@ void App::upload() {
 
 void App::draw_panels(const Layout& layout) {
   look_.begin_frame();
-  session_.lit_loop.reset();
+  session_.canvas.lit_loop.reset();
   // The canvas comes first: its marks must use the view that its texture was made with.
-  canvas_panel(layout.canvas, session_, ImguiBackend::texture_id(canvas_texture_.get()));
-  side_panel(layout, session_, files_, ImguiBackend::texture_id(loupe_texture_.get()));
+  canvas_panel(layout.canvas, session_, texture_id(canvas_texture_.get()), guide_);
+  side_panel(layout, session_, files_, texture_id(loupe_texture_.get()));
   status_panel(layout.status, session_, files_);
   if (session_.tab() == Tab::step) {
-    timeline_panel(layout.strip, session_);
+    timeline_panel(layout.strip, session_, files_);
   } else if (session_.tab() == Tab::compare) {
     differences_panel(layout.strip, session_);
+  } else if (session_.tab() == Tab::race) {
+    sweep_panel(layout.strip, session_);
   } else {
-    throughput_panel(layout.strip, session_);
+    throughput_panel(layout.strip, session_, files_);
   }
-  menu_panel(layout.menu, session_, files_, scenes_);
+  menu_panel(layout.menu, session_, files_, scenes_, texture_id(logo_texture_.get()));
   dialogs(session_, files_);
   if (!look_.used.empty()) {
     session_.meters.gauges.cause = look_.used;
   }
   if (look_.took_back) {
-    session_.document.join_gestures();
+    session_.shown().join_gestures();
   }
   if (!ImGui::IsAnyItemActive()) {
-    session_.document.end_gesture();
+    session_.shown().end_gesture();
+  }
+  if (ImGui::IsAnyMouseDown()) {
+    session_.touch();
   }
 }
 
 void App::handle_events() {
   for (SDL_Event event; SDL_PollEvent(&event) != 0;) {
+    session_.touch();
     const auto key = shortcut_key(event);
     if (!(key && handle_key(*key))) {
       imgui_.handle(event);
@@ -147,7 +187,7 @@ void App::handle_events() {
 void App::handle(const SDL_Event& event) {
   if (event.type == SDL_QUIT) {
     files_.quit();
-    if (!session_.closed && display_.minimised()) {
+    if (!files_.closed() && display_.minimised()) {
       SDL_RestoreWindow(display_.window());
     }
   } else if (event.type == SDL_DROPFILE || event.type == SDL_DROPTEXT) {
@@ -158,6 +198,7 @@ void App::handle(const SDL_Event& event) {
   } else if (event.type == SDL_RENDER_DEVICE_RESET || event.type == SDL_RENDER_TARGETS_RESET) {
     canvas_texture_.forget();
     loupe_texture_.forget();
+    logo_texture_.forget();
     ImguiBackend::forget_textures();
   }
 }
@@ -169,7 +210,7 @@ bool App::handle_key(const KeyPress& key) {
   if (focus.press(key)) {
     return true;
   }
-  if (files_.prompt() != Prompt::none || !session_.failure.empty()) {
+  if (files_.prompt() != Prompt::none || !session_.notices.failure.empty()) {
     // The file dialog sees to its own Enter, and a second press must not replace a file unread.
     const bool enter = key.code == SDLK_RETURN || key.code == SDLK_KP_ENTER;
     if (key.code == SDLK_ESCAPE) {
@@ -186,23 +227,12 @@ bool App::handle_key(const KeyPress& key) {
   }
   if (key.code == SDLK_ESCAPE) {
     session_.help = false;
-    session_.cancel_measurements();
+    session_.meters.cancel();
     files_.stop_export();
   } else if (key.code == SDLK_F10) {
     focus.move_to("File");
   }
   return press(key, session_, files_);
-}
-
-void App::wait_for_next_frame() {
-  // Vsync may be off, or claim to be on and not wait. Where it works, nothing is left to wait for.
-  const auto period =
-      std::chrono::nanoseconds{std::chrono::seconds{1}} / display_.frames_per_second();
-  frame_due_ = std::max(frame_due_ + period, Clock::now() - period);
-  std::this_thread::sleep_until(frame_due_);
-  if (session_.meters.measuring() && !input_is_waiting()) {
-    SDL_WaitEventTimeout(nullptr, measuring_milliseconds);
-  }
 }
 
 }  // namespace pixellipse::window

@@ -9,6 +9,7 @@
 #include "window/platform/imgui_backend.hpp"
 #include "window/platform/keys.hpp"
 #include "window/shell/layout.hpp"
+#include "window/stepper/guide.hpp"
 #include "window/ui/look.hpp"
 
 namespace pixellipse::window {
@@ -19,8 +20,14 @@ class App {
   /// Throws `std::runtime_error` if there can be no window, on or off screen.
   App(Session& session, Files& files);
 
-  /// Handles the input, shows one frame, and, unless `in_page`, waits until the next is due.
+  /// Handles the input, and shows one frame.
   void frame();
+
+  /// Waits until the next frame is due. A window at rest has few frames, unless it is `restless`.
+  void wait(bool restless = false);
+
+  /// Where nothing may wait, as in a page: whether a frame is worth showing now.
+  [[nodiscard]] bool wants_frame();
 
   /// Shows one frame with a finished picture, however long that takes, and returns its pixels.
   [[nodiscard]] Image screenshot();
@@ -35,10 +42,12 @@ class App {
 
   void handle_events();
   [[nodiscard]] bool handle_key(const KeyPress& key);
+  [[nodiscard]] bool hidden() const;
+  [[nodiscard]] bool at_rest() const;
+  Layout advance();
   void draw(bool wait_for_picture);
   void upload();
   void draw_panels(const Layout& layout);
-  void wait_for_next_frame();
 
   Session& session_;
   Files& files_;
@@ -48,11 +57,12 @@ class App {
   Look look_;
   Image canvas_;
   Image loupe_;
+  Guide guide_;
   Texture canvas_texture_;
   Texture loupe_texture_;
-  measure::Seconds upload_time_{};
-  Clock::time_point frame_start_ = Clock::now();
-  Clock::time_point frame_end_ = Clock::now();
+  Texture logo_texture_;
+  Clock::time_point advanced_ = Clock::now();
+  Clock::time_point shown_ = Clock::now();
   Clock::time_point frame_due_ = Clock::now();
 };
 

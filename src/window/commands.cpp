@@ -12,11 +12,43 @@ constexpr auto control = Command::control;
 constexpr auto control_shift = Command::control_shift;
 
 bool has_shape(const Session& session) {
-  return session.document.item() != nullptr;
+  return session.shown().item() != nullptr;
 }
 
 void new_scene(Session& /*session*/, Files& files) {
   files.open_example(scene::Scene{.background = palette::ink, .fit = scene::Fit::scale});
+}
+
+void add_shape(Session& session, Files& /*files*/) {
+  Document& document = session.shown();
+  document.add(new_item(session.canvas.view, document.item(), document.scene().shapes.size()));
+}
+
+void copy_as_cpp(Session& session, Files& /*files*/) {
+  const Document& document = session.shown();
+  const std::string code = to_cpp(document.scene(), document.selected(), session.time());
+  if (SDL_SetClipboardText(code.c_str()) != 0) {
+    session.notices.failure = std::string{"cannot use the clipboard: "} + SDL_GetError();
+    return;
+  }
+  // The code starts with a comment only if it leaves copies out.
+  session.notices.announce(std::string{"Copied the "} +
+                           (document.item()->group.empty() ? "shape" : "group") + " as C++" +
+                           (code.starts_with("//") ? ", without its copies" : ""));
+}
+
+template <int steps>
+void zoom(Session& session, Files& /*files*/) {
+  // At the mouse; otherwise on the outline, since an ellipse's middle has no pixels to look at.
+  View& view = session.canvas.view;
+  Point anchor = view.canvas().middle();
+  const auto shape = session.selected_shape();
+  if (session.canvas.pointer.pixel) {
+    anchor = view.to_canvas(*session.canvas.pointer.pixel);
+  } else if (shape && view.shows(position(shape->ellipse, Handle::a))) {
+    anchor = view.to_canvas(position(shape->ellipse, Handle::a));
+  }
+  view.zoom_at(anchor, steps);
 }
 
 template <Purpose purpose>
@@ -30,7 +62,7 @@ void show(Session& session, Files& /*files*/) {
 }
 
 // clang-format off
-constexpr std::array<Command, 29> table{{
+constexpr std::array<Command, 28> table{{
     {Group::file, "New", "Ctrl+N", {{{SDLK_n, control}}}, new_scene},
     {Group::file, "Open…", "Ctrl+O", {{{SDLK_o, control}}}, choose<Purpose::open>},
     {Group::file, "Save", "Ctrl+S", {{{SDLK_s, control}}}, [](Session&, Files& files) { files.save(); }},
@@ -41,40 +73,35 @@ constexpr std::array<Command, 29> table{{
     {Group::file, "Quit", "Ctrl+Q", {{{SDLK_q, control}}}, [](Session&, Files& files) { files.quit(); }},
 
     {Group::edit, "Undo", "Ctrl+Z", {{{SDLK_z, control}}},
-     [](Session& session, Files&) { session.document.undo(); },
-     [](const Session& session) { return session.document.can_undo(); }, true},
+     [](Session& session, Files&) { session.shown().undo(); },
+     [](const Session& session) { return session.shown().can_undo(); }, true},
     {Group::edit, "Redo", "Ctrl+Y", {{{SDLK_y, control}, {SDLK_z, control_shift}}},
-     [](Session& session, Files&) { session.document.redo(); },
-     [](const Session& session) { return session.document.can_redo(); }, true},
-    {Group::edit, "Add shape", "A", {{{SDLK_a}, {SDLK_INSERT}}},
-     [](Session& session, Files&) { add_shape(session); }},
+     [](Session& session, Files&) { session.shown().redo(); },
+     [](const Session& session) { return session.shown().can_redo(); }, true},
+    {Group::edit, "Add shape", "A", {{{SDLK_a}, {SDLK_INSERT}}}, add_shape},
     {Group::edit, "Delete shape", "Delete", {{{SDLK_DELETE}}},
-     [](Session& session, Files&) { session.document.remove_selected(); }, has_shape},
+     [](Session& session, Files&) { session.shown().remove_selected(); }, has_shape},
     {Group::edit, "Next shape", "Page Down", {{{SDLK_PAGEDOWN}}},
      [](Session& session, Files&) { session.select_by(1); }, has_shape, true},
     {Group::edit, "Previous shape", "Page Up", {{{SDLK_PAGEUP}}},
      [](Session& session, Files&) { session.select_by(-1); }, has_shape, true},
-    {Group::edit, "Copy shape as C++", "Ctrl+C", {{{SDLK_c, control}}},
-     [](Session& session, Files&) { copy_as_cpp(session); }, has_shape},
+    {Group::edit, "Copy shape as C++", "Ctrl+C", {{{SDLK_c, control}}}, copy_as_cpp, has_shape},
 
     {Group::view, "Play or pause", "Space", {{{SDLK_SPACE}}},
      [](Session& session, Files&) { session.toggle_playing(); }},
-    {Group::view, "Zoom in", "+", {{{SDLK_PLUS}}},
-     [](Session& session, Files&) { zoom_by(session, 1); }, nullptr, true},
-    {Group::view, "Zoom out", "−", {{{SDLK_MINUS}}},
-     [](Session& session, Files&) { zoom_by(session, -1); }, nullptr, true},
+    {Group::view, "Zoom in", "+", {{{SDLK_PLUS}}}, zoom<1>, nullptr, true},
+    {Group::view, "Zoom out", "−", {{{SDLK_MINUS}}}, zoom<-1>, nullptr, true},
     {Group::view, "Fit the scene", "0", {{{SDLK_0}, {SDLK_KP_0}}},
-     [](Session& session, Files&) { session.view.fit(); }},
+     [](Session& session, Files&) { session.canvas.view.fit(); }},
     {Group::view, "Show or hide guides", "G", {{{SDLK_g}}},
-     [](Session& session, Files&) { session.guides = !session.guides; }},
+     [](Session& session, Files&) { session.canvas.guides = !session.canvas.guides; }},
     {Group::view, "Pin or unpin a baseline", "P", {{{SDLK_p}}},
      [](Session& session, Files&) { session.meters.pin(!session.meters.pinned()); }},
 
     {Group::tabs, "Draw", "1", {{{SDLK_1}}}, show<Tab::draw>},
     {Group::tabs, "Step", "2", {{{SDLK_2}}}, show<Tab::step>},
     {Group::tabs, "Compare", "3", {{{SDLK_3}}}, show<Tab::compare>},
-    {Group::tabs, "Loops", "4", {{{SDLK_4}}}, show<Tab::loops>},
-    {Group::tabs, "Race", "5", {{{SDLK_5}}}, show<Tab::race>},
+    {Group::tabs, "Race", "4", {{{SDLK_4}}}, show<Tab::race>},
 
     {Group::keys, "Next step or difference", "→", {{{SDLK_RIGHT}}},
      [](Session& session, Files&) { session.step_by(1); }, nullptr, true},
@@ -111,33 +138,18 @@ bool press(const KeyPress& key, Session& session, Files& files) {
   return command != all.end();
 }
 
-void add_shape(Session& session) {
-  Document& document = session.document;
-  document.add(new_item(session.view, document.item(), document.scene().shapes.size()));
-}
-
-void copy_as_cpp(Session& session) {
-  const Document& document = session.document;
-  const std::string code = to_cpp(document.scene(), document.selected(), session.time());
-  if (SDL_SetClipboardText(code.c_str()) == 0) {
-    session.announce(document.item()->group.empty() ? "Copied the shape as C++"
-                                                    : "Copied the group as C++");
-  } else {
-    session.failure = std::string{"cannot use the clipboard: "} + SDL_GetError();
+void command_button(std::string_view name, const std::string& text, float width, Session& session,
+                    Files& files) {
+  const Command& command = *std::ranges::find(table, name, &Command::name);
+  ImGui::BeginDisabled(!command.enabled(session));
+  ImGui::PushButtonRepeat(command.repeats);
+  if (button(command.name, width, Emphasis::normal, text)) {
+    command.run(session, files);
   }
-}
-
-void zoom_by(Session& session, int steps) {
-  // At the mouse; otherwise on the outline, since an ellipse's middle has no pixels to look at.
-  View& view = session.view;
-  Point anchor = view.canvas().middle();
-  const auto ellipse = session.selected_ellipse();
-  if (session.pointer.pixel) {
-    anchor = view.to_canvas(*session.pointer.pixel);
-  } else if (ellipse && view.shows(position(*ellipse, Handle::a))) {
-    anchor = view.to_canvas(position(*ellipse, Handle::a));
-  }
-  view.zoom_at(anchor, steps);
+  ImGui::PopButtonRepeat();
+  ImGui::EndDisabled();
+  tip(std::string{name} + " (" + command.shortcut + ')');
+  ImGui::SameLine();
 }
 
 }  // namespace pixellipse::window

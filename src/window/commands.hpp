@@ -1,4 +1,4 @@
-// What the menus and the keys can do. One table serves both, and the help overlay.
+// What the menus, the keys and the panels' buttons can do. One table serves them and the help.
 #pragma once
 
 #include <SDL.h>
@@ -9,6 +9,7 @@
 
 #include "window/files/files.hpp"
 #include "window/platform/keys.hpp"
+#include "window/ui/controls.hpp"
 
 namespace pixellipse::window {
 
@@ -40,9 +41,8 @@ struct Command {
 /// Runs the command that a key stands for. Returns whether there is one.
 bool press(const KeyPress& key, Session& session, Files& files);
 
-/// Commands that panels have buttons for as well.
-void add_shape(Session& session);
-void copy_as_cpp(Session& session);
-void zoom_by(Session& session, int steps);
+/// A button that runs the command of that name. Whatever follows it goes on the same line.
+void command_button(std::string_view name, const std::string& text, float width, Session& session,
+                    Files& files);
 
 }  // namespace pixellipse::window

@@ -18,10 +18,11 @@ namespace {
 constexpr std::chrono::seconds unseen_time{2};
 
 void print_throughput(std::FILE* out, const Session& session) {
-  const measure::Rate& rate = session.meters.gauges.rate();
-  fmt::print(out, "{}: {}, {} ellipses/s, {}/px\n\n", session.name(),
+  const measure::Rate rate = session.meters.gauges.rate();
+  fmt::print(out, "{}: {}, {} ellipses/s, {} ns/px\n\n", session.document.name(),
              prefixed(rate.pixels_per_second(), "px/s").text(),
-             grouped(std::llround(rate.ellipses_per_second())), per_pixel(rate).text());
+             grouped(std::llround(rate.ellipses_per_second())),
+             three_digits(rate.nanoseconds_per_pixel()));
   fmt::print(out, "{}", to_table(measure::run(standard_cases(std::array{measure::medium}))));
 }
 
@@ -49,12 +50,13 @@ void run_window(const Options& options) {
   }
   const bool wants_picture = unseen || !options.screenshot.empty();
   const auto end = std::chrono::steady_clock::now() + unseen_time;
-  for (std::int64_t frames = wants_picture ? 1 : 0; !session.closed; ++frames) {
+  for (std::int64_t frames = wants_picture ? 1 : 0; !files.closed(); ++frames) {
     if (options.frames ? frames >= *options.frames
                        : unseen && std::chrono::steady_clock::now() >= end) {
       break;
     }
     app.frame();
+    app.wait(unseen || options.frames || files.closed());
   }
   if (!wants_picture) {
     return;

@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "scene/figures.hpp"
-#include "window/canvas/projection.hpp"
+#include "window/document/examples.hpp"
 
 namespace pixellipse::window {
 namespace {
@@ -16,39 +16,66 @@ using measure::Seconds;
 /// A frame waits this long for its own picture.
 constexpr Seconds frame_patience{0.008};
 
+constexpr double seconds_until_rest = 2;
+
+/// At rest, whatever is done again only to be timed waits this many times as long as it takes.
+constexpr double rest_factor = 100;
+
 /// `index` brought into [0, size).
 std::ptrdiff_t cycled(std::ptrdiff_t index, std::ptrdiff_t size) {
   return (index % size + size) % size;
 }
 
+Settings settings_of(const Job& drawing) {
+  return {drawing.scene, {}, std::get<Drawing>(drawing.subject)};
+}
+
 }  // namespace
 
-void Session::open(Document opened, std::string file) {
+void Session::open(Document opened) {
   document = std::move(opened);
-  file_name = std::move(file);
-  time_ = next_time_ = document.scene().time;
+  example_.reset();
+  playback_ = {.time = document.scene().time, .next = document.scene().time};
   meters.gauges.cause = "Another scene";
-  ++documents_;
-  pointer = {};
-  view.fit();
-  moving_ = true;
-  difference_ = -1;
+  canvas.view.fit();
+  start_afresh();
+  if (tab_ == Tab::race) {
+    meters.measure_race();
+  }
+}
+
+void Session::show_example(const scene::Scene* example) {
+  if (example_) {
+    canvas.view = example_->view_before;
+    example_.reset();
+  }
+  if (example != nullptr) {
+    example_ = Example{Document{*example}, canvas.view};
+    canvas.view.fit();
+  }
+  start_afresh();
+}
+
+/// Drops what belonged to the last document or tab on the canvas.
+void Session::start_afresh() {
+  canvas.pointer = {};
+  comparer = {comparer.comparison};
   stepper.clear();
   stepper.play(true);
 }
 
-void Session::advance(double seconds, Size canvas, int magnification) {
-  document.set_canvas({canvas.width / magnification, canvas.height / magnification});
-  if (canvas != view.canvas()) {
+void Session::advance(double seconds, Size size, int magnification) {
+  document.set_canvas({size.width / magnification, size.height / magnification});
+  if (size != canvas.view.canvas()) {
     meters.gauges.cause = "Window size";
   }
-  view.resize({document.scene().width, document.scene().height}, canvas);
+  canvas.view.resize({shown().scene().width, shown().scene().height}, size);
   if (in_motion()) {
-    next_time_ = std::min(next_time_ + seconds, scene::max_time);
+    playback_.next = std::min(playback_.next + seconds, scene::max_time);
   }
 
-  if (tab_ == Tab::step && document.item() != nullptr) {
-    stepper.follow(figure_at(document.scene(), *document.item(), time_).shape.ellipse);
+  if (const auto figure = selected_figure(); figure && tab_ == Tab::step) {
+    stepper.follow(figure->shape.ellipse);
     stepper.advance(seconds);
     if (stepper.playing()) {
       keep_step_in_view();
@@ -57,111 +84,115 @@ void Session::advance(double seconds, Size canvas, int magnification) {
     stepper.clear();
   }
 
-  follow_with_meters(seconds);
-  const Job& shown = picture_->job;
-  const bool foreign =
-      shown.document != documents_ || shown.subject.index() != job().subject.index();
-  foreign_seconds_ = foreign ? foreign_seconds_ + seconds : 0;
-  notice_seconds_ -= seconds;
-  if (notice_seconds_ <= 0) {
-    notice_.clear();
-  }
-}
-
-void Session::follow_with_meters(double seconds) {
-  Settings present{document.snapshot(), {}, drawing.format, options.kernel, options.threads};
+  Settings present{document.snapshot(), {}, drawing};
   if (document.item() != nullptr) {
     present.figure = figure_at(document.scene(), *document.item(), 0);
   }
-  meters.follow(present, name(), seconds);
-  if (tab_is_new_ && !meters.measuring()) {
-    tab_is_new_ = false;
-    if (tab_ == Tab::loops && meters.loops.results().empty()) {
-      meters.measure_loops();
-    } else if (tab_ == Tab::race && meters.race.freshness().stale()) {
-      meters.measure_race(time_);
-    }
-  }
+  meters.follow(present, document.name(), time(), seconds);
+  notices.advance(seconds);
+  untouched_seconds_ += seconds;
 }
 
 bool Session::in_motion() const {
-  return moving_ && shows_drawing() && !pointer.handle && !lit_loop && !meters.measuring() &&
-         document.moves();
+  return playback_.playing && shows_drawing() && !canvas.pointer.handle && !canvas.lit_loop &&
+         !meters.measuring() && document.moves();
+}
+
+bool Session::at_rest() const {
+  const bool walking = stepper.step() != nullptr && stepper.playing();
+  return untouched_seconds_ > seconds_until_rest && !in_motion() && !walking &&
+         !meters.measuring() && painter.is_current();
 }
 
 void Session::repaint(bool wait) {
-  if (wait && painter_.busy()) {
-    painter_.cut_short();
+  if (wait) {
+    painter.cut_short();
     take_picture(Worker::forever);
   }
   take_picture({});
   if (!in_motion()) {
-    next_time_ = time_;
+    playback_.next = time();
   }
   Job next = job();
-  next.time = next_time_;
-  // Only a drawing is made again and again, to be timed, and not while a measurement has the cores.
-  const Job& shown = picture_->job;
-  const bool settled = shows_drawing() ? meters.measuring() : next.time == shown.time;
-  if (!wait && settled && same_work(next, shown) && next.zoom == shown.zoom) {
-    painter_.cut_short();
+  next.time = playback_.next;
+
+  // Draw makes the same picture again and again, to time it, unless a measurement has the cores.
+  const Job& last = picture().job;
+  const bool same = same_work(next, last) && next.zoom == last.zoom && next.time == last.time;
+  const bool light = picture().cost < frame_patience;
+  const Seconds cost = picture().cost * (light ? 1 : drawing.threads);
+  const bool rested = !at_rest() || painter.age() > rest_factor * cost;
+  const bool again = !picture().complete || (tab_ == Tab::draw && rested);
+  if (!wait && same && (!again || meters.measuring())) {
+    painter.cut_short();
   } else {
-    painter_.offer(next);
-    if (!wait && picture_is_foreign() && shows_drawing() && progress()) {
-      painter_.cut_short();  // Its first shapes are better to look at than nothing.
+    painter.offer(next);
+    if (!wait && painter.is_foreign() && shows_drawing() && painter.progress()) {
+      painter.cut_short();  // Its first shapes are better to look at than nothing.
     }
-    if (wait || picture_->cost < frame_patience) {
+    if (wait || light) {
       take_picture(wait ? Worker::forever : frame_patience);
     }
   }
-  picture_is_current_ = picture_->complete && same_work(picture_->job, next);
+  painter.follow(next);
 
-  // A light picture is done by now, so the shape is measured while the painter rests.
-  if (shows_drawing()) {
-    meters.watch(selected_figure());
+  if (painter.progress() && std::holds_alternative<Drawing>(painter.job().subject)) {
+    meters.gauges.add_part(painter.rate_so_far(), settings_of(painter.job()));
+  }
+  measure_selected_shape();
+  if (verdict() != Verdict::pending && std::exchange(comparer.arriving, false) &&
+      verdict() != Verdict::differ) {
+    show_example(&paper_faults().front());
+    painter.follow(job());
+    notices.announce("The rules do not differ on your scene, so here is an example.");
   }
 }
 
 void Session::take_picture(Seconds patience) {
   try {
-    if (!painter_.take(picture_, patience)) {
+    if (!painter.take(patience) || picture().job.document != document.id()) {
       return;
     }
   } catch (const std::bad_alloc&) {
-    failure = "There is not enough memory to draw this scene.";
+    notices.failure = "There is not enough memory to draw this scene.";
     return;
   }
-  const Job& done = picture_->job;
-  if (done.document != documents_) {
-    return;
+  playback_.time = picture().job.time;
+  if (picture().complete && std::holds_alternative<Drawing>(picture().job.subject)) {
+    meters.gauges.add_picture(picture().rate, settings_of(picture().job));
   }
-  time_ = done.time;
-  if (done.subject.index() == job().subject.index()) {
-    foreign_seconds_ = 0;
+}
+
+/// The shape is timed only while the painter rests. A light picture is done by now. A heavy one is
+/// held between two of its steps, and gets a turn between any two readings.
+void Session::measure_selected_shape() {
+  const Measurement& shape = meters.shape;
+  const auto figure = selected_figure();
+  bool due = false;
+  if (tab_ == Tab::draw && !shape.running() && !meters.measuring()) {
+    const double usual = std::max(0.5, at_rest() ? rest_factor * shape.cost() : 0);
+    const double after_edit = painter.busy() ? 0.1 : 0;
+    due = shape.age() >= (meters.shape_is_outdated(figure) ? after_edit : usual);
   }
-  if (const auto* drawn = std::get_if<Drawing>(&done.subject)) {
-    method_ = method_of(*picture_, document.selected());
-    if (picture_->complete) {
-      meters.gauges.add_picture(
-          picture_->rate,
-          {done.scene, {}, drawn->format, done.options.kernel, done.options.threads}, method_);
-    }
+  painter.hold(painter.busy() && (due || shape.running()));
+  if (due && painter.resting()) {
+    meters.measure_shape(figure);
   }
 }
 
 Job Session::job() const {
-  Job job{document.snapshot(), drawing, options, time_, view.zoom(), documents_};
+  Job job{shown().snapshot(), drawing, time(), canvas.view.zoom(), shown().id()};
   if (tab_ == Tab::step) {
     job.subject = Walk{stepper.trace(), stepper.index()};
   } else if (tab_ == Tab::compare) {
-    job.subject = comparison;
+    job.subject = comparer.comparison;
   }
   return job;
 }
 
 Verdict Session::verdict() const {
-  const Differences& differences = picture_->differences;
-  if (!picture_is_current_ || !std::holds_alternative<Comparison>(picture_->job.subject)) {
+  const Differences& differences = picture().differences;
+  if (!painter.is_current() || !std::holds_alternative<Comparison>(picture().job.subject)) {
     return Verdict::pending;
   }
   if (differences.listed.empty()) {
@@ -170,84 +201,76 @@ Verdict Session::verdict() const {
   return Verdict::differ;
 }
 
-std::string Session::name() const {
-  const std::string& title = document.scene().title;
-  if (file_name.empty()) {
-    return title.empty() ? "Untitled" : title;
-  }
-  return file_name;
-}
-
 std::optional<Figure> Session::selected_figure() const {
-  if (document.item() == nullptr) {
+  if (shown().item() == nullptr) {
     return std::nullopt;
   }
-  return figure_at(document.scene(), *document.item(), time_);
+  return figure_at(shown().scene(), *shown().item(), time());
 }
 
-std::optional<Ellipse> Session::selected_ellipse() const {
+std::optional<Shape> Session::selected_shape() const {
   const auto figure = selected_figure();
   if (!figure) {
     return std::nullopt;
   }
-  const auto& trace = stepper.trace();
-  return tab_ == Tab::step && trace != nullptr ? trace->ellipse : figure->shape.ellipse;
-}
-
-bool Session::has_handles() const {
-  return guides && tab_ <= Tab::compare && document.item() != nullptr;
+  return tab_ == Tab::step ? Shape{rounded(figure->shape.ellipse)} : figure->shape;
 }
 
 bool Session::shows_handles() const {
-  // Over a full scene that was opened to be looked at, or over pixels that are being studied, the
-  // handles wait for the mouse.
-  const bool editing = tab_ == Tab::draw && (document.touched() || picture_->figures.size() == 1);
-  return has_handles() && (editing || pointer.pixel);
-}
-
-bool Session::shows_box() const {
-  return (guides && view.zoom() >= detail_zoom) || (shows_handles() && tab_ == Tab::draw);
+  // Over pixels that are being studied, the handles wait for the mouse.
+  return canvas.guides && tab_ != Tab::race && shown().item() != nullptr &&
+         (tab_ == Tab::draw || canvas.pointer.pixel);
 }
 
 std::string_view Session::hint() const {
   if (meters.measuring()) {
     return "Measuring. The scene stands still, to leave the cores free.";
   }
-  return shows_handles() ? "Drag the handles  ·  Scroll to zoom in on the pixels  ·  F1 for help"
+  return shows_handles() ? "Drag a handle  ·  Scroll to zoom  ·  F1 for help"
                          : "Scroll to zoom in on the pixels  ·  F1 for help";
 }
 
 void Session::show(Tab tab) {
   if (std::exchange(tab_, tab) != tab) {
-    tab_is_new_ = true;
-    if (tab == Tab::step) {
-      stepper.play(true);
+    show_example(nullptr);
+    comparer.arriving = tab == Tab::compare;
+    const Measurement& race = meters.race;
+    if (tab == Tab::race && !race.running() && (race.stale() || race.results().empty())) {
+      meters.measure_race();
     }
   }
 }
 
+void Session::show(paper::Loop loop) {
+  show(Tab::step);
+  if (const auto figure = selected_figure()) {
+    stepper.follow(figure->shape.ellipse);
+    seek(stepper.trace()->range_of(loop).first);
+  }
+}
+
 bool Session::playing() const {
-  return tab_ == Tab::step ? stepper.playing() : moving_;
+  return tab_ == Tab::step ? stepper.playing() : playback_.playing;
 }
 
 void Session::toggle_playing() {
   if (tab_ == Tab::step) {
     stepper.play(!stepper.playing());
   } else {
-    moving_ = !moving_;
+    playback_.playing = !playback_.playing;
   }
 }
 
 void Session::step_by(int count) {
-  const auto& differences = picture_->differences.listed;
+  const auto& differences = picture().differences.listed;
   if (tab_ == Tab::step) {
     seek(static_cast<double>(stepper.index()) + count);
   } else if (verdict() == Verdict::differ) {
-    difference_ =
-        cycled((count < 0 ? std::max<std::ptrdiff_t>(difference_, 0) : difference_) + count,
-               std::ssize(differences));
-    view.look_at(to_point(differences[static_cast<std::size_t>(difference_)]),
-                 std::max(view.zoom(), 24.0));
+    std::ptrdiff_t& visited = comparer.visited;
+    visited = cycled((count < 0 ? std::max<std::ptrdiff_t>(visited, 0) : visited) + count,
+                     std::ssize(differences));
+    canvas.view.look_at(to_point(differences[static_cast<std::size_t>(visited)]),
+                        std::max(canvas.view.zoom(), 24.0));
   }
 }
 
@@ -257,6 +280,7 @@ void Session::seek(double index) {
 }
 
 void Session::keep_step_in_view() {
+  View& view = canvas.view;
   const paper::Step* step = stepper.step();
   if (step != nullptr && !view.fitted() && !view.shows(to_point(step->pixels[0]))) {
     view.look_at(to_point(step->pixels[0]), view.zoom());
@@ -264,27 +288,10 @@ void Session::keep_step_in_view() {
 }
 
 void Session::select_by(int count) {
-  if (const auto size = std::ssize(document.scene().shapes); size > 0) {
-    const auto index = cycled(static_cast<std::ptrdiff_t>(document.selected()) + count, size);
-    document.select(static_cast<std::size_t>(index));
+  if (const auto size = std::ssize(shown().scene().shapes); size > 0) {
+    const auto index = cycled(static_cast<std::ptrdiff_t>(shown().selected()) + count, size);
+    shown().select(static_cast<std::size_t>(index));
   }
-}
-
-void Session::cancel_measurements() {
-  tab_is_new_ = false;
-  meters.cancel();
-}
-
-void Session::announce(std::string line) {
-  notice_ = std::move(line);
-  notice_seconds_ = 4;
-  notice_warns_ = false;
-}
-
-void Session::warn(std::string line) {
-  announce(std::move(line));
-  notice_seconds_ = 12;
-  notice_warns_ = true;
 }
 
 }  // namespace pixellipse::window

@@ -1,6 +1,6 @@
 pixellipse_add_test(window_model_test
-  SOURCES document_test.cpp files_test.cpp meters_test.cpp picture_test.cpp session_test.cpp
-          view_test.cpp
+  SOURCES document_test.cpp files_test.cpp loops_test.cpp meters_test.cpp picture_test.cpp
+          session_test.cpp view_test.cpp
   LIBRARIES pixellipse_window_model scene_test_files)
 
 if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)
@@ -9,5 +9,6 @@ endif()
 
 # The real window, on an X server of the test's own, worked by xdotool's mouse and keyboard.
 pixellipse_add_test(window_test
-  SOURCES desktop_test.cpp program_test.cpp robot.cpp settings_test.cpp window_test.cpp
+  SOURCES backend_test.cpp desktop_test.cpp program_test.cpp robot.cpp settings_test.cpp
+          window_test.cpp
   LIBRARIES pixellipse_window program_runner)

@@ -89,11 +89,11 @@ TEST_CASE("letters are shortcuts under layouts that have no Latin ones") {
     CAPTURE(name);
     const KeyboardLayout layout{name};
     Robot robot{scene::default_scene()};
-    const bool guides = robot.session.guides;
+    const bool guides = robot.session.canvas.guides;
     robot.key(key_g);
-    CHECK(robot.session.guides != guides);
+    CHECK(robot.session.canvas.guides != guides);
     robot.key(control + key_q);  // In Greek it types a semicolon.
-    CHECK(robot.session.closed);
+    CHECK(robot.files.closed());
   }
 }
 
@@ -110,13 +110,13 @@ TEST_CASE("the keys that type + and - zoom, once, and do nothing else") {
     const KeyboardLayout layout{keys.layout};
     Robot robot{scene::default_scene()};
     robot.key(key_2);
-    window::View expected = robot.session.view;
+    window::View expected = robot.session.canvas.view;
     expected.zoom_at({}, 1);
     robot.key(keys.plus);
-    CHECK(robot.session.view.zoom() == expected.zoom());
+    CHECK(robot.session.canvas.view.zoom() == expected.zoom());
     expected.zoom_at({}, -1);
     robot.key(keys.minus);
-    CHECK(robot.session.view.zoom() == expected.zoom());
+    CHECK(robot.session.canvas.view.zoom() == expected.zoom());
     CHECK(robot.session.tab() == window::Tab::step);
   }
 }

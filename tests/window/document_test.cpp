@@ -1,10 +1,13 @@
 #include <doctest/doctest.h>
 
 #include "pixellipse/spans.hpp"
+#include "scene/bundled.hpp"
 #include "scene/figures.hpp"
+#include "scene/read.hpp"
 #include "window/document/document.hpp"
 #include "window/document/editing.hpp"
 #include "window/scenes.hpp"
+#include "window/stepper/guide.hpp"
 
 using namespace pixellipse;
 using namespace pixellipse::window;
@@ -106,6 +109,35 @@ TEST_CASE("a scene opens with its largest shape selected") {
   scene::Scene scene = one_ellipse();
   scene.shapes.insert(scene.shapes.begin(), {.geometry = scene::Radii{{}, {500, 0}}});
   CHECK(Document{scene}.selected() == 1);
+}
+
+TEST_CASE("every bundled scene opens on a shape that has an area, and that the guide marks") {
+  REQUIRE_FALSE(scene::bundled_scenes().empty());
+  for (const scene::BundledScene& bundled : scene::bundled_scenes()) {
+    const Document document{scene::load_scene(bundled.path)};
+    const Size size{document.scene().width, document.scene().height};
+    View view;
+    view.resize(size, size);
+    const Shape shape = figure_at(document.scene(), *document.item(), 0).shape;
+    CHECK_MESSAGE(view.shows(shape.ellipse.center()), bundled.title);
+    CHECK_MESSAGE(!loop_guide(shape, view, 6).segments.empty(), bundled.title);
+  }
+}
+
+TEST_CASE("a fill or a closed arc that leaves dashes, caps or alignment unused says so") {
+  const Shape plain{.style = Style::stroke, .arc = {Degrees{0}, Degrees{90}}};
+  std::array shapes{plain, plain, plain};
+  shapes[0].dash = {3, 2};
+  shapes[1].cap = Cap::round;
+  shapes[2].align = Align::inside;
+  for (Shape shape : shapes) {
+    CHECK(unused_settings(shape).empty());
+    shape.close = Close::pie;
+    CHECK(unused_settings(shape).starts_with("A closed arc"));
+    shape.style = Style::fill;
+    CHECK(unused_settings(shape).starts_with("A filled shape"));
+  }
+  CHECK(unused_settings({.style = Style::fill, .arc = plain.arc, .close = Close::pie}).empty());
 }
 
 TEST_CASE("following the canvas is no edit, and a tiny window harms nothing") {

@@ -6,6 +6,7 @@
 #include "scene/image.hpp"
 #include "scene/read.hpp"
 #include "scene/write.hpp"
+#include "window/document/examples.hpp"
 #include "window/frames.hpp"
 #include "window/scenes.hpp"
 
@@ -63,20 +64,20 @@ struct Desk {
 TEST_CASE_FIXTURE(Desk, "quitting asks about unsaved work") {
   files.quit();
   CHECK(files.prompt() == Prompt::unsaved);
-  CHECK_FALSE(session.closed);
+  CHECK_FALSE(files.closed());
   SUBCASE("cancel") {
     files.cancel();
     save();
-    CHECK_FALSE(session.closed);
+    CHECK_FALSE(files.closed());
   }
   SUBCASE("discard") {
     discard();
-    CHECK(session.closed);
+    CHECK(files.closed());
     CHECK(shapes_in("first.json") == 1);
   }
   SUBCASE("save") {
     accept();
-    CHECK(session.closed);
+    CHECK(files.closed());
     CHECK(shapes_in("first.json") == 2);
   }
 }
@@ -121,7 +122,7 @@ TEST_CASE_FIXTURE(Desk, "whatever name is typed, the dialog lists what was saved
   files.choose(Purpose::open);
   CHECK(files.chooser.entries().size() == 4);
   type("draft 1.5");
-  CHECK(session.name() == "draft 1.5.json");
+  CHECK(session.document.name() == "draft 1.5.json");
 }
 
 TEST_CASE_FIXTURE(Desk, "an edit made while a file is read or written is not lost") {
@@ -139,7 +140,7 @@ TEST_CASE_FIXTURE(Desk, "an edit made while a file is read or written is not los
   finish();
   CHECK(files.prompt() == Prompt::unsaved);
   CHECK(session.document.scene().shapes.size() == 3);
-  CHECK_FALSE(session.closed);
+  CHECK_FALSE(files.closed());
 }
 
 TEST_CASE_FIXTURE(Desk, "quitting waits for an export, which can be given up") {
@@ -150,10 +151,10 @@ TEST_CASE_FIXTURE(Desk, "quitting waits for an export, which can be given up") {
   files.accept();
   files.quit();
   files.poll();
-  CHECK_FALSE(session.closed);
+  CHECK_FALSE(files.closed());
   files.stop_export();
   finish();
-  CHECK(session.closed);
+  CHECK(files.closed());
   CHECK(folder.listing() == "first.json ");
 }
 
@@ -179,7 +180,7 @@ TEST_CASE("a system's dialog stands in for the window's") {
 TEST_CASE_FIXTURE(Desk, "a picture is not exported under another format's name") {
   files.choose(Purpose::picture);
   type("picture.jpg");
-  CHECK(session.failure.find(".png or .ppm") != std::string::npos);
+  CHECK(session.notices.failure.find(".png or .ppm") != std::string::npos);
   CHECK(folder.listing() == "first.json ");
 }
 
@@ -198,7 +199,7 @@ TEST_CASE_FIXTURE(Desk, "no file is replaced without asking") {
   REQUIRE(files.prompt() == Prompt::overwrite);
   CHECK(test::read_file(files.target()) == "precious");
   accept();
-  CHECK(shapes_in(session.name()) == 2);
+  CHECK(shapes_in(session.document.name()) == 2);
   CHECK_FALSE(session.document.unsaved());
 }
 
@@ -209,24 +210,24 @@ TEST_CASE_FIXTURE(Desk, "a failed save loses nothing, and asks for another place
   files.quit();
   accept();
   type((folder / "missing/scene.json").string());
-  CHECK(session.failure.find("missing") != std::string::npos);
+  CHECK(session.notices.failure.find("missing") != std::string::npos);
   CHECK(session.document.unsaved());
-  CHECK_FALSE(session.closed);
+  CHECK_FALSE(files.closed());
 
   type((folder / "second").string());
-  CHECK(session.failure.empty());
+  CHECK(session.notices.failure.empty());
   CHECK(shapes_in("second.json") == 2);
-  CHECK(session.closed);
+  CHECK(files.closed());
 }
 
 TEST_CASE_FIXTURE(Desk, "a file that does not load leaves the work in place") {
   folder.add("broken.json", "{\"shapes\": [");
   files.open(folder / "broken.json");
   discard();
-  CHECK(session.failure.find("broken.json") != std::string::npos);
+  CHECK(session.notices.failure.find("broken.json") != std::string::npos);
   CHECK(session.document.scene().shapes.size() == 2);
   CHECK(session.document.unsaved());
-  CHECK(session.name() == "first.json");
+  CHECK(session.document.name() == "first.json");
 }
 
 TEST_CASE_FIXTURE(Desk, "an example is not saved over its source") {
@@ -236,8 +237,17 @@ TEST_CASE_FIXTURE(Desk, "an example is not saved over its source") {
   CHECK(files.prompt() == Prompt::choose);
 }
 
+TEST_CASE_FIXTURE(Desk, "while an example is on the canvas, it is the user's scene that is saved") {
+  session.show(Tab::step);
+  session.show_example(&paper_examples().front());
+  test::frame(session);
+  save();
+  CHECK(shapes_in("first.json") == 2);
+}
+
 TEST_CASE_FIXTURE(Desk, "results export as CSV") {
   session.drawing.format = Format::bgr24;
+  test::run_until(session, [&] { return !session.meters.shape.results().empty(); });
   session.show(Tab::race);
   test::run_until(session, [&] { return !session.meters.race.results().empty(); });
   session.drawing.format = Format::gray8;
@@ -248,7 +258,12 @@ TEST_CASE_FIXTURE(Desk, "results export as CSV") {
   REQUIRE(row != std::string::npos);
   CHECK(csv.substr(row, csv.find('\n', row + 1) - row).find("first.json,200,100,bgr24") !=
         std::string::npos);
-  CHECK(csv.find("published/axis-x/selected") != std::string::npos);
+  CHECK(csv.find("\npublished/axis-x/plain-outline,") != std::string::npos);
+  CHECK(csv.find("\nvector/as-drawn,") != std::string::npos);
+  const std::size_t scene_row = csv.find("\nwhole-scene,,");
+  REQUIRE(scene_row != std::string::npos);
+  CHECK(std::stod(csv.substr(scene_row + 14)) ==
+        doctest::Approx(session.meters.gauges.rate().pixels_per_second()));
   CHECK(session.document.unsaved());
 }
 

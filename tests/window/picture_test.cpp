@@ -163,16 +163,3 @@ TEST_CASE("the stepper plays to the end, stops, and starts again") {
   stepper.follow(Ellipse::from_radii({}, 1e6, 5));
   CHECK(stepper.step() == nullptr);
 }
-
-TEST_CASE("the slope marks lie on the curve, where it has their slope") {
-  const Ellipse ellipse = Ellipse::from_radii({}, 90, 30, Degrees{25});
-  const std::array tangents{Point{1, 0}, Point{1, 1}, Point{0, 1}, Point{1, -1}};
-  const auto marks = slope_marks(ellipse);
-  for (std::size_t index = 0; index < marks.size(); ++index) {
-    const SlopeMark& mark = marks[index];
-    CHECK(ellipse.distance(mark.offset) < 0.01);
-    CHECK(ellipse.level(mark.offset + tangents[index] * 0.5) > 0);
-    CHECK(ellipse.level(mark.offset - tangents[index] * 0.5) > 0);
-    CHECK(ellipse.level(mark.offset + mark.outward) > 0);
-  }
-}

@@ -78,6 +78,7 @@ Robot::Robot(const scene::Scene& scene) {
   session.open(window::Document{scene});
   app_ = std::make_unique<window::App>(session, files);
   REQUIRE(app_->display().visible());
+  ImGui::GetIO().MouseDoubleClickTime = 0;  // However quick the machine is.
   SDL_SetEventFilter(filter_events, nullptr);
   xdotool(with_window + "windowfocus --sync");
   move({3, 3});
@@ -90,12 +91,13 @@ void Robot::until(const std::function<bool()>& condition) {
       FAIL("the window never came to the expected state");
     }
     app_->frame();
+    app_->wait(true);
   }
 }
 
 void Robot::xdotool(const std::string& arguments) {
   const int before = markers;
-  REQUIRE(std::system(("xdotool " + arguments + " && xdotool key Pause").c_str()) == 0);
+  REQUIRE(std::system(("xdotool " + arguments + " && xdotool key --delay 1 Pause").c_str()) == 0);
   until([before] {
     return markers > before && SDL_HasEvents(SDL_KEYDOWN, SDL_MOUSEWHEEL) == SDL_FALSE;
   });
@@ -118,8 +120,8 @@ Point Robot::find(const std::string& name, double share) {
   const window::Size size = app_->display().size();
   for (int turns = 0; turns < 20; ++turns) {
     const auto [min, max] = landmarks.at(name);
-    const bool above = min.y < window::px(44) && min.y != 0;  // The tabs are at 0.
-    if (min.x < static_cast<float>(session.view.canvas().width) ||
+    const bool above = min.y < window::px(44) && !name.starts_with("Tab/");
+    if (min.x < static_cast<float>(session.canvas.view.canvas().width) ||
         !(above || max.y > static_cast<float>(size.height))) {
       break;
     }
@@ -131,8 +133,8 @@ Point Robot::find(const std::string& name, double share) {
 
 Point Robot::on_canvas(Point scene_position) {
   const Point left = find("Canvas", 0);
-  const Point at = session.view.to_canvas(scene_position);
-  return {left.x + at.x, left.y - session.view.canvas().height / 2.0 + at.y};
+  const Point at = session.canvas.view.to_canvas(scene_position);
+  return {left.x + at.x, left.y - session.canvas.view.canvas().height / 2.0 + at.y};
 }
 
 void Robot::move(Point to) {
@@ -142,7 +144,7 @@ void Robot::move(Point to) {
 
 void Robot::click(Point at, int button) {
   move(at);
-  xdotool("click " + std::to_string(button));
+  xdotool("click --delay 1 " + std::to_string(button));
 }
 
 void Robot::drag(Point from, Point to) {
@@ -155,7 +157,7 @@ void Robot::drag(Point from, Point to) {
 
 void Robot::type_into(const std::string& slider, const std::string& text) {
   move(find(slider));
-  xdotool("keydown ctrl click 1 keyup ctrl");
+  xdotool("keydown ctrl click --delay 1 1 keyup ctrl");
   type(text + '\r');
 }
 

@@ -28,10 +28,10 @@ TEST_CASE("time passes only while the scene plays, and is the time of the pictur
     session.show(Tab::step);
   }
   SUBCASE("with a handle under the mouse") {
-    session.pointer.handle = Handle::a;
+    session.canvas.pointer.handle = Handle::a;
   }
   SUBCASE("with a loop pointed at") {
-    session.lit_loop = paper::Loop::axis_x;
+    session.canvas.lit_loop = paper::Loop::axis_x;
   }
   frame(session, 1);
   CHECK(session.time() == 6);
@@ -41,7 +41,7 @@ TEST_CASE("frames go on under the heaviest scene, and an edit does not wait for 
   const test::BothWays threads;
   Session session;
   session.open(Document{test::heaviest_scene()});
-  run_until(session, [&] { return session.progress().value_or(0) > 0; });
+  run_until(session, [&] { return session.painter.progress().value_or(0) > 0; });
   CHECK_FALSE(session.picture().complete);
 
   session.document.set_item(one_ellipse().shapes[0]);
@@ -56,10 +56,10 @@ TEST_CASE("a zoomed view follows the walk, and visits each difference") {
   session.open(Document{scene});
   session.show(Tab::step);
   frame(session);
-  session.view.look_at({0, 0}, 32);
+  session.canvas.view.look_at({0, 0}, 32);
   session.step_by(3);
   CHECK(session.stepper.index() == 3);
-  CHECK(session.view.shows(to_point(session.stepper.step()->pixels[0])));
+  CHECK(session.canvas.view.shows(to_point(session.stepper.step()->pixels[0])));
 
   session.show(Tab::compare);
   frame(session);
@@ -67,7 +67,7 @@ TEST_CASE("a zoomed view follows the walk, and visits each difference") {
   REQUIRE(differences.size() == 4);
   for (std::size_t visit = 0; visit < 5; ++visit) {
     session.step_by(1);
-    CHECK(session.view.to_scene({200, 150}) == to_point(differences[visit % 4]));
+    CHECK(session.canvas.view.to_scene({200, 150}) == to_point(differences[visit % 4]));
   }
 }
 
@@ -76,7 +76,7 @@ TEST_CASE("a comparison has no verdict until it is whole, and is never shown in 
   Session session;
   session.open(Document{one_ellipse()});
   session.show(Tab::compare);
-  session.comparison.rules = {Rule::eberly, Rule::eberly};
+  session.show_example(nullptr);
   frame(session);
   CHECK(session.verdict() == Verdict::agree);
   session.document.set_item({.geometry = scene::Radii{{-50, -50}, {5, 5}}});
@@ -84,39 +84,85 @@ TEST_CASE("a comparison has no verdict until it is whole, and is never shown in 
   CHECK(session.verdict() == Verdict::nothing_drawn);
 
   session.open(Document{test::heaviest_scene()});
-  run_until(session, [&] { return session.progress() && session.picture_is_foreign(); });
+  run_until(session, [&] { return session.painter.progress() && session.painter.is_foreign(); });
   CHECK(session.verdict() == Verdict::pending);
 
   session.show(Tab::draw);
   run_until(session, [&] {
     CHECK((session.picture().complete || session.picture().job.subject.index() == 0));
-    return !session.picture_is_foreign();
+    return !session.painter.is_foreign();
   });
   CHECK(std::holds_alternative<Drawing>(session.picture().job.subject));
-  CHECK(session.meters.gauges.freshness.stale());
+  CHECK(session.meters.gauges.rate().passes == 0);
 }
 
 TEST_CASE("the hint speaks of handles only where some are shown") {
   Session session;
   session.open(Document{one_ellipse()});
   frame(session);
-  const auto speaks = [&] { return session.hint().find("handles") != std::string_view::npos; };
-  for (const Tab tab : {Tab::loops, Tab::race, Tab::step, Tab::compare, Tab::draw}) {
+  const auto speaks = [&] { return session.hint().find("handle") != std::string_view::npos; };
+  for (const Tab tab : {Tab::race, Tab::step, Tab::compare, Tab::draw}) {
     session.show(tab);
     CHECK(speaks() == (tab == Tab::draw));
   }
-  session.guides = false;
+  session.canvas.guides = false;
   CHECK_FALSE(speaks());
 }
 
-TEST_CASE("the method is the library's, for the selected shape") {
+TEST_CASE("the method is the library's") {
   Session session;
-  scene::Scene scene = one_ellipse();
-  scene.shapes.push_back({.geometry = scene::Box{1, 1, 60, 9}, .shape = {.antialias = true}});
-  session.open(Document{scene});
+  session.open(Document{one_ellipse()});
   frame(session);
-  CHECK(session.method() != Method::coverage);
-  session.select_by(1);
+  const Shape inside{Ellipse::from_radii({100, 50}, 40, 20)};
+  Image image = session.picture().framebuffer;
+  for (const Shape& shape :
+       {inside, {inside.ellipse, Style::fill}, {Ellipse::from_radii({300, 50}, 9, 9)}}) {
+    CHECK(session.painter.method_for(shape, Format::argb32, {}) ==
+          method_for(image.surface(), shape));
+  }
+}
+
+TEST_CASE("Compare opens on a difference, and no example costs the user anything") {
+  Session session;
+  session.open(Document{one_ellipse()});
+  session.document.add({.geometry = scene::Radii{{100, 50}, {30, 20}}});
   frame(session);
-  CHECK(session.method() == Method::coverage);
+  session.canvas.view.look_at({7, 9}, 8);
+  const scene::Scene before = session.document.scene();
+
+  session.show(Tab::compare);
+  frame(session);
+  CHECK(session.verdict() == Verdict::pending);
+  frame(session);
+  CHECK(session.verdict() == Verdict::differ);
+  CHECK(session.shown().name() == "Gaps at flat tips");
+  session.shown().remove_selected();
+
+  session.show(Tab::draw);
+  frame(session);
+  CHECK(session.shown().scene() == before);
+  CHECK(session.document.can_undo());
+  CHECK(session.canvas.view.to_scene({200, 150}) == Point{7, 9});
+}
+
+TEST_CASE("a window at rest does not draw its picture back to back") {
+  Session session;
+  session.open(Document{one_ellipse(30)});
+  frame(session, 3);
+  CHECK_FALSE(session.at_rest());
+  session.toggle_playing();
+  CHECK(session.at_rest());
+
+  // A picture is repeated only once it has stood a hundred times as long as it took.
+  for (int count = 0; count < 50; ++count) {
+    const Picture* before = &session.picture();
+    const measure::Seconds due = measure::Clock::now() - session.painter.age() + 99 * before->cost;
+    const bool idle = !session.painter.busy();
+    session.repaint();
+    if (idle && (session.painter.busy() || &session.picture() != before)) {
+      CHECK(measure::Clock::now() > due);
+    }
+  }
+  session.touch();
+  CHECK_FALSE(session.at_rest());
 }

@@ -19,9 +19,9 @@ struct Thorough : Robot {
   Thorough() : Robot{one_ellipse()} { session.toggle_playing(); }
 
   void note(const std::string& name) {
-    const double side = session.view.canvas().width;
+    const double side = session.canvas.view.canvas().width;
     for (const auto& [landmark, bounds] : look().landmarks) {
-      if (bounds.min.x >= side && bounds.min.y != 0) {
+      if (bounds.min.x >= side && !landmark.starts_with("Tab/")) {
         seen.insert(control_of(landmark));
       }
     }
@@ -30,7 +30,9 @@ struct Thorough : Robot {
 
   /// "Style/Fill" is a part of "Style".
   static std::string control_of(const std::string& name) {
-    return name.starts_with("Copies/") ? name : name.substr(0, name.find('/'));
+    // A copy's step and its scatter have the same rows.
+    const bool of_copies = name.starts_with("Step/") || name.starts_with("Scatter/");
+    return of_copies ? name.substr(name.find('/')) : name.substr(0, name.find('/'));
   }
 
   void press(std::initializer_list<const char*> names) {
@@ -66,7 +68,7 @@ void tab_to(Robot& robot, const std::string& name, const std::string& key = "Tab
 
 TEST_CASE_FIXTURE(Thorough, "the Draw page reaches every setting") {
   const Document& document = session.document;
-  press({"Given as/Box"});
+  press({"More", "Given as/Box"});
   enter({{"Corner x", "1"}, {"Corner y", "2"}, {"Extent x", "31"}, {"Extent y", "41"}});
   CHECK(document.item()->geometry == scene::Geometry{scene::Box{1, 2, 31, 41}});
   press({"Given as/Axes"});
@@ -77,12 +79,15 @@ TEST_CASE_FIXTURE(Thorough, "the Draw page reaches every setting") {
   enter({{"Speed", "7"}, {"Path tilt", "5"}, {"Path phase", "6"}});
   enter({{"Centre x", "90"}, {"Centre y", "45"}, {"Radius a", "12.5"}, {"Radius b", "30"}});
   enter({{"Angle", "20"}});
-  press({"Motion", "Add", "Previous", "Next", "Delete", "Copy C++"});
+  press(
+      {"Motion", "Add shape", "Previous shape", "Next shape", "Delete shape", "Copy shape as C++"});
   const std::unique_ptr<char, decltype(&SDL_free)> code{SDL_GetClipboardText(), SDL_free};
   CHECK(std::string{code.get()}.find("Ellipse::from_") != std::string::npos);
 
   press({"Shape", "Rule/Eberly", "Style/Stroke", "Align/Inside", "Dashed", "Cap/Round"});
   enter({{"Thickness", "2.5"}, {"Dash on", "0"}, {"Dash off", "6"}, {"Offset", "-3"}});
+  CHECK(document.item()->shape.dash == Dash{0, 6, -3}.fitted());
+  press({"Fitted"});
   enter({{"Arc from", "10"}, {"Arc to", "200"}, {"Opacity", "40"}});
   press({"Close/Chord", "Antialias", "Blend", "Blend/Add", "Group"});
   type("pie\r");
@@ -90,14 +95,14 @@ TEST_CASE_FIXTURE(Thorough, "the Draw page reaches every setting") {
   drag(find("Colour/picker", 0.5), find("Colour/picker", 0.8) - Point{0, 120});
   key("Escape");
 
-  press({"Pixels", "Copies", "Add a repeat", "Add a repeat", "Level/1", "Remove it"});
-  enter({{"Count", "4"}, {"Copies/Centre x", "1"}, {"Copies/Centre y", "2"}});
-  enter({{"Copies/Radii a", "3"}, {"Copies/Radii b", "4"}, {"Copies/Scale", "0.5"}});
-  enter({{"Copies/Angle", "6"}, {"Copies/Hue", "7"}, {"Copies/Spin", "8"}});
-  press({"Change/Scatter"});
-  enter({{"Copies/Drift x", "1"}, {"Copies/Drift y", "2"}, {"Copies/Orbit a", "3"}});
-  enter({{"Copies/Orbit b", "4"}, {"Copies/Path tilt", "5"}, {"Copies/Path phase", "6"}});
-  enter({{"Copies/Speed", "7"}, {"Seed", "4294967295"}, {"Ellipses", "5"}});
+  press({"Pixels", "Copies", "Add a repeat", "Add a repeat", "Level/1st: 6", "Remove it"});
+  enter({{"Step/Centre x", "1"}, {"Step/Centre y", "2"}});
+  enter({{"Step/Radii a", "3"}, {"Step/Radii b", "4"}, {"Step/Scale", "0.5"}});
+  enter({{"Step/Angle", "6"}, {"Step/Hue", "7"}, {"Step/Spin", "8"}});
+  press({"Step", "Scatter"});
+  enter({{"Scatter/Drift x", "1"}, {"Scatter/Drift y", "2"}, {"Scatter/Orbit a", "3"}});
+  enter({{"Scatter/Orbit b", "4"}, {"Scatter/Path tilt", "5"}, {"Scatter/Path phase", "6"}});
+  enter({{"Scatter/Speed", "7"}, {"Seed", "4294967295"}, {"Ellipses", "5"}});
 
   const scene::Motion path{.drift = {1, 2}, .orbit = {{3, 4}, 5, 6, 7}};
   const scene::Item& item = *document.item();
@@ -123,17 +128,17 @@ TEST_CASE_FIXTURE(Thorough, "the Draw page reaches every setting") {
                                     .scatter = {.motion = path},
                                     .seed = 4'294'967'295}});
 
-  press({"Copies", "Kernel", "Kernel/scalar", "Format", "Format/Pages, 1 bit", "Background"});
+  press({"Copies", "Kernel", "Kernel/scalar", "Format", "Format/1 bit: pages", "Background"});
   click(find("Background/picker", 0.5));
   key("Escape");
   enter({{"Threads", "1"}, {"Sides w", "300"}, {"Sides h", "150"}});
-  CHECK(session.view.scene() == Size{300, 150});
+  CHECK(session.canvas.view.scene() == Size{300, 150});
   press({"Follow the window", "Framebuffer"});
   CHECK(document.follows_canvas());
   CHECK(document.scene().background != one_ellipse().background);
   CHECK(session.drawing.format == Format::mono1_pages);
-  CHECK(session.options.kernel == Kernel::scalar());
-  CHECK(session.options.threads == 1);
+  CHECK(session.drawing.kernel == Kernel::scalar());
+  CHECK(session.drawing.threads == 1);
   for (const std::string& name : seen) {
     CHECK_MESSAGE(used.contains(name), "this test must also work ", name);
   }
@@ -153,6 +158,23 @@ TEST_CASE("a double click types a value, and typed values are kept within limits
   CHECK_FALSE(robot.session.document.unsaved());
   robot.type_into("Radius b", "-1e30");
   CHECK(form(robot).radii.y == 0);
+}
+
+TEST_CASE("Copies shows what makes a swarm, and Ellipses counts the repeat that is chosen") {
+  Robot robot{one_ellipse()};
+  const Document& document = robot.session.document;
+  robot.type_into("Ellipses", "6");
+  for (const char* name : {"Shape", "Pixels", "Copies"}) {
+    robot.click(name);
+  }
+  CHECK(look().landmarks.contains("Scatter/Hue"));
+  CHECK_FALSE(look().landmarks.contains("Step/Hue"));
+
+  robot.click("Add a repeat");
+  robot.click("Level/1st: 6");
+  robot.type_into("Ellipses", "30");
+  CHECK(document.item()->repeats[0].count == 10);
+  CHECK(document.item()->repeats[1].count == 3);
 }
 
 TEST_CASE("a rule that would not draw cannot be chosen") {
@@ -204,7 +226,7 @@ TEST_CASE("the keyboard alone works sliders, lists, menus and the save prompt") 
   CHECK(look().focus.shown() == "Save");
   tab_to(robot, "Discard", "shift+Tab");
   robot.key("Return");
-  CHECK(session.closed);
+  CHECK(robot.files.closed());
 }
 
 TEST_CASE("the keyboard alone chooses a file") {
@@ -219,18 +241,20 @@ TEST_CASE("the keyboard alone chooses a file") {
   for (const char* key : {"Down", "Return", "Return"}) {
     robot.key(key);
   }
-  robot.until([&] { return robot.session.name() == "b.json"; });
+  robot.until([&] { return robot.session.document.name() == "b.json"; });
 }
 
 TEST_CASE("on small screens the sliders and the live rates are in view together") {
-  Robot robot{scene::default_scene()};
+  scene::Scene scene = scene::default_scene();
+  scene.shapes[0].shape.antialias = true;
+  Robot robot{scene};
   for (const Size size : {Size{1280, 690}, {1024, 570}, {800, 480}}) {
     CAPTURE(size.width);
     robot.resize(size);
     const ImVec2 edge = ImGui::GetIO().DisplaySize;
-    robot.until([&] { return look().landmarks.contains("Rate/0"); });
-    for (const char* name : {"Radius a", "Angle", "Spin", "Rate/0", "Rate/7", "Method", "Pin",
-                             "History", "Race", "Help"}) {
+    for (const char* name :
+         {"Radius a", "Angle", "Spin", "The paper", "Store limit", "Limit, as drawn",
+          "Pin or unpin a baseline", "History", "Tab/Race", "Help"}) {
       const auto [min, max] = look().landmarks.at(name);
       CHECK_MESSAGE((min.x >= 0 && min.y >= 0 && max.x > min.x + 20 && max.y > min.y + 10 &&
                      max.x <= edge.x && max.y <= edge.y),

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "pixellipse/spans.hpp"
 #include "window/base/palette.hpp"
 #include "window/canvas/projection.hpp"
 #include "window/shell/layout.hpp"
@@ -123,8 +124,27 @@ TEST_CASE("a lit loop is its own pixels in its own colour, on a dimmed canvas") 
       }
     }
   });
-  light_loop(ellipse, paper::Loop::subarc_1c, view, canvas);
+  light_loop({ellipse}, paper::Loop::subarc_1c, view, canvas);
   CHECK(canvas.pixels == expected.pixels);
+}
+
+TEST_CASE("the loops light no pixel that the shape's arc leaves out, and all that it keeps") {
+  const View view = view_of({60, 60}, {240, 240});
+  for (const Point b : {Point{-5, 10}, Point{5, -10}}) {
+    for (const double from : {-40.5, 10.5, 200.5}) {
+      const Shape shape{.ellipse = Ellipse::from_axes({30, 30}, {20, 10}, b),
+                        .rule = Rule::published,
+                        .arc = {Degrees{from}, Degrees{from + 130}}};
+      for (const paper::Loop loop : paper::course_of(shape.ellipse).loops) {
+        Image canvas;
+        canvas.resize(view.canvas());
+        light_loop(shape, loop, view, canvas);
+        paper::Subarc{shape.ellipse, loop}.for_each_pixel([&](int x, int y) {
+          CHECK((canvas.row(4 * y)[4 * x] == opaque(palette::of(loop))) == contains(shape, x, y));
+        });
+      }
+    }
+  }
 }
 
 TEST_CASE("shrinking loses no thin line") {

@@ -39,13 +39,13 @@ TEST_CASE("the window opens on a turning ellipse, with live figures") {
   Robot robot{scene::default_scene()};
   const auto first = robot.framebuffer();
   robot.until([&] { return robot.session.picture().framebuffer.pixels != first; });
-  CHECK(robot.session.picture().framebuffer.size == robot.session.view.canvas());
+  CHECK(robot.session.picture().framebuffer.size == robot.session.canvas.view.canvas());
   CHECK(robot.session.meters.gauges.rate().pixels_per_second() > 0);
   CHECK(std::string{SDL_GetWindowTitle(robot.app().display().window())}.starts_with("Pixellipse"));
 
   robot.click("Scenes");
   robot.click("Orbits");
-  robot.until([&] { return robot.session.name() == "Orbits"; });
+  robot.until([&] { return robot.session.document.name() == "Orbits"; });
 }
 
 TEST_CASE("dragging a slider changes the framebuffer and the screen, and undo restores them") {
@@ -61,20 +61,43 @@ TEST_CASE("dragging a slider changes the framebuffer and the screen, and undo re
   CHECK(robot.framebuffer() == rendered(one_ellipse()));
 }
 
-TEST_CASE("a loop that is pointed at lights its stretch, and the history names each edit") {
+TEST_CASE("a loop's row lights its pixels and opens Step there, and the history names each edit") {
   Robot robot{one_ellipse()};
   robot.key("g");
-  robot.click("Rate/0");
+  robot.move(robot.find("Loop axis-x"));
   CHECK(on_screen(robot, {100, 70}) == opaque(palette::of(paper::Loop::axis_x)));
   CHECK(on_screen(robot, {140, 50}) == opaque(127, 127, 127));
 
-  robot.click("Pin");
+  robot.click("Pin or unpin a baseline");
   CHECK(on_screen(robot, {100, 70}) == opaque(255, 255, 255));
   const Gauges& gauges = robot.session.meters.gauges;
-  CHECK(gauges.baseline);
+  CHECK(gauges.baseline().size() == 1);
+  robot.until([&] { return !gauges.history().empty(); });
   robot.click(robot.find("Radius b", 0.3));
   robot.until(
       [&] { return std::ranges::count(gauges.history(), "Radius b", &Gauges::Sample::edit) > 0; });
+
+  robot.click("Loop axis-y");
+  CHECK(robot.session.tab() == Tab::step);
+  CHECK(robot.session.stepper.step()->loop == paper::Loop::axis_y);
+  CHECK(robot.session.stepper.step()->pixels[0] == paper::Pixel{140, 50});
+}
+
+TEST_CASE("the shape as drawn has rows only while it is another job, and no row is in two places") {
+  Robot robot{one_ellipse()};
+  const auto& shown = look().landmarks;
+  CHECK_FALSE(shown.contains("Vector, as drawn"));
+  robot.click("Style/Fill");
+  CHECK(shown.contains("Vector, as drawn"));
+  const float live = shown.at("Vector").min.x;
+
+  robot.click("Tab/Race");
+  CHECK_FALSE(shown.contains("History"));
+  CHECK(robot.find("Vector", 0).x > live);
+  CHECK_FALSE(shown.contains("The paper"));
+  robot.click("Race on");
+  robot.click("Race on/Its plain outlines");
+  CHECK(robot.find("The paper", 0).x == robot.find("Loop axis-x", 0).x);
 }
 
 TEST_CASE("shapes are dragged by their handles, added, picked and deleted") {
@@ -97,49 +120,51 @@ TEST_CASE("the wheel zooms at the mouse, and dragging pans") {
   const Point mouse = robot.on_canvas({100, 30});
   robot.move(mouse);
   robot.xdotool("click --repeat 5 --delay 1 4");
-  CHECK(robot.session.view.zoom() == 24);
-  CHECK(robot.session.pointer.pixel == Point{100, 30});
+  CHECK(robot.session.canvas.view.zoom() == 24);
+  CHECK(robot.session.canvas.pointer.pixel == Point{100, 30});
   CHECK(on_screen(robot, {101.3, 30.3}) == 0xffffffff);
   CHECK(on_screen(robot, {101.3, 31.3}) == 0xff000000);
 
-  const Point corner = robot.session.view.corner();
+  const Point corner = robot.session.canvas.view.corner();
   robot.drag(mouse, mouse + Point{60, 40});
-  CHECK(robot.session.view.corner() == corner + Point{60, 40});
+  CHECK(robot.session.canvas.view.corner() == corner + Point{60, 40});
   CHECK_FALSE(robot.session.document.unsaved());
 }
 
 TEST_CASE("the walk is stepped and scrubbed, and the paper's gaps are found") {
   Robot robot{one_ellipse()};
   const Stepper& stepper = robot.session.stepper;
-  robot.click("Step");
+  robot.click("Tab/Step");
   robot.key("Home Right Right");
-  robot.click("Next step");
+  robot.click("Next step or difference");
   CHECK(stepper.step()->pixels[0] == paper::Pixel{103, 70});
   const auto early = robot.framebuffer();
   robot.drag(robot.find("Timeline"), robot.find("Timeline", 1.005));
   CHECK(stepper.step() == &stepper.trace()->steps.back());
   CHECK(robot.framebuffer() != early);
 
-  for (const char* name : {"Compare", "Example", "Example/Gaps at flat tips"}) {
+  for (const char* name : {"Tab/Compare", "Show", "Show/A gap at slope 1"}) {
     robot.click(name);
   }
-  robot.until([&] { return robot.session.picture().differences.listed.size() == 6; });
+  robot.until([&] { return robot.session.picture().differences.listed.size() == 4; });
+  CHECK(robot.session.document.scene() == one_ellipse());
 }
 
-TEST_CASE("the loops are measured, and a sweep can be cancelled") {
+TEST_CASE("the tilted workload races ten loops, and a sweep can be cancelled") {
   Robot robot{one_ellipse()};
   Meters& meters = robot.session.meters;
-  robot.click("Loops");
-  robot.until([&] { return !meters.loops.results().empty() && !meters.measuring(); });
-  CHECK(meters.loops.results().size() == 23);
+  for (const char* name : {"Tab/Race", "Race on", "Race on/Tilted outlines"}) {
+    robot.click(name);
+  }
+  robot.until([&] { return !meters.race.stale(); });
+  robot.key("Escape");
+  robot.until([&] { return !meters.measuring(); });
+  CHECK(meters.race.results().size() == 15);
 
-  robot.click("Race");
-  robot.until([&] { return !meters.race.results().empty() && !meters.measuring(); });
   meters.sweep.start([] { return measure::sweep_cases(); }, {.rounds = 1'000'000});
   robot.until([&] { return !meters.sweep.results().empty(); });
   robot.click("Sweep");
   robot.until([&] { return !meters.measuring(); });
-  CHECK(meters.race.results().size() == 5);
 }
 
 TEST_CASE("a saved scene renders and reopens with the bytes that were on the canvas") {
@@ -178,9 +203,9 @@ TEST_CASE("a dropped file opens, and a broken one is reported") {
     robot.app().handle(drop);  // sdl2-compat crashes on a drop that is pushed.
     robot.settle();
   }
-  CHECK(robot.session.failure.find("broken.json") != std::string::npos);
+  CHECK(robot.session.notices.failure.find("broken.json") != std::string::npos);
   robot.click("Close");
-  CHECK(robot.session.failure.empty());
+  CHECK(robot.session.notices.failure.empty());
   CHECK(robot.framebuffer() == rendered(one_ellipse()));
 }
 
@@ -192,10 +217,10 @@ TEST_CASE("the framebuffer follows the window, through nothing and back, in ever
   const auto before = robot.framebuffer();
   robot.resize({1024, 570});
   CHECK(robot.framebuffer().size() < before.size());
-  CHECK(robot.session.picture().framebuffer.size == robot.session.view.canvas());
+  CHECK(robot.session.picture().framebuffer.size == robot.session.canvas.view.canvas());
   for (const Size size : {Size{1, 1}, {330, 170}, {60, 700}}) {
     robot.resize(size);
-    robot.key("2 3 4 Escape 5 Escape F1 Escape ctrl+o Escape 1");
+    robot.key("2 3 4 Escape F1 Escape ctrl+o Escape 1");
   }
   robot.resize(opening);
   CHECK(robot.framebuffer() == before);
@@ -206,13 +231,14 @@ TEST_CASE("a renderer reset makes every texture anew") {
   // The throughput strip is left out: its figures change.
   const auto upper_part = [&robot] {
     Image image = robot.app().screenshot();
-    image.resize({image.size.width, 560});
+    image.resize({image.size.width, 540});
     return image.pixels;
   };
   const auto before = upper_part();
   // What a lost device leaves of the font.
-  const ImDrawCmd& background = ImGui::GetDrawData()->CmdLists[0]->CmdBuffer[0];
-  SDL_Texture* const font = ImguiBackend::texture_of(background.GetTexID());
+  const ImDrawCmd& text = lists_of(*ImGui::GetDrawData()).back()->CmdBuffer.back();
+  // NOLINTNEXTLINE(performance-no-int-to-ptr)
+  auto* const font = reinterpret_cast<SDL_Texture*>(text.GetTexID());
   SDL_SetTextureBlendMode(font, SDL_BLENDMODE_NONE);
   CHECK(upper_part() != before);
   robot.send(event_of(SDL_RENDER_DEVICE_RESET));
@@ -221,7 +247,7 @@ TEST_CASE("a renderer reset makes every texture anew") {
 
 TEST_CASE("the panels answer while the heaviest scene draws") {
   Robot robot{test::heaviest_scene()};
-  robot.until([&] { return robot.session.progress().has_value(); });
+  robot.until([&] { return robot.session.painter.progress().has_value(); });
   robot.drag(robot.find("Ellipses", 0.01), robot.find("Ellipses", -0.02));
   robot.until([&] { return robot.session.picture().figures.size() == 1; });
   CHECK(robot.session.picture().complete);
@@ -238,13 +264,25 @@ TEST_CASE("nothing is drawn while the window is hidden") {
   robot.until([&] { return robot.session.time() > time; });
 }
 
+TEST_CASE("a paused window comes to rest, and input wakes it") {
+  Robot robot{scene::default_scene()};
+  robot.key("space");
+  robot.session.advance(3, robot.session.canvas.view.canvas());
+  robot.until([&] { return robot.session.at_rest(); });
+  const double time = robot.session.time();
+  robot.move({5, 5});
+  CHECK(robot.app().wants_frame());
+  CHECK_FALSE(robot.session.at_rest());
+  CHECK(robot.session.time() == time);
+}
+
 TEST_CASE("closing the window asks about unsaved work") {
   Robot robot{one_ellipse()};
   robot.key("a");
   robot.send(event_of(SDL_QUIT));
   robot.click("Cancel");
-  CHECK_FALSE(robot.session.closed);
+  CHECK_FALSE(robot.files.closed());
   robot.key("ctrl+q");
   robot.click("Discard");
-  CHECK(robot.session.closed);
+  CHECK(robot.files.closed());
 }

@@ -23,32 +23,22 @@ std::uint32_t premultiplied(std::uint32_t pixel) {
   return (pixel & 0xff000000) | channel(16) | channel(8) | channel(0);
 }
 
-std::uint32_t from_bit(int bit) {
-  return bit != 0 ? opaque(255, 255, 255) : opaque(0, 0, 0);
-}
-
 std::uint32_t pixel_at(const Surface& surface, std::ptrdiff_t x, int y) {
   const Format format = surface.format();
   const std::uint8_t* row =
       surface.data() + (format == Format::mono1_pages ? y / 8 : y) * surface.stride();
-  const auto word = [row, x] {
-    std::uint32_t pixel = 0;
-    std::memcpy(&pixel, row + 4 * x, sizeof pixel);
-    return pixel;
-  };
-  const auto bytes = [row, x] {
-    return (opaque(row[4 * x], row[4 * x + 1], row[4 * x + 2]) & 0xffffff) |
-           std::uint32_t{row[4 * x + 3]} << 24;
-  };
+  const auto grey = [](unsigned level) { return opaque(level, level, level); };
+  std::uint32_t word = 0;
   switch (format) {
     case Format::argb32:
-      return word();
-    case Format::rgba32:
-      return bytes();
     case Format::argb32_straight:
-      return premultiplied(word());
+      std::memcpy(&word, row + 4 * x, sizeof word);
+      return format == Format::argb32 ? word : premultiplied(word);
+    case Format::rgba32:
     case Format::rgba32_straight:
-      return premultiplied(bytes());
+      word = (opaque(row[4 * x], row[4 * x + 1], row[4 * x + 2]) & 0xffffff) |
+             std::uint32_t{row[4 * x + 3]} << 24;
+      return format == Format::rgba32 ? word : premultiplied(word);
     case Format::rgb24:
       return opaque(row[3 * x], row[3 * x + 1], row[3 * x + 2]);
     case Format::bgr24:
@@ -57,15 +47,13 @@ std::uint32_t pixel_at(const Surface& surface, std::ptrdiff_t x, int y) {
       return from_rgb565(row[2 * x + 1], row[2 * x]);
     case Format::rgb565_be:
       return from_rgb565(row[2 * x], row[2 * x + 1]);
-    case Format::gray8:
-    case Format::alpha8:
-      return opaque(row[x], row[x], row[x]);
-    default:
-      return from_bit(row[x / 8] >> (7 - x % 8) & 1);
+    case Format::mono1:
+      return grey(255 * (row[x / 8] >> (7 - x % 8) & 1U));
     case Format::mono1_pages:
-      return from_bit(row[x] >> y % 8 & 1);
+      return grey(255 * (row[x] >> y % 8 & 1U));
+    default:
+      return grey(row[x]);
   }
-  return 0;
 }
 
 /// The first source row or column of the `index`th in the result.

@@ -29,6 +29,10 @@ constexpr Point operator*(Point u, double factor) {
   return {u.x * factor, u.y * factor};
 }
 
+constexpr double dot(Point u, Point v) {
+  return u.x * v.x + u.y * v.y;
+}
+
 constexpr double cross(Point u, Point v) {
   return u.x * v.y - u.y * v.x;
 }

@@ -9,16 +9,6 @@
 namespace pixellipse::window {
 namespace {
 
-/// Adds commas and a true minus sign to a plain number.
-std::string typeset(std::string number) {
-  const bool negative = number.starts_with('-');
-  number.erase(0, negative ? 1 : 0);
-  for (std::size_t end = std::min(number.find('.'), number.size()); end > 3; end -= 3) {
-    number.insert(end - 3, 1, ',');
-  }
-  return fmt::format("{}{}", negative && number != "0" ? "−" : "", number);
-}
-
 /// Steps through `prefixes`, each a thousand times the last, until three digits suffice.
 Quantity scaled(double value, std::initializer_list<std::string_view> prefixes,
                 std::string_view unit) {
@@ -31,8 +21,18 @@ Quantity scaled(double value, std::initializer_list<std::string_view> prefixes,
 
 }  // namespace
 
-std::string grouped(paper::Integer value) {
-  return typeset(fmt::format("{}", value));
+std::string typeset(std::string number) {
+  const bool negative = number.starts_with('-');
+  number.erase(0, negative ? 1 : 0);
+  for (std::size_t end = std::min(number.find('.'), number.size()); end > 3; end -= 3) {
+    number.insert(end - 3, 1, ',');
+  }
+  return fmt::format("{}{}", negative && number != "0" ? "−" : "", number);
+}
+
+std::string brief(double value) {
+  return std::abs(value) < 1e9 ? decimal(value)
+                               : fmt::format("{}{:.4e}", value < 0 ? "−" : "", std::abs(value));
 }
 
 std::string decimal(double value) {
@@ -57,18 +57,8 @@ Quantity prefixed(double value, std::string_view unit) {
   return scaled(value, {"", "k", "M", "G"}, unit);
 }
 
-std::string abridged(double value) {
-  const std::string prefix = prefixed(value, "").unit;
-  const auto thousands = prefix.empty() ? 0 : std::string_view{" kMG"}.find(prefix);
-  return decimal(value / std::pow(1000, thousands)) + prefix;
-}
-
 Quantity duration(double seconds) {
   return scaled(seconds * 1e9, {"n", "µ", "m", ""}, "s");
-}
-
-Quantity per_pixel(const measure::Rate& rate) {
-  return {rate.pixels > 0 ? three_digits(rate.nanoseconds_per_pixel()) : "–", "ns"};
 }
 
 std::string counted(std::size_t count, std::string_view noun) {

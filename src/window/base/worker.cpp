@@ -37,6 +37,23 @@ void Worker::start(Step step) {
   changed_.notify_all();
 }
 
+void Worker::cancel() {
+  cancelled_ = true;
+  hold(false);
+}
+
+void Worker::hold(bool hold) {
+  const std::scoped_lock lock{mutex_};
+  if (std::exchange(held_, hold) && !hold) {
+    changed_.notify_all();
+  }
+}
+
+bool Worker::resting() {
+  const std::scoped_lock lock{mutex_};
+  return !stepping_ && (held_ || !running_);
+}
+
 bool Worker::finish(Seconds patience) {
   if (!busy()) {
     return false;
@@ -75,15 +92,16 @@ bool Worker::take_step() {
 void Worker::serve() {
   std::unique_lock lock{mutex_};
   while (!closing_ || running_) {
-    if (!running_) {
+    if (!running_ || held_) {
       changed_.wait(lock);
       continue;
     }
+    stepping_ = true;
     lock.unlock();
-    while (take_step()) {
-    }
+    const bool goes_on = take_step();
     lock.lock();
-    running_ = false;
+    stepping_ = false;
+    running_ = goes_on;
     changed_.notify_all();
   }
 }

@@ -36,7 +36,13 @@ class Worker {
 
   /// The worker must not be busy.
   void start(Step step);
-  void cancel() { cancelled_ = true; }
+  void cancel();
+
+  /// While held, the job takes no further step on its thread. `cancel` ends the hold.
+  void hold(bool hold);
+
+  /// Whether no step is under way on the thread, or about to be.
+  [[nodiscard]] bool resting();
 
   /// Call once a frame. Returns true once for each job, if it ends within `patience`, or throws
   /// what the job threw.
@@ -56,9 +62,11 @@ class Worker {
   std::exception_ptr failure_;
   std::atomic<double> progress_ = 0;
   std::atomic<bool> cancelled_ = false;
-  std::mutex mutex_;  // Guards the two flags below.
+  std::mutex mutex_;  // Guards the flags below.
   std::condition_variable changed_;
   bool running_ = false;
+  bool stepping_ = false;
+  bool held_ = false;
   bool closing_ = false;
   std::thread thread_;
 };

@@ -9,85 +9,86 @@
 namespace pixellipse::window {
 namespace {
 
-/// More rings than this would hide the picture.
-constexpr std::size_t max_rings = 40;
+/// More frames than this would hide the picture.
+constexpr std::size_t max_frames = 40;
 
 void draw_handles(const Session& session, const Ellipse& ellipse, ImVec2 origin) {
   constexpr std::array<std::string_view, handles.size()> names{"", "a", "b"};
   for (const Handle handle : handles) {
     const Point place = position(ellipse, handle);
-    if (!session.view.shows(place)) {
+    if (!session.canvas.view.shows(place)) {
       continue;
     }
-    const ImVec2 at = origin + to_vector(session.view.to_canvas(place));
+    const ImVec2 at = origin + to_vector(session.canvas.view.to_canvas(place));
     const std::string_view name = names[static_cast<std::size_t>(handle)];
     look().landmarks[fmt::format("Handle/{}", name)] = {at, at};
-    const bool active = session.pointer.handle == handle;
+    const bool active = session.canvas.pointer.handle == handle;
     // A magnified pixel must show through its handle.
-    if (session.tab() == Tab::draw && session.view.zoom() < 3) {
-      draw_sprite(Sprite::halo, at, palette::ink);
-      draw_sprite(Sprite::knob, at, active ? palette::text : palette::blue);
+    const Color color = active ? palette::text : palette::blue;
+    if (session.tab() == Tab::draw && session.canvas.view.zoom() <= 1) {
+      draw_rect(square(at, 6), palette::ink);
+      draw_rect(square(at, 4), color);
     } else {
-      draw_sprite(Sprite::ring, at, active ? palette::text : palette::faded(palette::blue, 170));
+      draw_border(square(at, 6), color, px(1));
     }
-    if (const Point axis = place - ellipse.center(); length(axis) > 0) {
-      const double side = session.tab() == Tab::step ? -1 : 1;  // Slope marks take the outside.
-      draw_text(at + to_vector(turned(axis, 25) * (side * px(19) / length(axis))), name,
-                palette::blue, Font::strong, align_center);
+    // The name goes inside the curve, since the loops and the slopes are named outside it.
+    if (const Point axis = place - ellipse.center();
+        length(axis) * session.canvas.view.zoom() > px(30)) {
+      draw_text(at - to_vector(turned(axis, 35) * (px(19) / length(axis))), name, palette::blue,
+                Font::strong, align_center);
     }
   }
 }
 
-/// Rings the differences that are too small to see, if they are few.
-void draw_rings(const Differences& differences, const View& view, ImVec2 origin) {
-  if (view.zoom() >= detail_zoom || differences.listed.size() > max_rings) {
+/// Frames the differences that are too small to see, if they are few.
+void frame_differences(const Differences& differences, const View& view, ImVec2 origin) {
+  if (view.zoom() >= detail_zoom || differences.listed.size() > max_frames) {
     return;
   }
   for (const paper::Pixel pixel : differences.listed) {
-    draw_sprite(Sprite::ring, origin + to_vector(view.to_canvas(to_point(pixel))), palette::red);
+    draw_border(square(origin + to_vector(view.to_canvas(to_point(pixel))), 8), palette::red,
+                px(1));
   }
 }
 
 void draw_marks(const Session& session, const Bounds& canvas) {
-  const View& view = session.view;
-  const auto ellipse = session.selected_ellipse();
-  if (!ellipse) {
+  const View& view = session.canvas.view;
+  const auto shape = session.selected_shape();
+  if (!shape) {
     draw_text(middle(canvas), "This scene is empty. Press A to add an ellipse.", palette::dim,
               Font::body, align_center);
     return;
   }
   if (session.shows_handles()) {
-    draw_handles(session, *ellipse, canvas.min);
+    draw_handles(session, shape->ellipse, canvas.min);
   }
   if (const paper::Step* step = session.stepper.step()) {
-    if (session.guides) {
-      draw_slope_marks(*ellipse, view, canvas.min);
-    }
     mark_step(*step, view, canvas.min);
   }
-  if (session.guides) {
-    draw_rings(session.picture().differences, view, canvas.min);
+  if (session.canvas.guides) {
+    frame_differences(session.picture().differences, view, canvas.min);
   }
-  if (session.pointer.pixel && view.zoom() >= detail_zoom) {
-    draw_border(pixel_bounds(*session.pointer.pixel, view, canvas.min), palette::text, 1);
+  if (session.canvas.pointer.pixel && view.zoom() >= detail_zoom) {
+    draw_border(pixel_bounds(*session.canvas.pointer.pixel, view, canvas.min), palette::text, 1);
   }
 }
 
 void hover(Session& session, Point mouse) {
-  const auto ellipse = session.selected_ellipse();
-  session.pointer.handle.reset();
-  if (ellipse && session.shows_handles()) {
-    session.pointer.handle = handle_at(*ellipse, session.view, mouse, px(11));
-    session.pointer.grip = position(*ellipse, session.pointer.handle.value_or(Handle::center)) -
-                           session.view.to_scene(mouse);
+  const auto shape = session.selected_shape();
+  session.canvas.pointer.handle.reset();
+  if (shape && session.shows_handles()) {
+    session.canvas.pointer.handle = handle_at(shape->ellipse, session.canvas.view, mouse, px(11));
+    session.canvas.pointer.grip =
+        position(shape->ellipse, session.canvas.pointer.handle.value_or(Handle::center)) -
+        session.canvas.view.to_scene(mouse);
   }
 }
 
 void drag(Session& session, Handle handle, Point mouse) {
-  Document& document = session.document;
+  Document& document = session.shown();
   if (document.item() != nullptr) {
     const double parts = ImGui::GetIO().KeyShift ? 16 : 1;
-    const Point target = session.view.to_scene(mouse) + session.pointer.grip;
+    const Point target = session.canvas.view.to_scene(mouse) + session.canvas.pointer.grip;
     document.set_item(
         dragged(document.scene(), *document.item(), session.time(), handle, target, parts));
   }
@@ -95,17 +96,17 @@ void drag(Session& session, Handle handle, Point mouse) {
 
 void select(Session& session, Point mouse) {
   const Picture& picture = session.picture();
-  const double reach = std::max(px(8) / session.view.zoom(), 1.0);
-  const auto figure = pick(picture.figures, session.view.to_scene(mouse), reach);
-  if (figure && session.tab() != Tab::step && !session.picture_is_foreign()) {
-    session.document.select(shape_of_figure(*picture.job.scene, *figure));
+  const double reach = std::max(px(8) / session.canvas.view.zoom(), 1.0);
+  const auto figure = pick(picture.figures, session.canvas.view.to_scene(mouse), reach);
+  if (figure && session.tab() != Tab::step && !session.painter.is_foreign()) {
+    session.shown().select(shape_of_figure(*picture.job.scene, *figure));
   }
 }
 
 /// Acts on the canvas's button, which must be the last item.
 void follow_mouse(Session& session, ImVec2 origin) {
   const ImGuiIO& io = ImGui::GetIO();
-  Pointer& pointer = session.pointer;
+  Pointer& pointer = session.canvas.pointer;
   if (!ImGui::IsItemActive() && !ImGui::IsItemHovered()) {
     pointer = {};
     return;
@@ -118,7 +119,7 @@ void follow_mouse(Session& session, ImVec2 origin) {
   } else if (moved && left && pointer.handle) {
     drag(session, *pointer.handle, mouse);
   } else if (moved && (!left || ImGui::IsMouseDragging(ImGuiMouseButton_Left, px(3)))) {
-    session.view.pan({io.MouseDelta.x, io.MouseDelta.y});
+    session.canvas.view.pan({io.MouseDelta.x, io.MouseDelta.y});
     ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeAll);
   }
   if (pointer.handle) {
@@ -130,26 +131,32 @@ void follow_mouse(Session& session, ImVec2 origin) {
 
   pointer.wheel += io.MouseWheel;
   if (const int steps = static_cast<int>(pointer.wheel); steps != 0) {
-    session.view.zoom_at(mouse, steps);
+    session.canvas.view.zoom_at(mouse, steps);
     pointer.wheel -= steps;
   }
-  pointer.pixel = rounded(session.view.to_scene(mouse));
+  pointer.pixel = rounded(session.canvas.view.to_scene(mouse));
 }
 
 }  // namespace
 
-void canvas_panel(const Rect& area, Session& session, ImTextureID texture) {
+void canvas_panel(const Rect& area, Session& session, ImTextureID texture, const Guide& guide) {
   if (area.empty()) {
     return;
   }
   const Panel panel{"canvas", area, {0, 0}};
-  if (session.picture_is_foreign()) {
+  if (session.painter.is_foreign()) {
     draw_rect(panel.bounds, palette::backdrop);
     draw_text(middle(panel.bounds),
-              fmt::format("Drawing: {:.0f}%", 100 * session.progress().value_or(0)), palette::dim,
-              Font::body, align_center);
+              fmt::format("Drawing: {:.0f}%", 100 * session.painter.progress().value_or(0)),
+              palette::dim, Font::body, align_center);
   } else {
     ImGui::GetWindowDrawList()->AddImage(texture, panel.bounds.min, panel.bounds.max);
+    for (const auto& [at, text, color] : guide.labels) {
+      const ImVec2 center = panel.bounds.min + to_vector(at);
+      const ImVec2 half{text_width(text) / 2 + px(2), px(7)};
+      draw_rect({center - half, center + half}, palette::faded(palette::ink, 190));
+      draw_text(center, text, color, Font::body, align_center);
+    }
     draw_marks(session, panel.bounds);
   }
   ImGui::InvisibleButton("canvas", panel.bounds.max - panel.bounds.min,

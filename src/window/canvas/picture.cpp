@@ -73,7 +73,7 @@ class Painting {
     clear_for(drawing);
     picture_.rate.ellipses = picture_.figures.size();
     renderer_.emplace(job_.scene->shapes, picture_.figures, surface_of(picture_, drawing.format),
-                      job_.options);
+                      drawing.options());
   }
 
   double advance(const Drawing& /*drawing*/) {
@@ -91,7 +91,7 @@ class Painting {
     const Seconds too_quick = std::max(timing_budget / 2, measure::least_ticks * Clock::tick());
     if (picture_.complete && picture_.rate.time < too_quick && !picture_.figures.empty()) {
       const auto pass = [&] {
-        return draw_figures(job_.scene->shapes, picture_.figures, surface, job_.options);
+        return draw_figures(job_.scene->shapes, picture_.figures, surface, drawing.options());
       };
       picture_.rate = measure::repeat_for(timing_budget, picture_.figures.size(), pass);
       clear_for(drawing);
@@ -158,8 +158,7 @@ class Painting {
 }  // namespace
 
 bool same_work(const Job& one, const Job& other) {
-  return one.scene == other.scene && one.subject == other.subject &&
-         one.options.kernel == other.options.kernel && one.options.threads == other.options.threads;
+  return one.scene == other.scene && one.subject == other.subject;
 }
 
 Worker::Step painting(Job job, Picture& picture, const Worker& worker) {
@@ -168,16 +167,6 @@ Worker::Step painting(Job job, Picture& picture, const Worker& worker) {
   return [state = std::make_shared<Painting>(std::move(job), picture, step_time)](bool stop) {
     return state->step(stop);
   };
-}
-
-Method method_of(Picture& picture, std::size_t shape) {
-  const Job& job = picture.job;
-  if (shape >= job.scene->shapes.size()) {
-    return Method::none;
-  }
-  return method_for(surface_of(picture, std::get<Drawing>(job.subject).format),
-                    figure_at(*job.scene, job.scene->shapes[shape], job.time).shape,
-                    job.options.kernel);
 }
 
 }  // namespace pixellipse::window

@@ -22,6 +22,10 @@ inline constexpr measure::Seconds timing_budget{0.001};
 /// The scene as it is, on a surface of some format. Only this subject is timed.
 struct Drawing {
   Format format = Format::argb32;
+  Kernel kernel{};
+  int threads = max_threads();
+
+  [[nodiscard]] BatchOptions options() const { return {threads, kernel}; }
   friend bool operator==(const Drawing&, const Drawing&) = default;
 };
 
@@ -35,10 +39,9 @@ struct Walk {
 struct Job {
   std::shared_ptr<const scene::Scene> scene{};
   std::variant<Drawing, Walk, Comparison> subject{};
-  BatchOptions options{};
   double time = 0;
   double zoom = 1;             ///< Under 1, the picture gets an overview of that scale.
-  std::uint64_t document = 0;  ///< Tells the documents of one session apart.
+  std::uint64_t document = 0;  ///< Its `Document::id`.
 };
 
 /// Whether two jobs differ in no more than the moment and the zoom.
@@ -59,8 +62,5 @@ struct Picture {
 /// The steps by which `worker` clears the framebuffer and draws the job, reusing the picture's
 /// memory. Stopped early, they leave what has been drawn so far.
 [[nodiscard]] Worker::Step painting(Job job, Picture& picture, const Worker& worker);
-
-/// How the library drew one of the shapes of a `Drawing`.
-[[nodiscard]] Method method_of(Picture& picture, std::size_t shape);
 
 }  // namespace pixellipse::window

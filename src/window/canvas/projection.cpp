@@ -40,12 +40,10 @@ void project_row(const std::uint32_t* source, std::span<const int> columns, bool
   }
 }
 
-/// Draws the ellipse with this centre and these axes, given in the scene, as a smooth line.
-void draw_guide(Point center, Point a, Point b, double thickness, Color color, const View& view,
-                Image& canvas) {
-  center = view.to_canvas(center) - Point{0.5, 0.5};
-  a = a * view.zoom();
-  b = b * view.zoom();
+/// Draws the ellipse with this centre and these axes, given on the canvas, as a smooth line. With
+/// one axis of zero, that is a straight line.
+void draw_smooth(Point center, Point a, Point b, double thickness, Color color, Image& canvas) {
+  center = center - Point{0.5, 0.5};
   if (std::max({length(center), length(a), length(b)}) <= max_coordinate) {
     draw(canvas.surface(),
          {.ellipse = Ellipse::from_axes(center, a, b),
@@ -56,30 +54,10 @@ void draw_guide(Point center, Point a, Point b, double thickness, Color color, c
   }
 }
 
-/// Calls `change` with each row of a square of the canvas, round a pixel of the framebuffer.
-template <class Change>
-void around(paper::Pixel pixel, int side, const View& view, Image& canvas, Change change) {
-  const Point corner = rounded(view.to_canvas(to_point(pixel)) - Point{side / 2.0, side / 2.0});
-  const Rect area =
-      Rect{static_cast<int>(corner.x), static_cast<int>(corner.y), side, side}.intersection(
-          {0, 0, canvas.size.width, canvas.size.height});
-  for (int y = area.y; y < area.y + area.height; ++y) {
-    change(std::span{canvas.row(y) + area.x, canvas.row(y) + area.x + area.width});
-  }
-}
-
-/// Puts a glow of its loop's colour round each pixel of a walk, too small to show a colour alone.
-void draw_glow(const Walk& walk, const View& view, Image& canvas) {
-  const int side = 5 * static_cast<int>(std::ceil(view.zoom()));
-  for (std::size_t index = 0; index < walk.trace->steps.size(); ++index) {
-    const paper::Step& step = walk.trace->steps[index];
-    const std::uint32_t glow = dimmed(palette::of(step.loop), index <= walk.index ? 92 : 44);
-    for (const paper::Pixel pixel : step.plotted()) {
-      around(pixel, side, view, canvas, [glow](std::span<std::uint32_t> row) {
-        std::ranges::replace(row, opaque(palette::ink), glow);
-      });
-    }
-  }
+/// The same, given in the scene.
+void draw_guide(Point center, Point a, Point b, double thickness, Color color, const View& view,
+                Image& canvas) {
+  draw_smooth(view.to_canvas(center), a * view.zoom(), b * view.zoom(), thickness, color, canvas);
 }
 
 }  // namespace
@@ -136,7 +114,6 @@ void draw_curves(std::span<const Figure> figures, const View& view, Image& canva
 }
 
 void draw_box(const Ellipse& ellipse, const View& view, Image& canvas) {
-  // A line is an ellipse with one axis of zero.
   const auto line = [&](Point middle, Point half, std::uint8_t alpha) {
     draw_guide(ellipse.center() + middle, half, {}, 1, palette::faded(palette::blue, alpha), view,
                canvas);
@@ -150,16 +127,25 @@ void draw_box(const Ellipse& ellipse, const View& view, Image& canvas) {
   line(ellipse.b() * 0.5, ellipse.b() * 0.5, 150);
 }
 
-void light_loop(const Ellipse& ellipse, paper::Loop loop, const View& view, Image& canvas) {
+void light_loop(const Shape& shape, paper::Loop loop, const View& view, Image& canvas) {
   for (std::uint32_t& pixel : canvas.pixels) {
     pixel = (pixel >> 1 & 0x7f7f7f) | opaque(0, 0, 0);
   }
   const int side = std::max(static_cast<int>(view.zoom()), 3);
-  paper::Subarc{ellipse, loop}.for_each_pixel([&](int x, int y) {
-    around({x, y}, side, view, canvas, [loop](std::span<std::uint32_t> row) {
-      std::ranges::fill(row, opaque(palette::of(loop)));
-    });
+  paper::Subarc{shape.ellipse, loop}.for_each_pixel([&](int x, int y) {
+    const Point pixel = to_point({x, y});
+    const Point corner = rounded(view.to_canvas(pixel) - Point{side / 2.0, side / 2.0});
+    if (view.shows(pixel) && is_within_arc(shape, pixel)) {
+      const Rect square{static_cast<int>(corner.x), static_cast<int>(corner.y), side, side};
+      clear(canvas.surface().clipped(square), palette::of(loop));
+    }
   });
+}
+
+void draw_segments(const Guide& guide, double thickness, Image& canvas) {
+  for (const auto& [from, to, color] : guide.segments) {
+    draw_smooth((from + to) * 0.5, (to - from) * 0.5, {}, thickness, color, canvas);
+  }
 }
 
 void compose(const Picture& picture, const View& view, bool guides, Image& result) {
@@ -167,10 +153,6 @@ void compose(const Picture& picture, const View& view, bool guides, Image& resul
   project(reduced ? picture.overview : picture.framebuffer, view, guides, result);
   if (guides && view.zoom() >= detail_zoom) {
     draw_curves(picture.figures, view, result);
-  }
-  const auto* walk = std::get_if<Walk>(&picture.job.subject);
-  if (guides && view.zoom() < 3 && walk != nullptr && walk->trace != nullptr) {
-    draw_glow(*walk, view, result);
   }
 }
 

@@ -6,6 +6,7 @@
 
 #include "window/canvas/picture.hpp"
 #include "window/canvas/view.hpp"
+#include "window/stepper/guide.hpp"
 
 namespace pixellipse::window {
 
@@ -22,8 +23,10 @@ void draw_curves(std::span<const Figure> figures, const View& view, Image& canva
 /// The picture as a view shows it, with the guides that suit the zoom if they are wanted.
 void compose(const Picture& picture, const View& view, bool guides, Image& result);
 
-/// Dims the canvas, and marks the pixels that one of the paper's loops gives an ellipse.
-void light_loop(const Ellipse& ellipse, paper::Loop loop, const View& view, Image& canvas);
+/// Dims the canvas, and marks the pixels that one of the paper's loops gives a shape's arc.
+void light_loop(const Shape& shape, paper::Loop loop, const View& view, Image& canvas);
+
+void draw_segments(const Guide& guide, double thickness, Image& canvas);
 
 /// Draws an ellipse's oriented box and its two semi-axes.
 void draw_box(const Ellipse& ellipse, const View& view, Image& canvas);

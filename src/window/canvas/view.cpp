@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <functional>
 
 namespace pixellipse::window {
 namespace {
@@ -13,9 +14,9 @@ double next_zoom(double zoom, bool in) {
   constexpr std::array<double, 18> ladder{
       1.0 / 64, 1.0 / 32, 1.0 / 16, 1.0 / 8, 0.25, 0.5, 1,  2,  3,
       4,        6,        8,        12,      16,   24,  32, 48, View::max_zoom};
-  const auto* next =
-      in ? std::ranges::upper_bound(ladder, zoom) : std::ranges::lower_bound(ladder, zoom);
-  return in ? *std::min(next, &ladder.back()) : *(std::max(next, &ladder[1]) - 1);
+  // The searches leave out the last step on the way, so that it is the answer beyond the ladder.
+  return in ? *std::upper_bound(ladder.begin(), ladder.end() - 1, zoom)
+            : *std::upper_bound(ladder.rbegin(), ladder.rend() - 1, zoom, std::greater{});
 }
 
 }  // namespace

@@ -38,6 +38,13 @@ struct Differences {
 
 enum class Verdict : std::uint8_t { pending, nothing_drawn, agree, differ };
 
+/// What the Compare tab keeps.
+struct Comparer {
+  Comparison comparison;
+  std::ptrdiff_t visited = -1;  ///< The index of the difference that was zoomed to last.
+  bool arriving = false;        ///< The tab has just been opened, and awaits its first verdict.
+};
+
 /// Adds one ellipse to `marks`, which has a byte for each pixel and starts as zeros.
 void mark_differences(const Comparison& comparison, const Ellipse& ellipse, Size size,
                       std::span<std::uint8_t> marks);

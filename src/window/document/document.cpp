@@ -1,6 +1,7 @@
 #include "window/document/document.hpp"
 
 #include <algorithm>
+#include <atomic>
 #include <stdexcept>
 #include <utility>
 
@@ -12,6 +13,8 @@ namespace {
 /// The history holds at most this many versions, and about this many shapes in all.
 constexpr std::size_t max_versions = 500;
 constexpr std::size_t max_kept_shapes = 2'000'000;
+
+std::atomic<std::uint64_t> last_id = 0;
 
 /// A box can have all its numbers within the limits, and yet its centre beyond them.
 bool is_within_limits(const scene::Geometry& geometry) {
@@ -26,7 +29,9 @@ bool is_within_limits(const scene::Geometry& geometry) {
 }  // namespace
 
 Document::Document(scene::Scene scene)
-    : now_{std::make_shared<const scene::Scene>(std::move(scene))}, shown_{now_.scene} {
+    : id_{++last_id},
+      now_{std::make_shared<const scene::Scene>(std::move(scene))},
+      shown_{now_.scene} {
   now_.moves = scene::moves(*shown_);
   double largest = 0;
   for (std::size_t index = 0; index < shown_->shapes.size(); ++index) {
@@ -38,12 +43,18 @@ Document::Document(scene::Scene scene)
   }
 }
 
+std::string Document::name() const {
+  if (file_name.empty()) {
+    return scene().title.empty() ? "Untitled" : scene().title;
+  }
+  return file_name;
+}
+
 const scene::Item* Document::item() const {
   return scene().shapes.empty() ? nullptr : &scene().shapes[now_.selected];
 }
 
 void Document::select(std::size_t index) {
-  touched_ = true;
   now_.selected = std::min(index, std::max<std::size_t>(scene().shapes.size(), 1) - 1);
 }
 

@@ -5,6 +5,7 @@
 #include <deque>
 #include <functional>
 #include <memory>
+#include <string>
 
 #include "scene/scene.hpp"
 #include "window/base/point.hpp"
@@ -20,6 +21,13 @@ class Document {
   [[nodiscard]] const scene::Scene& scene() const { return *shown_; }
   [[nodiscard]] const std::shared_ptr<const scene::Scene>& snapshot() const { return shown_; }
 
+  /// Tells documents apart, whatever their scenes.
+  [[nodiscard]] std::uint64_t id() const { return id_; }
+
+  /// The file's name, or else the scene's title.
+  [[nodiscard]] std::string name() const;
+  std::string file_name;  ///< Empty until the document has a file.
+
   /// `scene::moves`, which is too slow to ask of a million shapes in every frame.
   [[nodiscard]] bool moves() const { return now_.moves; }
 
@@ -27,9 +35,6 @@ class Document {
   [[nodiscard]] std::size_t selected() const { return now_.selected; }
   [[nodiscard]] const scene::Item* item() const;
   void select(std::size_t index);
-
-  /// Whether anything has been selected or edited since the document was made.
-  [[nodiscard]] bool touched() const { return touched_; }
 
   /// Changes the scene. All changes up to the next `end_gesture` are undone as one; if they cancel
   /// out, they were no edit at all.
@@ -79,6 +84,7 @@ class Document {
   void refit() { shown_ = on_canvas(now_); }
   [[nodiscard]] std::shared_ptr<const scene::Scene> on_canvas(const Version& version) const;
 
+  std::uint64_t id_;
   Version now_;
   std::shared_ptr<const scene::Scene> shown_;
   std::deque<Version> past_;
@@ -87,7 +93,6 @@ class Document {
   std::uint64_t last_revision_ = 0;
   std::uint64_t saved_revision_ = 0;
   bool in_gesture_ = false;
-  bool touched_ = false;
 };
 
 }  // namespace pixellipse::window

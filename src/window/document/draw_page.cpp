@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <vector>
 
-#include "scene/edit.hpp"
 #include "window/base/text.hpp"
 #include "window/commands.hpp"
 #include "window/document/rows.hpp"
@@ -12,75 +11,42 @@
 namespace pixellipse::window {
 namespace {
 
-const std::array<Option, 12> formats{{
-    {"ARGB, 32 bits", "The framebuffer's own format, and that of saved scenes."},
-    {"RGBA, 32 bits", "The same colours, with the bytes in another order."},
-    {"BGR, 24 bits", "OpenCV's usual format."},
-    {"RGB565, low byte first", "16 bits a pixel."},
-    {"RGB565, high byte first", "16 bits a pixel, as many small displays take them."},
-    {"Grey, 8 bits", "Brightness alone."},
-    {"Mask, 8 bits", "Opacity alone, shown as grey on a clear background."},
-    {"Black and white, 1 bit", "Eight pixels to a byte."},
-    {"ARGB, straight alpha", "Not premultiplied, as an SDL surface holds it."},
-    {"RGBA, straight alpha", "Not premultiplied, as a PNG or a browser's ImageData holds it."},
-    {"RGB, 24 bits", "The bytes R, G and B."},
-    {"Pages, 1 bit", "Eight rows to a byte, as SSD1306 displays take them."},
+/// From the most bits to the fewest.
+const std::array<std::pair<Format, Option>, 12> formats{{
+    {Format::argb32, {"32 bits: ARGB", "The framebuffer's own format, and that of saved scenes."}},
+    {Format::rgba32, {"32 bits: RGBA", "The same colours, with the bytes in another order."}},
+    {Format::argb32_straight,
+     {"32 bits: ARGB, straight", "Not premultiplied, as an SDL surface holds it."}},
+    {Format::rgba32_straight,
+     {"32 bits: RGBA, straight", "Not premultiplied, as a PNG or a browser's ImageData holds it."}},
+    {Format::rgb24, {"24 bits: RGB", "The bytes R, G and B."}},
+    {Format::bgr24, {"24 bits: BGR", "OpenCV's usual format."}},
+    {Format::rgb565_le, {"16 bits: RGB565, low first", "The low byte comes first."}},
+    {Format::rgb565_be,
+     {"16 bits: RGB565, high first", "The high byte comes first, as many small displays take it."}},
+    {Format::gray8, {"8 bits: grey", "Brightness alone."}},
+    {Format::alpha8, {"8 bits: mask", "Opacity alone, shown as grey on a clear background."}},
+    {Format::mono1, {"1 bit: rows", "Black and white, with eight pixels of a row to a byte."}},
+    {Format::mono1_pages, {"1 bit: pages", "Eight rows to a byte, as SSD1306 displays take them."}},
 }};
 
-void count_row(const scene::Scene& scene, scene::Item& item) {
-  auto count = static_cast<double>(figure_count(item));
-  if (slider_row("Ellipses", count,
-                 {.low = 1,
-                  .high = 100'000,
-                  .most = scene::max_count,
-                  .logarithmic = true,
-                  .prefix = scene.shapes.size() > 1 ? "of this shape" : ""},
-                 "How many ellipses the selected shape draws. A lone shape becomes a swarm.")) {
-    set_figure_count(scene, item, static_cast<int>(count));
-  }
-}
-
-void selection_row(Session& session) {
-  Document& document = session.document;
-  const std::size_t shapes = document.scene().shapes.size();
-  ImGui::BeginDisabled(shapes < 2);
-  if (arrow_button("Previous", Sprite::back)) {
-    session.select_by(-1);
-  }
-  tip("The shape below (Page Up). Clicking a shape on the canvas selects it too.");
-  ImGui::SameLine();
-  if (arrow_button("Next", Sprite::play)) {
-    session.select_by(1);
-  }
-  tip("The shape above (Page Down). Clicking a shape on the canvas selects it too.");
-  ImGui::EndDisabled();
-  ImGui::SameLine(0, px(10));
+void selection_row(Session& session, Files& files) {
+  command_button("Previous shape", "←", px(28), session, files);
+  command_button("Next shape", "→", px(28), session, files);
   const float width = room(3);
-  if (button("Add", width - px(14))) {
-    add_shape(session);
-  }
-  tip("Adds an ellipse in the middle of the view (A).");
-  ImGui::SameLine();
-  ImGui::BeginDisabled(shapes == 0);
-  if (button("Delete", width - px(4))) {
-    document.remove_selected();
-  }
-  tip("Deletes the selected shape (Delete).");
-  ImGui::SameLine();
-  if (button("Copy C++")) {
-    copy_as_cpp(session);
-  }
-  tip("Copies the code that draws this shape with the library (Ctrl+C).");
-  ImGui::EndDisabled();
+  command_button("Add shape", "Add", width - px(14), session, files);
+  command_button("Delete shape", "Delete", width - px(4), session, files);
+  command_button("Copy shape as C++", "Copy C++", 0, session, files);
+  ImGui::NewLine();
 }
 
 void framebuffer_rows(Session& session) {
   Document& document = session.document;
   bool follows = document.follows_canvas();
   label("Size", "The framebuffer's size in pixels, which saved scenes and pictures have too.");
-  if (toggle("Follow the window", follows)) {
+  if (checkbox("Follow the window", follows)) {
     document.follow_canvas(follows);
-    session.view.fit();
+    session.canvas.view.fit();
   }
   tip("Scales the scene with the window. Otherwise it keeps its size, and is zoomed to fit.");
   if (!follows) {
@@ -107,7 +73,7 @@ void framebuffer_rows(Session& session) {
 
 }  // namespace
 
-void kernel_row(BatchOptions& options) {
+void kernel_row(Kernel& chosen) {
   const std::span<const Kernel> kernels = Kernel::available();
   std::vector<Option> names;
   for (const Kernel& kernel : kernels) {
@@ -117,39 +83,49 @@ void kernel_row(BatchOptions& options) {
                          : "The vector kernel, in this instruction set. Every kernel writes the "
                            "same bytes."});
   }
-  auto chosen =
-      static_cast<std::size_t>(std::ranges::find(kernels, options.kernel) - kernels.begin());
-  label("Kernel", "The code that draws, and the most threads that it may use.");
-  if (dropdown("Kernel", chosen, names, room(2))) {
-    options.kernel = kernels[chosen];
+  auto index = static_cast<std::size_t>(std::ranges::find(kernels, chosen) - kernels.begin());
+  label("Kernel", "The code that draws.");
+  if (dropdown("Kernel", index, names)) {
+    chosen = kernels[index];
   }
-  ImGui::SameLine();
-  double threads = options.threads;
-  slider("Threads", threads, {.low = 1, .high = 1.0 * max_threads(), .prefix = "Threads"});
-  tip("The most threads that share the framebuffer, in bands. A light scene uses one.");
-  options.threads = static_cast<int>(threads);
+}
+
+void threads_row(int& threads) {
+  double count = threads;
+  slider_row("Threads", count, {.low = 1, .high = 1.0 * max_threads()},
+             "The most threads that share the framebuffer, in bands. A light scene uses one.");
+  threads = static_cast<int>(count);
 }
 
 void format_list(Format& format) {
-  auto index = static_cast<std::size_t>(format);
-  dropdown("Format", index, formats);
-  format = static_cast<Format>(index);
+  std::vector<Option> options;
+  std::size_t index = 0;
+  for (const auto& [value, option] : formats) {
+    index = value == format ? options.size() : index;
+    options.push_back(option);
+  }
+  dropdown("Format", index, options);
+  format = formats[index].first;
 }
 
-void example_row(const Session& session, Files& files, std::span<const scene::Scene> examples) {
-  std::vector<Option> options;
-  std::size_t chosen = examples.size();
+std::optional<const scene::Scene*> example_row(const Session& session,
+                                               std::span<const scene::Scene> examples) {
+  std::vector<Option> options{{"Your scene", "An example leaves it as it is."}};
+  std::size_t index = 0;
   for (const scene::Scene& example : examples) {
-    chosen = example.title == session.name() ? options.size() : chosen;
+    if (&session.shown() != &session.document && example.title == session.shown().name()) {
+      index = options.size();
+    }
     options.push_back({example.title, example.description});
   }
-  label("Example", "Ellipses small enough to follow pixel by pixel.");
-  if (dropdown("Example", chosen, options)) {
-    files.open_example(examples[chosen]);
+  label("Show", "Your scene, or an ellipse small enough to follow pixel by pixel.");
+  if (!dropdown("Show", index, options)) {
+    return std::nullopt;
   }
+  return index == 0 ? nullptr : &examples[index - 1];
 }
 
-void draw_page(Session& session) {
+void draw_page(Session& session, Files& files) {
   Document& document = session.document;
   // Runs rows that edit a copy of the selected shape, and keeps what they changed.
   const auto with_item = [&document](auto rows) {
@@ -160,12 +136,11 @@ void draw_page(Session& session) {
     }
   };
 
-  if (const std::string_view description = document.scene().description; !description.empty()) {
-    paragraph(description.substr(0, 400));
-    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + px(3));
-  }
+  paragraph("David Eberly's integer-based algorithm for drawing ellipses (1999), at work",
+            palette::text, Font::body);
+  paragraph(std::string_view{document.scene().description}.substr(0, 400));
   with_item([&](scene::Item& item) { count_row(document.scene(), item); });
-  kernel_row(session.options);
+  kernel_row(session.drawing.kernel);
 
   const std::size_t shapes = document.scene().shapes.size();
   if (section("Shape",
@@ -173,7 +148,7 @@ void draw_page(Session& session) {
                           : fmt::format("Shape {} of {}", grouped(document.selected() + 1),
                                         grouped(shapes)),
               true)) {
-    selection_row(session);
+    selection_row(session, files);
     with_item([&](scene::Item& item) { geometry_rows(session, item); });
   }
   with_item([&](scene::Item& item) {
@@ -191,6 +166,13 @@ void draw_page(Session& session) {
   if (section("Framebuffer", fmt::format("Framebuffer: {} × {} px", scene.width, scene.height),
               true)) {
     framebuffer_rows(session);
+  }
+  if (section("More", "More", false)) {
+    with_item([&](scene::Item& item) {
+      form_row(session, item);
+      group_row(item);
+    });
+    threads_row(session.drawing.threads);
   }
 }
 

@@ -208,6 +208,20 @@ void set_style(Shape& shape, Style style) {
   }
 }
 
+std::string_view unused_settings(const Shape& shape) {
+  const Shape used = simplified(shape);
+  if (used.dash.solid() == shape.dash.solid() && used.cap == shape.cap &&
+      used.align == shape.align) {
+    return "";
+  }
+  if (shape.style == Style::interior || shape.style == Style::fill) {
+    return "A filled shape has no dashes, caps or alignment. Stroke brings them back.";
+  }
+  return used.close == Close::open
+             ? ""
+             : "A closed arc has no dashes, caps or alignment. Open brings them back.";
+}
+
 void add_repeat(scene::Item& item) {
   const bool first = item.repeats.empty();
   item.repeats.push_back(

@@ -6,6 +6,7 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <string_view>
 
 #include "scene/scene.hpp"
 #include "window/canvas/view.hpp"
@@ -54,6 +55,9 @@ template <class Value>
   shape.*setting = value;
   return simplified(shape).*setting == value;
 }
+
+/// Says so if a fill or a closed arc leaves settings of the shape's line unused; empty otherwise.
+[[nodiscard]] std::string_view unused_settings(const Shape& shape);
 
 /// Adds an innermost repeat, whose copies fan out so that they can be seen.
 void add_repeat(scene::Item& item);

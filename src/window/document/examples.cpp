@@ -1,7 +1,6 @@
 #include "window/document/examples.hpp"
 
-#include <algorithm>
-#include <iterator>
+#include <array>
 
 #include "window/base/palette.hpp"
 #include "window/base/point.hpp"
@@ -25,19 +24,12 @@ scene::Scene example(const char* title, const char* description, Point a, Point 
 
 }  // namespace
 
-std::vector<scene::Scene> paper_examples() {
-  std::vector examples{
+std::span<const scene::Scene> paper_examples() {
+  static const std::array examples{
       example("Case 1: steep start", "Axes (20, 10) and (−5, 10): the five subarcs of case 1.",
               {20, 10}, {-5, 10}),
       example("Case 2: flat start", "Axes (10, 15) and (−12, 8): the five subarcs of case 2.",
               {10, 15}, {-12, 8}),
-  };
-  std::ranges::move(paper_faults(), std::back_inserter(examples));
-  return examples;
-}
-
-std::vector<scene::Scene> paper_faults() {
-  return {
       example("Gaps at flat tips", "Radii 12 and 1: both loops stop before they meet.", {12, 0},
               {0, 1}),
       example("A gap at slope 1", "Radii 36 and 31: one pixel goes missing in each quadrant.",
@@ -45,6 +37,11 @@ std::vector<scene::Scene> paper_faults() {
       example("Overshoot at thin tips", "Axes (90, 30) and (−1, 3): the walk runs past each tip.",
               {90, 30}, {-1, 3}),
   };
+  return examples;
+}
+
+std::span<const scene::Scene> paper_faults() {
+  return paper_examples().subspan(2);
 }
 
 }  // namespace pixellipse::window

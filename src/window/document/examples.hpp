@@ -1,16 +1,16 @@
 // Ellipses small enough to follow pixel by pixel, each showing one trait of the paper's loops.
 #pragma once
 
-#include <vector>
+#include <span>
 
 #include "scene/scene.hpp"
 
 namespace pixellipse::window {
 
 /// Scenes of one shape each, with a title and a description.
-[[nodiscard]] std::vector<scene::Scene> paper_examples();
+[[nodiscard]] std::span<const scene::Scene> paper_examples();
 
 /// Those of them that the loops as printed get wrong.
-[[nodiscard]] std::vector<scene::Scene> paper_faults();
+[[nodiscard]] std::span<const scene::Scene> paper_faults();
 
 }  // namespace pixellipse::window

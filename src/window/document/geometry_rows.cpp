@@ -5,6 +5,7 @@
 #include <limits>
 #include <vector>
 
+#include "scene/edit.hpp"
 #include "window/document/rows.hpp"
 
 namespace pixellipse::window {
@@ -14,11 +15,6 @@ const std::array<Option, 3> forms{{
     {"Radii", "A centre, two radii and an angle."},
     {"Axes", "A centre and the two semi-axis vectors in whole pixels, as the paper takes them."},
     {"Box", "An upright box of pixels, whose four sides the outline touches. It stops the spin."},
-}};
-
-const std::array<Option, 2> changes{{
-    {"Step", "Amounts that the first copy adds once, the next twice, and so on."},
-    {"Scatter", "Limits: each copy adds a random amount between minus and plus each."},
 }};
 
 /// Dragging reaches from −`reach` to `reach`, and typing the limits of a scene.
@@ -52,7 +48,7 @@ struct GeometryRows {
     const Scale radius = radius_up_to(reach_in(scene));
     slider_row("Radius a", form.radii.x, radius, "The radius along the angle.");
     slider_row("Radius b", form.radii.y, radius, "The radius across it.");
-    double angle = turned == 0 ? form.angle : rounded(wrapped(form.angle + turned));
+    double angle = turned == 0 ? form.angle : rounded(wrapped(form.angle + turned), 10);
     if (slider_row("Angle", angle, {.high = 360, .unit = "°", .least = -360},
                    "Of axis a, clockwise.")) {
       form.angle = turned == 0 ? angle : wrapped(angle - turned);
@@ -101,27 +97,49 @@ void path_rows(const std::string& owner, scene::Motion& motion, const Scale& rad
   orbit.phase = angles.y;
 }
 
-void change_rows(scene::Change& change, double reach) {
+/// Returns whether the rows are shown. Until the user opens or folds them, they are unless all are
+/// 0.
+bool change_rows(const std::string& name, const std::string& title, scene::Change& change,
+                 double reach) {
+  // It stays open while its one amount is dragged through 0.
+  if (!section(name, title,
+               change != scene::Change{} || look().last_used.starts_with(name + '/'))) {
+    return false;
+  }
   const Scale length = within(reach, " px", reach > 100 ? 1 : 2);
-  pair_row("Copies/Centre", change.center, {length, length}, "Added to the position.");
-  pair_row("Copies/Radii", change.radii, {length, length}, "Added to the lengths of the semi-axes.",
-           {"a", "b"});
-  slider_row("Copies/Scale", change.scale, within(1, "", 100),
+  pair_row(name + "/Centre", change.center, {length, length}, "Added to the position.");
+  pair_row(name + "/Radii", change.radii, {length, length},
+           "Added to the lengths of the semi-axes.", {"a", "b"});
+  slider_row(name + "/Scale", change.scale, within(1, "", 100),
              "Added to a factor on both lengths, which starts at 1.");
-  slider_row("Copies/Angle", change.angle, within(180, "°", 2), "Added to the tilt.");
-  slider_row("Copies/Hue", change.hue, within(180, "°", 2), "Turns the colour round its wheel.");
-  spin_row("Copies/Spin", change.motion.spin);
-  path_rows("Copies/", change.motion, length);
+  slider_row(name + "/Angle", change.angle, within(180, "°", 2), "Added to the tilt.");
+  slider_row(name + "/Hue", change.hue, within(180, "°", 2), "Turns the colour round its wheel.");
+  spin_row(name + "/Spin", change.motion.spin);
+  path_rows(name + '/', change.motion, length);
+  return true;
+}
+
+/// The repeat that the page shows is kept as its distance from the innermost.
+int& repeat_depth() {
+  return *ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("repeat depth"));
+}
+
+std::size_t shown_repeat(const scene::Item& item) {
+  return static_cast<std::size_t>(
+      std::max(static_cast<int>(item.repeats.size()) - 1 - repeat_depth(), 0));
 }
 
 }  // namespace
 
-void geometry_rows(const Session& session, scene::Item& item) {
-  const scene::Scene& scene = session.document.scene();
+void form_row(const Session& session, scene::Item& item) {
   if (auto form = static_cast<Form>(item.geometry.index());
       choice_row("Given as", form, forms, "The numbers that define the ellipse.")) {
     set_form(item, form, session.time());
   }
+}
+
+void geometry_rows(const Session& session, scene::Item& item) {
+  const scene::Scene& scene = session.document.scene();
   std::visit(GeometryRows{scene, wrapped(item.motion.spin * session.time())}, item.geometry);
   scene::Motion motion = item.motion;
   spin_row("Spin", motion.spin);
@@ -134,52 +152,54 @@ void motion_rows(const Session& session, scene::Item& item) {
   set_motion(session.document.scene(), item, motion, session.time());
 }
 
+void count_row(const scene::Scene& scene, scene::Item& item) {
+  auto count = static_cast<double>(figure_count(item));
+  if (slider_row("Ellipses", count,
+                 {.low = 1, .high = 100'000, .most = scene::max_count, .logarithmic = true},
+                 "How many ellipses the selected shape draws. A lone shape becomes a swarm. Of "
+                 "several repeats, this changes the one that is chosen under Copies.")) {
+    set_figure_count(scene, item, static_cast<int>(count), shown_repeat(item));
+  }
+}
+
 void repeat_rows(const scene::Scene& scene, scene::Item& item) {
   std::vector<scene::Repeat>& repeats = item.repeats;
-  std::size_t level = page_state("repeat");
   label("Repeats", "Up to four repeats nest like loops, outermost first: two make a grid.");
   ImGui::BeginDisabled(repeats.size() >= scene::max_repeats);
   if (button("Add a repeat", room(2))) {
-    level = repeats.size();
     add_repeat(item);
+    repeat_depth() = 0;
   }
   ImGui::EndDisabled();
   ImGui::SameLine();
   ImGui::BeginDisabled(repeats.empty());
   if (button("Remove it")) {
-    repeats.erase(repeats.begin() +
-                  static_cast<std::ptrdiff_t>(std::min(level, repeats.size() - 1)));
+    repeats.erase(repeats.begin() + static_cast<std::ptrdiff_t>(shown_repeat(item)));
   }
   ImGui::EndDisabled();
   if (repeats.empty()) {
     return;
   }
 
-  level = std::min(level, repeats.size() - 1);
-  if (repeats.size() > 1) {
-    static const std::array<Option, scene::max_repeats> levels{{{"1"}, {"2"}, {"3"}, {"4"}}};
-    choice_row("Level", level, std::span{levels}.first(repeats.size()), "The repeat shown below.");
+  std::size_t level = shown_repeat(item);
+  constexpr std::array names{"1st", "2nd", "3rd", "4th"};
+  std::vector<Option> levels(repeats.size());
+  std::ranges::transform(repeats, names, levels.begin(), [](const auto& repeat, const char* name) {
+    return Option{fmt::format("{}: {}", name, repeat.count)};
+  });
+  if (repeats.size() > 1 &&
+      choice_row("Level", level, levels, "The repeat shown below, whose count Ellipses changes.")) {
+    repeat_depth() = static_cast<int>(repeats.size() - 1 - level);
   }
-  set_page_state("repeat", level);
-  scene::Repeat& repeat = repeats[level];
-  double count = repeat.count;
-  slider_row("Count", count,
-             {.low = 1, .high = 1000, .most = scene::max_count, .logarithmic = true},
-             "How many it draws, the shape itself included.");
-  repeat.count = static_cast<int>(count);
 
-  std::size_t scatter = page_state("change");
-  choice_row("Change", scatter, changes, "How the copies differ from the shape.");
-  set_page_state("change", scatter);
-  if (scatter == 0) {
-    change_rows(repeat.step, 100);
-    return;
+  scene::Repeat& repeat = repeats[level];
+  change_rows("Step", "Each copy adds", repeat.step, 100);
+  if (change_rows("Scatter", "Each copy strays by up to", repeat.scatter, reach_in(scene))) {
+    double seed = repeat.seed;
+    slider_row("Seed", seed, {.high = 100, .most = std::numeric_limits<std::uint32_t>::max()},
+               "Each seed scatters the copies in its own way.");
+    repeat.seed = static_cast<std::uint32_t>(seed);
   }
-  change_rows(repeat.scatter, reach_in(scene));
-  double seed = repeat.seed;
-  slider_row("Seed", seed, {.high = 100, .most = std::numeric_limits<std::uint32_t>::max()},
-             "Each seed scatters the copies in its own way.");
-  repeat.seed = static_cast<std::uint32_t>(seed);
 }
 
 }  // namespace pixellipse::window

@@ -65,29 +65,34 @@ void arc_row(Arc& arc) {
 
 void dash_rows(Shape& shape) {
   label("Line", "Dashes are spaced evenly, by true length along the curve.");
-  if (bool dashed = !shape.dash.solid(); toggle("Dashed", dashed)) {
+  if (bool dashed = !shape.dash.solid(); checkbox("Dashed", dashed)) {
     const double unit = std::clamp(shape.thickness.pixels(), 4.0, 1000.0);
-    shape.dash = dashed ? Dash{3 * unit, 2 * unit} : Dash{};
+    shape.dash = dashed ? Dash{3 * unit, 2 * unit}.fitted() : Dash{};
   }
   if (shape.dash.solid()) {
     return;
   }
+  bool fitted = shape.dash.is_fitted();
+  ImGui::SameLine(0, px(12));
+  bool changed = checkbox("Fitted", fitted);
+  tip("Stretches the pattern a little, so that all dashes are alike and an arc ends with one.");
   const Scale on{.high = 100, .unit = " px", .most = max_coordinate};
   Scale off = on;
   off.low = 1;
   off.least = Dash::least_period;
   Point lengths{shape.dash.on(), shape.dash.off()};
   double offset = shape.dash.offset();
-  const bool resized = pair_row("Dash", lengths, {on, off},
-                                "The length of each dash, and of the gap after it.", {"on", "off"});
-  if (slider_row("Offset", offset, lengths_within(-100, 100),
-                 "How far into its pattern the line starts.") ||
-      resized) {
-    shape.dash = {lengths.x, std::max(lengths.y, Dash::least_period - lengths.x), offset};
+  changed |= pair_row("Dash", lengths, {on, off},
+                      "The length of each dash, and of the gap after it.", {"on", "off"});
+  changed |= slider_row("Offset", offset, lengths_within(-100, 100),
+                        "How far into its pattern the line starts.");
+  if (changed) {
+    const Dash dash{lengths.x, std::max(lengths.y, Dash::least_period - lengths.x), offset};
+    shape.dash = fitted ? dash.fitted() : dash;
   }
 }
 
-/// A setting has a row only while it has an effect.
+/// A setting has a row only while it has an effect. One that has lost its effect is named.
 void shape_rows(Shape& shape) {
   if (Style style = shape.style;
       choice_row("Style", style, styles, "Which part of the ellipse is drawn.")) {
@@ -119,6 +124,7 @@ void shape_rows(Shape& shape) {
   if (takes(shape, &Shape::cap, Cap::round)) {
     choice_row("Cap", shape.cap, caps, "How an arc ends, and each dash.");
   }
+  paragraph(unused_settings(shape), palette::amber);
 }
 
 }  // namespace
@@ -154,9 +160,11 @@ void pixel_rows(scene::Item& item) {
   }
   ImGui::EndDisabled();
   ImGui::SameLine(0, px(12));
-  toggle("Antialias", item.shape.antialias);
+  checkbox("Antialias", item.shape.antialias);
   tip("Shades each edge pixel by the share of its area that the shape covers.");
+}
 
+void group_row(scene::Item& item) {
   constexpr std::string_view grouping =
       "Consecutive shapes with the same name here are painted as one, copies included, so that "
       "they meet without a seam.";

@@ -1,9 +1,10 @@
 // Rows of controls that edit the document, for the pages to arrange.
 #pragma once
 
+#include <optional>
 #include <span>
 
-#include "window/files/files.hpp"
+#include "window/session.hpp"
 #include "window/ui/controls.hpp"
 
 namespace pixellipse::window {
@@ -12,13 +13,20 @@ namespace pixellipse::window {
 void geometry_rows(const Session& session, scene::Item& item);
 void pixel_rows(scene::Item& item);
 void motion_rows(const Session& session, scene::Item& item);
+void form_row(const Session& session, scene::Item& item);
+void group_row(scene::Item& item);
+
+/// The one count of ellipses, and the rows that say how the copies differ.
+void count_row(const scene::Scene& scene, scene::Item& item);
 void repeat_rows(const scene::Scene& scene, scene::Item& item);
 
-void kernel_row(BatchOptions& options);
+void kernel_row(Kernel& chosen);
+void threads_row(int& threads);
 void format_list(Format& format);
 
-/// Opens one of the scenes.
-void example_row(const Session& session, Files& files, std::span<const scene::Scene> examples);
+/// Offers the user's scene and some examples. Returns any choice, for `Session::show_example`.
+[[nodiscard]] std::optional<const scene::Scene*> example_row(
+    const Session& session, std::span<const scene::Scene> examples);
 
 /// In the order of `Rule`.
 [[nodiscard]] std::span<const Option, 3> rule_options();

@@ -37,35 +37,23 @@ void dialog(const char* name, bool due, std::string_view title, float width, Con
   ImGui::EndPopup();
 }
 
-/// Buttons at the right, the last one strong. Returns the name of the one pressed, if any. The
-/// keyboard starts on the last that loses nothing.
-std::string_view buttons(std::initializer_list<const char*> names) {
+/// Buttons at the right, of which the last accepts. The keyboard starts on the last that loses
+/// nothing.
+void answer(Files& files, std::initializer_list<std::string> names) {
   block(px(6));
   const float step = px(92) + ImGui::GetStyle().ItemSpacing.x;
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() + room() - px(92) -
                        step * static_cast<float>(names.size() - 1));
-  std::string_view pressed;
-  for (const char* const& name : names) {
-    if (button(name, px(92), &name + 1 == names.end() ? Emphasis::strong : Emphasis::normal)) {
-      pressed = name;
+  const std::string& last = *std::rbegin(names);
+  for (const std::string& name : names) {
+    if (button(name, px(92), name == last ? Emphasis::strong : Emphasis::normal)) {
+      const auto other = name == "Cancel" ? &Files::cancel : &Files::discard;
+      (files.*(name == last ? &Files::accept : other))();
     }
-    if (*(names.end() - 1) == std::string_view{"Replace"} ? &name == names.begin()
-                                                          : &name + 1 == names.end()) {
+    if (name == (last == "Replace" ? "Cancel" : last)) {
       ImGui::SetItemDefaultFocus();
     }
     ImGui::SameLine();
-  }
-  return pressed;
-}
-
-void answer(Files& files, std::initializer_list<const char*> names) {
-  const std::string_view pressed = buttons(names);
-  if (pressed == "Cancel") {
-    files.cancel();
-  } else if (pressed == "Discard") {
-    files.discard();
-  } else if (!pressed.empty()) {
-    files.accept();
   }
 }
 
@@ -129,10 +117,8 @@ void chooser_page(const Session& session, Files& files) {
     chooser.enter("..");
   }
   ImGui::SameLine(0, px(10));
-  const Bounds path = block(ImGui::GetFrameHeight());
-  draw_text({path.min.x, middle(path).y},
-            elided(chooser.folder().string(), path.max.x - path.min.x, Font::body, true),
-            palette::dim);
+  ImGui::AlignTextToFramePadding();
+  paragraph(chooser.folder().string(), palette::dim, Font::body);
   folder_list(files);
   block(1);
 
@@ -148,7 +134,7 @@ void chooser_page(const Session& session, Files& files) {
     files.accept();
   }
   ImGui::PopID();
-  paragraph(session.failure, palette::red, Font::body);
+  paragraph(session.notices.failure, palette::red, Font::body);
   answer(files, {"Cancel", files.purpose() == Purpose::open ? "Open" : "Save"});
 }
 
@@ -158,10 +144,10 @@ void dialogs(Session& session, Files& files) {
   constexpr std::array titles{"Open a scene", "Save the scene", "Export the framebuffer as PNG",
                               "Export the results as CSV"};
   const Prompt prompt = files.prompt();
-  const bool failed = prompt == Prompt::none && !session.failure.empty();
+  const bool failed = prompt == Prompt::none && !session.notices.failure.empty();
   dialog("unsaved", prompt == Prompt::unsaved, "Save your changes first?", 420, [&] {
-    paragraph(fmt::format("“{}” has changes that are not saved.", session.name()), palette::dim,
-              Font::body);
+    paragraph(fmt::format("“{}” has changes that are not saved.", session.document.name()),
+              palette::dim, Font::body);
     answer(files, {"Discard", "Cancel", "Save"});
   });
   dialog("choose", prompt == Prompt::choose, titles[static_cast<std::size_t>(files.purpose())], 560,
@@ -172,7 +158,7 @@ void dialogs(Session& session, Files& files) {
     answer(files, {"Cancel", "Replace"});
   });
   dialog("failure", failed, "That did not work", 480, [&] {
-    paragraph(session.failure, palette::red, Font::body);
+    paragraph(session.notices.failure, palette::red, Font::body);
     answer(files, {"Close"});
   });
   dialog("help", session.help && prompt == Prompt::none && !failed,

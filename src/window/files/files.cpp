@@ -114,10 +114,13 @@ void Files::start_loading(const fs::path& path, bool example, Action on_failure)
 void Files::show(Loaded& loaded, const fs::path& path, bool example) {
   path_ = example ? fs::path{} : fs::absolute(path);
   written_ = last_written(path_);
-  session_.open(std::move(loaded.document), path_.filename().string());
+  loaded.document.file_name = path_.filename().string();
+  session_.open(std::move(loaded.document));
   if (loaded.warnings > 0) {
-    session_.warn((loaded.warnings > 1 ? fmt::format("1 of {} warnings: ", loaded.warnings) : "") +
-                  loaded.first_warning);
+    session_.notices.announce(
+        (loaded.warnings > 1 ? fmt::format("1 of {} warnings: ", loaded.warnings) : "") +
+            loaded.first_warning,
+        true);
   }
 }
 
@@ -137,7 +140,7 @@ void Files::open_example(const scene::Scene& scene) {
 }
 
 void Files::quit() {
-  replace_document([this] { session_.closed = true; });
+  replace_document([this] { closed_ = true; });
 }
 
 bool Files::postponed(Action request) {
@@ -151,7 +154,7 @@ void Files::replace_document(Action action) {
   if (postponed([this, action] { replace_document(action); })) {
     return;
   }
-  session_.failure.clear();
+  session_.notices.failure.clear();
   pending_ = std::move(action);
   prompt_ = Prompt::unsaved;
   if (!session_.document.unsaved()) {
@@ -200,7 +203,7 @@ void Files::choose(Purpose purpose) {
 }
 
 void Files::accept() {
-  session_.failure.clear();
+  session_.notices.failure.clear();
   if (prompt_ == Prompt::unsaved) {
     save();
   } else if (prompt_ == Prompt::choose) {
@@ -237,7 +240,7 @@ void Files::discard() {
 }
 
 void Files::cancel() {
-  session_.failure.clear();
+  session_.notices.failure.clear();
   prompt_ = Prompt::none;
   pending_ = nullptr;
 }
@@ -252,9 +255,10 @@ Worker::Step Files::writing() {
       return 1.0;
     };
   }
-  return [path = target_, job = session_.job()](bool /*stop*/) {
-    scene::Scene scene = *job.scene;
-    scene.time = job.time;
+  return [path = target_, version = session_.document.snapshot(),
+          time = session_.time()](bool /*stop*/) {
+    scene::Scene scene = *version;
+    scene.time = time;
     save_scene(path, scene);
     return 1.0;
   };
@@ -268,12 +272,12 @@ void Files::write() {
       session_.document.mark_saved(revision);
       path_ = target_;
       written_ = last_written(path_);
-      session_.file_name = path_.filename().string();
+      session_.document.file_name = path_.filename().string();
     }
     if (system_dialog) {
       system_dialog->deliver(target_);
     }
-    session_.announce("Saved " + (system_dialog ? target_.filename() : target_).string());
+    session_.notices.announce("Saved " + (system_dialog ? target_.filename() : target_).string());
     if (pending_) {
       replace_document(std::exchange(pending_, nullptr));
     }
@@ -298,14 +302,14 @@ void Files::poll(Worker::Seconds patience) {
       outcome = std::exchange(on_success_, nullptr);
     }
   } catch (const std::exception& error) {
-    session_.failure = error.what();
+    session_.notices.failure = error.what();
     outcome = std::exchange(on_failure_, nullptr);
   }
   if (outcome) {
     outcome();
   }
   if (!postponed_.empty() && !worker_.busy() && prompt_ == Prompt::none &&
-      session_.failure.empty()) {
+      session_.notices.failure.empty()) {
     const Action request = std::move(postponed_.front());
     postponed_.pop_front();
     request();

@@ -32,7 +32,7 @@ struct SystemDialog {
 };
 
 /// Files are read and written in the background, one at a time; a request that comes meanwhile
-/// waits its turn. A failure goes to `Session::failure` and changes nothing else.
+/// waits its turn. A failure goes to `Notices::failure` and changes nothing else.
 class Files {
  public:
   explicit Files(Session& session) : session_{session} {}
@@ -68,6 +68,7 @@ class Files {
 
   /// What is being read or written, as a line for the user; empty if nothing is.
   [[nodiscard]] std::string activity() const;
+  [[nodiscard]] bool closed() const { return closed_; }  ///< Whether `quit` has had its way.
   [[nodiscard]] Prompt prompt() const { return prompt_; }
   [[nodiscard]] Purpose purpose() const { return purpose_; }
 
@@ -92,6 +93,7 @@ class Files {
   Session& session_;
   std::filesystem::path path_;
   std::filesystem::file_time_type written_;
+  bool closed_ = false;
   Prompt prompt_ = Prompt::none;
   Purpose purpose_ = Purpose::open;
   std::filesystem::path target_;

@@ -94,16 +94,15 @@ void fit_to_screen(SDL_Window* window, double scale) {
 
 }  // namespace
 
-void Texture::upload(SDL_Renderer* renderer, const Image& image) {
-  if (texture_ == nullptr || size_ != image.size) {
-    // Without alpha, premultiplied pixels show as they look over black.
-    texture_.reset(SDL_CreateTexture(renderer, SDL_PIXELFORMAT_RGB888, SDL_TEXTUREACCESS_STREAMING,
-                                     image.size.width, image.size.height));
-    require(texture_ != nullptr, "make the canvas's texture");
-    size_ = image.size;
+void Texture::upload(SDL_Renderer* renderer, const void* pixels, Size size, Uint32 format) {
+  if (texture_ == nullptr || size_ != size) {
+    texture_.reset(
+        SDL_CreateTexture(renderer, format, SDL_TEXTUREACCESS_STREAMING, size.width, size.height));
+    require(texture_ != nullptr, "make a texture");
+    size_ = size;
   }
   // This fails only while the device is lost, and a reset event then follows.
-  SDL_UpdateTexture(texture_.get(), nullptr, image.pixels.data(), size_.width * bytes_per_pixel);
+  SDL_UpdateTexture(texture_.get(), nullptr, pixels, size_.width * bytes_per_pixel);
 }
 
 Display::Video::Video() {

@@ -21,7 +21,12 @@ inline constexpr bool in_page = false;
 class Texture {
  public:
   /// Throws `std::runtime_error`.
-  void upload(SDL_Renderer* renderer, const Image& image);
+  void upload(SDL_Renderer* renderer, const void* pixels, Size size, Uint32 format);
+
+  /// Without alpha, so that premultiplied pixels show as they look over black.
+  void upload(SDL_Renderer* renderer, const Image& image) {
+    upload(renderer, image.pixels.data(), image.size, SDL_PIXELFORMAT_RGB888);
+  }
 
   /// The next upload makes it anew, as it must after a device reset.
   void forget() { texture_.reset(); }

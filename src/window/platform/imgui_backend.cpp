@@ -66,8 +66,8 @@ void align_digits(ImFont& font) {
 
 /// Stand-ins for the signs that a font lacks, as ImGui's own does.
 void replace_missing_signs(ImFont& font) {
-  constexpr std::u16string_view signs = u"σ∞−–…≥←→‹›";
-  constexpr std::u16string_view plain = u"s|--.><><>";
+  constexpr std::u16string_view signs = u"σ∞−–…≥≤←→";
+  constexpr std::u16string_view plain = u"s|--.><<>";
   for (std::size_t index = 0; index < signs.size(); ++index) {
 #if HAS_BAKED_FONTS
     const bool missing = !font.IsGlyphInFont(signs[index]);
@@ -82,51 +82,27 @@ void replace_missing_signs(ImFont& font) {
 
 }  // namespace
 
-Atlas build_atlas(std::span<const FontRequest> fonts, std::span<const int> sides,
-                  const std::function<void(std::size_t, const Surface&)>& draw_square) {
+std::vector<ImFont*> load_fonts(std::span<const FontRequest> requests) {
   ImFontAtlas& atlas = *ImGui::GetIO().Fonts;
   atlas.Clear();
-  Atlas built;
-  for (const FontRequest& request : fonts) {
-    built.fonts.push_back(add_font(atlas, request));
+  std::vector<ImFont*> fonts;
+  for (const FontRequest& request : requests) {
+    fonts.push_back(add_font(atlas, request));
 #if HAS_BAKED_FONTS
-    replace_missing_signs(*built.fonts.back());  // Before its glyphs are loaded; until 1.92, after.
+    replace_missing_signs(*fonts.back());  // Before its glyphs are loaded; until 1.92, after.
 #endif
   }
-  std::vector<int> ids;
-  for (const int side : sides) {
-    ids.push_back(atlas.AddCustomRectRegular(side, side));
-  }
-
-  unsigned char* bytes = nullptr;
-  int width = 0;
-  int height = 0;
-  atlas.GetTexDataAsRGBA32(&bytes, &width, &height);
+  atlas.Build();
   for (std::size_t index = 0; index < fonts.size(); ++index) {
-    if (fonts[index].even_digits) {
-      align_digits(*built.fonts[index]);
+    if (requests[index].even_digits) {
+      align_digits(*fonts[index]);
     }
 #if !HAS_BAKED_FONTS
-    replace_missing_signs(*built.fonts[index]);
+    replace_missing_signs(*fonts[index]);
 #endif
   }
-
-  for (std::size_t index = 0; index < sides.size(); ++index) {
-    Atlas::Square& square = built.squares.emplace_back();
-    const int side = square.side = sides[index];
-    atlas.CalcCustomRectUV(atlas.GetCustomRectByIndex(ids[index]), &square.min, &square.max);
-    std::vector<unsigned char> coverage(static_cast<std::size_t>(side * side));
-    draw_square(index, {coverage.data(), side, side, side, Format::alpha8});
-    ImU32* const corner = reinterpret_cast<ImU32*>(bytes) +
-                          std::lround(square.min.y * static_cast<float>(height)) * width +
-                          std::lround(square.min.x * static_cast<float>(width));
-    for (int pixel = 0; const unsigned char alpha : coverage) {
-      corner[pixel / side * width + pixel % side] = IM_COL32(255, 255, 255, alpha);
-      ++pixel;
-    }
-  }
   ImguiBackend::forget_textures();
-  return built;
+  return fonts;
 }
 
 float size_of(const ImFont& font) {
@@ -183,7 +159,7 @@ ImguiBackend::ImguiBackend(SDL_Window* window, SDL_Renderer* renderer)
   ImGui::GetIO().LogFilename = nullptr;
   ImGui::GetIO().ConfigFlags |= ImGuiConfigFlags_NavEnableKeyboard;
   call_with_renderer(ImGui_ImplSDL2_InitForSDLRenderer, window, renderer);
-  ImGui::GetIO().BackendRendererUserData = &renderer_;
+  ImGui::GetIO().BackendRendererUserData = &font_;
   ImGui::GetIO().BackendFlags |= ImGuiBackendFlags_RendererHasVtxOffset;
 }
 
@@ -220,14 +196,30 @@ void ImguiBackend::handle(SDL_Event event) {
 }
 
 void ImguiBackend::begin_frame(int width, int height) {
-  renderer_.upload(*ImGui::GetIO().Fonts);
+  ImGuiIO& io = ImGui::GetIO();
+  if (font_.get() == nullptr) {
+    unsigned char* pixels = nullptr;
+    Size size;
+    io.Fonts->GetTexDataAsRGBA32(&pixels, &size.width, &size.height);
+    font_.upload(renderer_, pixels, size, SDL_PIXELFORMAT_RGBA32);
+    SDL_SetTextureBlendMode(font_.get(), SDL_BLENDMODE_BLEND);
+    io.Fonts->SetTexID(texture_id(font_.get()));
+  }
+#if HAS_INPUT_QUEUE
+  // The back end queues the mouse in the window's units. Beside ours in pixels, that would be a
+  // move in every frame, and ImGui makes each click and turn of the wheel wait behind a move.
+  auto& queue = ImGui::GetCurrentContext()->InputEventsQueue;
+  const int queued = queue.Size;
   ImGui_ImplSDL2_NewFrame();
+  queue.resize(queued);
+#else
+  ImGui_ImplSDL2_NewFrame();
+#endif
 
   int units = 0;
   SDL_GetWindowSize(window_, &units, nullptr);
   pixels_per_unit_ = static_cast<float>(width) / static_cast<float>(std::max(units, 1));
 
-  ImGuiIO& io = ImGui::GetIO();
   io.DisplaySize = {static_cast<float>(width), static_cast<float>(height)};
   io.DisplayFramebufferScale = {1, 1};
   io.DeltaTime = std::max(io.DeltaTime, 1e-6F);  // 1.86 asserts on zero.
@@ -243,21 +235,17 @@ void ImguiBackend::begin_frame(int width, int height) {
   ImGui::NewFrame();
 }
 
-void ImguiBackend::render() {
+void ImguiBackend::render() const {
   ImGui::Render();
-  renderer_.draw(*ImGui::GetDrawData());
+  // The back ends of 1.89.3 and 1.89.4 stop text input when a field closes, but + and − need it.
+  if (SDL_IsTextInputActive() == SDL_FALSE && SDL_HasScreenKeyboardSupport() == SDL_FALSE) {
+    SDL_StartTextInput();
+  }
+  draw_triangles(*ImGui::GetDrawData(), renderer_);
 }
 
 void ImguiBackend::forget_textures() {
-  static_cast<ImguiRenderer*>(ImGui::GetIO().BackendRendererUserData)->forget();
-}
-
-ImTextureID ImguiBackend::texture_id(SDL_Texture* texture) {
-  return reinterpret_cast<ImTextureID>(texture);  // A pointer, or from 1.91 an integer.
-}
-
-SDL_Texture* ImguiBackend::texture_of(ImTextureID id) {
-  return reinterpret_cast<SDL_Texture*>(id);  // NOLINT(performance-no-int-to-ptr)
+  static_cast<Texture*>(ImGui::GetIO().BackendRendererUserData)->forget();
 }
 
 }  // namespace pixellipse::window

@@ -5,11 +5,10 @@
 #include <imgui.h>
 
 #include <filesystem>
-#include <functional>
 #include <span>
 #include <vector>
 
-#include "pixellipse/paint/surface.hpp"
+#include "window/platform/display.hpp"
 #include "window/platform/imgui_renderer.hpp"
 
 namespace pixellipse::window {
@@ -21,23 +20,8 @@ struct FontRequest {
   bool even_digits = true;  ///< Gives all digits one width, so that changing numbers stand still.
 };
 
-/// What ImGui's one texture holds, in the order in which it was asked for.
-struct Atlas {
-  struct Square {
-    ImVec2 min;  ///< In the texture, from 0 to 1.
-    ImVec2 max;
-    int side;  ///< In pixels.
-  };
-
-  std::vector<ImFont*> fonts;
-  std::vector<Square> squares;
-};
-
-/// Call between frames. Replaces the atlas with these fonts, and with squares of these sides whose
-/// coverage `draw_square` draws, given their index.
-[[nodiscard]] Atlas build_atlas(
-    std::span<const FontRequest> fonts, std::span<const int> sides,
-    const std::function<void(std::size_t, const Surface&)>& draw_square);
+/// Call between frames. Replaces ImGui's fonts with these, and returns them in the same order.
+[[nodiscard]] std::vector<ImFont*> load_fonts(std::span<const FontRequest> requests);
 
 /// The height of a line, in pixels.
 [[nodiscard]] float size_of(const ImFont& font);
@@ -67,17 +51,15 @@ class ImguiBackend {
   void begin_frame(int width, int height);
 
   /// Ends the frame and draws it over what the renderer holds.
-  void render();
+  void render() const;
 
   /// The next frame makes the font texture anew: after a device reset, or a change of fonts.
   static void forget_textures();
 
-  [[nodiscard]] static ImTextureID texture_id(SDL_Texture* texture);
-  [[nodiscard]] static SDL_Texture* texture_of(ImTextureID id);
-
  private:
-  ImguiRenderer renderer_;
+  SDL_Renderer* renderer_;
   SDL_Window* window_;
+  Texture font_;
   float pixels_per_unit_ = 1;
 
   // The mouse as the events so far leave it. ImGui's back ends ask SDL for its state instead, which

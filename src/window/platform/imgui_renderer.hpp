@@ -4,25 +4,25 @@
 #include <SDL.h>
 #include <imgui.h>
 
-#include <memory>
+#include <span>
 
 namespace pixellipse::window {
 
-class ImguiRenderer {
- public:
-  explicit ImguiRenderer(SDL_Renderer* renderer) : renderer_{renderer} {}
+/// The lists of an `ImDrawData`. Once they are a vector, the old count beside them may be 0.
+template <class DrawData>
+std::span<ImDrawList* const> lists_of(const DrawData& data) {
+  if constexpr (requires { data.CmdLists.Size; }) {
+    return {data.CmdLists.Data, static_cast<std::size_t>(data.CmdLists.Size)};
+  } else {
+    return {data.CmdLists, static_cast<std::size_t>(data.CmdListsCount)};
+  }
+}
 
-  /// Gives the atlas a texture, unless it has one. Throws `std::runtime_error`.
-  void upload(ImFontAtlas& atlas);
+/// An `ImTextureID` is a pointer, or from 1.91 an integer.
+inline ImTextureID texture_id(SDL_Texture* texture) {
+  return reinterpret_cast<ImTextureID>(texture);
+}
 
-  /// The next upload makes the texture anew.
-  void forget() { atlas_.reset(); }
-
-  void draw(const ImDrawData& data) const;
-
- private:
-  SDL_Renderer* renderer_;
-  std::unique_ptr<SDL_Texture, decltype(&SDL_DestroyTexture)> atlas_{nullptr, SDL_DestroyTexture};
-};
+void draw_triangles(const ImDrawData& data, SDL_Renderer* renderer);
 
 }  // namespace pixellipse::window

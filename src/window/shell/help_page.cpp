@@ -5,6 +5,12 @@
 namespace pixellipse::window {
 namespace {
 
+void fact(std::string_view name, std::string_view value) {
+  const Bounds row = block(px(15));
+  draw_text({row.min.x, middle(row).y}, name, palette::dim);
+  draw_text({row.max.x, middle(row).y}, value, palette::text, Font::body, align_right);
+}
+
 void keys(std::string_view title, std::initializer_list<Group> groups) {
   heading(title);
   for (const Group group : groups) {
@@ -33,6 +39,7 @@ void help_page(Session& session) {
     fact("Move, stretch or turn", "Drag a handle");
     fact("In 1/16 pixel", "Shift+drag");
     fact("Select a shape", "Click it");
+    fact("Step through a loop", "Click its rate");
     fact("Zoom", "Scroll");
     fact("Pan", "Drag the canvas");
     fact("Type into a slider", "Double-click");

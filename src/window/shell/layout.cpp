@@ -22,7 +22,7 @@ Layout lay_out(Size window, double scale) {
   int height = window.height;
   const int side = take(width, std::clamp(0.26 * window.width / scale, 316.0, 360.0));
   const int menu = take(height, 40);
-  const int strip = take(height, std::clamp(0.225 * window.height / scale, 156.0, 190.0));
+  const int strip = take(height, std::clamp(0.275 * window.height / scale, 176.0, 230.0));
   const int status = take(height, 32);
   return {.menu = {0, 0, width, menu},
           .canvas = {0, menu, width, height},

@@ -9,7 +9,7 @@ struct Layout {
   Rect menu;
   Rect canvas;
   Rect status;  ///< One line under the canvas.
-  Rect strip;   ///< Under that: the throughput, the walk's timeline or the comparison's counts.
+  Rect strip;   ///< Under that: the live rates, the timeline, the comparison's counts or the sweep.
   Rect tabs;
   Rect sidebar;
 };

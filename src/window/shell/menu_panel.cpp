@@ -37,7 +37,7 @@ void scenes_menu(const Session& session, Files& files,
     return;
   }
   for (const scene::BundledScene& scene : scenes) {
-    if (ImGui::MenuItem(scene.title.c_str(), nullptr, scene.title == session.name())) {
+    if (ImGui::MenuItem(scene.title.c_str(), nullptr, scene.title == session.document.name())) {
       files.open_example(scene.path);
     }
     remember_control(scene.title);
@@ -52,13 +52,14 @@ void scenes_menu(const Session& session, Files& files,
 }  // namespace
 
 void menu_panel(const Rect& area, Session& session, Files& files,
-                std::span<const scene::BundledScene> scenes) {
+                std::span<const scene::BundledScene> scenes, ImTextureID logo) {
   const float padding = (static_cast<float>(area.height) - ImGui::GetFontSize()) / 2;
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, std::max(std::floor(padding), 0.0F)});
   const Panel panel{"menu", area, {0, 0}, ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoScrollbar};
   if (ImGui::BeginMenuBar()) {
     const float y = middle(panel.bounds).y;
-    draw_sprite(Sprite::logo, {px(26), y}, palette::amber);
+    const ImVec2 corner{px(14), std::round(y - px(12))};
+    ImGui::GetWindowDrawList()->AddImage(logo, corner, corner + ImVec2{px(24), px(24)});
     ImGui::SetCursorPosX(draw_text({px(44), y}, "Pixellipse", palette::text, Font::strong) +
                          px(20));
 
@@ -71,10 +72,11 @@ void menu_panel(const Rect& area, Session& session, Files& files,
     remember_control("Help");
     ImGui::PopStyleVar();
 
-    const std::string_view state = session.document.unsaved() ? "  ·  edited" : "";
+    const std::string_view state = session.shown().unsaved() ? "  ·  edited" : "";
     const float right = panel.bounds.max.x - px(14) - text_width(state);
     const float width = right - ImGui::GetCursorScreenPos().x - px(16);
-    draw_text({right, y}, elided(session.name(), width), palette::dim, Font::body, align_right);
+    draw_text({right, y}, elided(session.shown().name(), width), palette::dim, Font::body,
+              align_right);
     draw_text({right, y}, state, palette::amber);
     ImGui::EndMenuBar();
   }

@@ -1,7 +1,5 @@
 #include "window/stepper/marks.hpp"
 
-#include <algorithm>
-
 #include "window/base/palette.hpp"
 
 namespace pixellipse::window {
@@ -15,40 +13,17 @@ Bounds pixel_bounds(Point pixel, const View& view, ImVec2 origin) {
 void mark_step(const paper::Step& step, const View& view, ImVec2 origin) {
   const Bounds own = pixel_bounds(to_point(step.pixels[0]), view, origin);
   if (view.zoom() < px(12)) {
-    draw_sprite(Sprite::ring, middle(own), palette::text);
+    draw_border(square(middle(own), 8), palette::text, px(1));
     return;
   }
   for (const bool diagonal : {!step.took_diagonal, step.took_diagonal}) {
-    const Color color = diagonal == step.took_diagonal ? palette::text : palette::dim;
-    const Bounds square =
+    const bool taken = diagonal == step.took_diagonal;
+    const Bounds candidate =
         pixel_bounds(to_point(diagonal ? step.diagonal : step.straight), view, origin);
-    draw_rect(square, palette::faded(palette::ink, 110));
-    draw_border(square, color, px(diagonal == step.took_diagonal ? 2 : 1));
-    if (view.zoom() >= px(18)) {
-      draw_text(middle(square), diagonal ? "D" : "S", color, Font::small, align_center);
-    }
+    draw_rect(candidate, palette::faded(palette::ink, 110));
+    draw_border(candidate, taken ? palette::text : palette::dim, px(taken ? 3 : 1));
   }
-  draw_sprite(Sprite::dot, middle(own), palette::ink);
-}
-
-void draw_slope_marks(const Ellipse& ellipse, const View& view, ImVec2 origin) {
-  for (const SlopeMark& mark : slope_marks(ellipse)) {
-    for (const double side : {1, -1}) {
-      const Point place = ellipse.center() + mark.offset * side;
-      if (!view.shows(place)) {
-        continue;
-      }
-      const Point outward = mark.outward * side;
-      const ImVec2 at = origin + to_vector(view.to_canvas(place) + outward * view.zoom());
-      draw_line(std::array{at + to_vector(outward * px(3)), at + to_vector(outward * px(14))},
-                palette::dim);
-      ImVec2 label = at + to_vector(outward * px(26));
-      label.y =
-          std::max(std::min(label.y, origin.y + static_cast<float>(view.canvas().height) - px(8)),
-                   origin.y + px(8));
-      draw_text(label, mark.slope, palette::text, Font::body, align_center);
-    }
-  }
+  draw_rect(square(middle(own), 3), palette::ink);
 }
 
 }  // namespace pixellipse::window

@@ -13,6 +13,4 @@ namespace pixellipse::window {
 /// Frames a step's pixel and its two candidates.
 void mark_step(const paper::Step& step, const View& view, ImVec2 origin);
 
-void draw_slope_marks(const Ellipse& ellipse, const View& view, ImVec2 origin);
-
 }  // namespace pixellipse::window

@@ -5,35 +5,23 @@
 #include "window/base/point.hpp"
 
 namespace pixellipse::window {
-namespace {
 
-using paper::Loop;
-
-Trace traced(const Ellipse& ellipse) {
-  Trace trace{ellipse, {}, {}};
-  if (std::max(length(ellipse.a()), length(ellipse.b())) <= Trace::max_radius) {
-    paper::for_each_step(ellipse, [&](const paper::Step& step) { trace.steps.push_back(step); });
+Trace::Trace(const Ellipse& exact) : ellipse{rounded(exact)}, course{paper::course_of(ellipse)} {
+  if (std::max(length(ellipse.a()), length(ellipse.b())) <= max_radius) {
+    paper::for_each_step(ellipse, [this](const paper::Step& step) { steps.push_back(step); });
   }
-  if (trace.steps.empty()) {
-    return trace;
-  }
-  std::size_t first = 0;
-  for (const Loop loop : loops_beside(trace.steps.front().loop)) {
-    const auto count =
-        static_cast<std::size_t>(std::ranges::count(trace.steps, loop, &paper::Step::loop));
-    trace.stretches.push_back({loop, first, count});
-    first += count;
-  }
-  return trace;
 }
 
-}  // namespace
+std::pair<double, double> Trace::range_of(paper::Loop loop) const {
+  const auto first = std::ranges::lower_bound(steps, loop, {}, &paper::Step::loop);
+  const auto last = std::ranges::upper_bound(steps, loop, {}, &paper::Step::loop);
+  return {static_cast<double>(first - steps.begin()), static_cast<double>(last - steps.begin())};
+}
 
 void Stepper::follow(const Ellipse& ellipse) {
-  const Ellipse whole = rounded(ellipse);
-  if (trace_ == nullptr || trace_->ellipse != whole) {
+  if (trace_ == nullptr || trace_->ellipse != rounded(ellipse)) {
     const double share = last() > 0 ? position_ / last() : 0;
-    trace_ = std::make_shared<const Trace>(traced(whole));
+    trace_ = std::make_shared<const Trace>(ellipse);
     position_ = share * last();
   }
 }
@@ -72,33 +60,6 @@ double Stepper::speed() const {
 
 double Stepper::last() const {
   return step() == nullptr ? 0 : static_cast<double>(trace_->steps.size() - 1);
-}
-
-std::array<SlopeMark, 4> slope_marks(const Ellipse& ellipse) {
-  // At a·cos t + b·sin t the tangent is b·cos t − a·sin t, which must be parallel to `along`.
-  const auto mark = [&ellipse](std::string_view slope, Point along) {
-    const double t = std::atan2(cross(ellipse.b(), along), cross(ellipse.a(), along));
-    const Point offset = ellipse.a() * std::cos(t) + ellipse.b() * std::sin(t);
-    const double side = cross(along, offset) < 0 ? -1 : 1;
-    return SlopeMark{slope, offset, Point{-along.y, along.x} * (side / length(along))};
-  };
-  return {mark("0", {1, 0}), mark("+1", {1, 1}), mark("∞", {0, 1}), mark("−1", {1, -1})};
-}
-
-std::span<const Loop> loops_beside(Loop loop) {
-  const std::span<const Loop> all = paper::loops;
-  if (loop < Loop::subarc_1a) {
-    return all.first(2);
-  }
-  return loop < Loop::subarc_2a ? all.subspan(2, 5) : all.last(5);
-}
-
-std::string_view destination(Loop loop) {
-  constexpr std::array<std::string_view, paper::loops.size()> texts{
-      "slope 0 to −1", "slope ∞ to −1",         "to slope ∞",  "to slope +1", "to slope 0",
-      "to slope −1",   "to the axis's far end", "to slope −1", "to slope ∞",  "to slope +1",
-      "to slope 0",    "to the axis's far end"};
-  return texts[static_cast<std::size_t>(loop)];
 }
 
 }  // namespace pixellipse::window

@@ -1,12 +1,10 @@
 // Playing the paper's walk over one ellipse, a step at a time.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <memory>
 #include <optional>
-#include <span>
-#include <string_view>
+#include <utility>
 #include <vector>
 
 #include "pixellipse/paper/paper.hpp"
@@ -18,16 +16,14 @@ struct Trace {
   /// A walk is kept whole, so longer semi-axes than this get no steps.
   static constexpr int max_radius = 10'000;
 
-  /// The steps that one loop takes.
-  struct Stretch {
-    paper::Loop loop{};
-    std::size_t first = 0;
-    std::size_t count = 0;
-  };
+  explicit Trace(const Ellipse& exact);
+
+  /// The index of a loop's first step, and the one after its last.
+  [[nodiscard]] std::pair<double, double> range_of(paper::Loop loop) const;
 
   Ellipse ellipse;  ///< Rounded to whole pixels, as the loops take it.
+  paper::Course course;
   std::vector<paper::Step> steps;
-  std::vector<Stretch> stretches;  ///< Of all the loops of the ellipse's case, empty ones too.
 };
 
 class Stepper {
@@ -63,21 +59,6 @@ class Stepper {
   double position_ = 0;
   bool playing_ = false;
 };
-
-/// A point of the curve where the paper changes loops; its reflection is another.
-struct SlopeMark {
-  std::string_view slope;  ///< dy/dx, with y growing downward.
-  Point offset;            ///< From the centre.
-  Point outward;           ///< The unit normal.
-};
-
-[[nodiscard]] std::array<SlopeMark, 4> slope_marks(const Ellipse& ellipse);
-
-/// The two or five loops of the paper's case that has this one.
-[[nodiscard]] std::span<const paper::Loop> loops_beside(paper::Loop loop);
-
-/// Where a loop ends, such as "to slope ∞".
-[[nodiscard]] std::string_view destination(paper::Loop loop);
 
 [[nodiscard]] constexpr Point to_point(paper::Pixel pixel) {
   return {static_cast<double>(pixel.x), static_cast<double>(pixel.y)};

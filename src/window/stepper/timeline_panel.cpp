@@ -1,43 +1,31 @@
 #include <fmt/format.h>
 
 #include "window/base/text.hpp"
+#include "window/commands.hpp"
 #include "window/shell/panels.hpp"
-#include "window/ui/controls.hpp"
+#include "window/stepper/listing.hpp"
 
 namespace pixellipse::window {
 namespace {
 
-void transport(Session& session, std::size_t steps) {
+void transport(Session& session, Files& files, std::size_t steps) {
   Stepper& stepper = session.stepper;
-  if (arrow_button("Previous step", Sprite::back)) {
-    session.step_by(-1);
-  }
-  tip("One step back (←)");
-  ImGui::SameLine();
-  if (play_button("Play", stepper.playing(), Emphasis::strong)) {
-    session.toggle_playing();
-  }
-  tip("Play or pause the walk (Space)");
-  ImGui::SameLine();
-  if (arrow_button("Next step", Sprite::play)) {
-    session.step_by(1);
-  }
-  tip("One step on (→)");
-  ImGui::SameLine(0, px(14));
+  command_button("The one before", "←", px(32), session, files);
+  command_button("Play or pause", stepper.playing() ? "Pause" : "Play", px(60), session, files);
+  command_button("Next step or difference", "→", px(32), session, files);
   ImGui::Dummy({std::max(room() - px(206), 1.0F), ImGui::GetFrameHeight()});
-  draw_text({last_bounds().min.x, middle(last_bounds()).y},
+  draw_text({last_bounds().min.x + px(8), middle(last_bounds()).y},
             fmt::format("Step {} of {}", grouped(stepper.index() + 1), grouped(steps)),
             palette::text);
   ImGui::SameLine();
-  if (double speed = stepper.speed(); slider(
-          "Speed", speed,
-          {.low = 1, .high = 1000, .unit = " steps/s", .logarithmic = true, .prefix = "Speed"})) {
+  if (double speed = stepper.speed();
+      slider("Speed", speed, {.low = 1, .high = 1000, .unit = " steps/s", .logarithmic = true})) {
     stepper.set_speed(speed);
   }
 }
 
 void scrubber(Session& session, const Trace& trace) {
-  hit_area("Timeline", {room(), px(30)}, Focus::Kind::slider);
+  hit_area("Timeline", {room(), px(36)}, Focus::Kind::slider);
   if (const int count = ImGui::IsItemFocused() ? look().focus.take_steps() : 0; count != 0) {
     session.step_by(count);
   }
@@ -48,57 +36,51 @@ void scrubber(Session& session, const Trace& trace) {
     session.seek(steps * (ImGui::GetIO().MousePos.x - whole.min.x) / (whole.max.x - whole.min.x));
   }
   const float head = across(whole, (static_cast<double>(session.stepper.index()) + 0.5) / steps);
-  for (const Trace::Stretch& stretch : trace.stretches) {
-    const auto first = static_cast<double>(stretch.first);
-    const Bounds part{{across(whole, first / steps), whole.min.y + px(4)},
-                      {across(whole, (first + static_cast<double>(stretch.count)) / steps) - px(2),
-                       whole.max.y - px(4)}};
-    const float width = part.max.x - part.min.x;
-    if (width < 1) {
-      continue;
-    }
-    const Color color = palette::of(stretch.loop);
-    draw_rounded(part, palette::faded(color, 45));
-    draw_bar(part, (head - part.min.x) / width, palette::faded(color, 95));
-    if (text_width(name(stretch.loop)) + px(6) < width) {
-      draw_text(middle(part), name(stretch.loop), palette::text, Font::body, align_center);
+  for (const paper::Loop loop : trace.course.loops) {
+    const auto [first, end] = trace.range_of(loop);
+    const Bounds bar{{across(whole, first / steps), whole.min.y + px(4)},
+                     {across(whole, end / steps) - px(2), whole.max.y - px(4)}};
+    draw_rect(bar, palette::faded(palette::of(loop), 45));
+    draw_rect({bar.min, {std::min(head, bar.max.x), bar.max.y}},
+              palette::faded(palette::of(loop), 95));
+    const std::string title{name(loop)};
+    for (const std::string& text : {title + ": " + span_of(loop, trace.course.mirrored), title}) {
+      if (text_width(text) + px(6) < bar.max.x - bar.min.x) {
+        draw_text(middle(bar), text, palette::text, Font::body, align_center);
+        break;
+      }
     }
   }
   draw_rect({{head - px(1), whole.min.y}, {head + px(1), whole.max.y}}, palette::text);
 }
 
-void legend(Session& session, const Trace& trace, paper::Loop current) {
-  const float width = room(5);
-  for (const Trace::Stretch& stretch : trace.stretches) {
-    const std::string loop{name(stretch.loop)};
-    if (hit_area("Loop/" + loop, {width, px(56)}) && stretch.count > 0) {
-      session.seek(static_cast<double>(stretch.first));
-    }
-    tip("Goes to this loop's first step.");
-    const ImVec2 corner = last_bounds().min;
-    const bool lit = stretch.loop == current || ImGui::IsItemHovered();
-    const Color color = lit ? palette::text : palette::dim;
-    draw_rounded(last_bounds(), lit ? palette::control : palette::popup);
-    draw_sprite(Sprite::dot, corner + ImVec2{px(11), px(12)}, palette::of(stretch.loop));
-    draw_text(corner + ImVec2{px(21), px(12)}, loop, color, Font::strong);
-    draw_text(corner + ImVec2{px(7), px(29)},
-              elided(destination(stretch.loop), width - px(9), Font::small), color, Font::small);
-    draw_text(corner + ImVec2{px(7), px(45)}, counted(stretch.count, "step"), color, Font::small);
-    ImGui::SameLine();
-  }
+void terms(const paper::Step& step, bool mirrored) {
+  // D is the greatest, and at most the fourth power of `Trace::max_radius`.
+  const auto text = [](paper::Integer term) { return grouped(static_cast<std::int64_t>(term)); };
+  paragraph(
+      fmt::format("Q = A·x² + 2B·x·y + C·y² − D, with A = {}, B = {}, C = {} and D = {}",
+                  text(step.a), text(mirrored ? -step.b : step.b), text(step.c), text(step.d)),
+      palette::text, Font::body);
+  tip("The paper's A, B, C and D are these times |a|²·|b|², which changes no sign.");
+  paragraph(
+      fmt::format("x and y count from the centre, to the {} and down. Q is negative inside "
+                  "the curve, so the sign of σ picks the next pixel. The slope is dy/dx, with "
+                  "dx = B·x + C·y and dy = −(A·x + B·y).",
+                  mirrored ? "left" : "right"),
+      palette::dim, Font::body);
 }
 
 }  // namespace
 
-void timeline_panel(const Rect& area, Session& session) {
+void timeline_panel(const Rect& area, Session& session, Files& files) {
   const Panel panel{"timeline", area, {px(16), px(13)}};
   if (const paper::Step* step = session.stepper.step()) {
-    const paper::Loop loop = step->loop;
     const Trace& trace = *session.stepper.trace();
-    transport(session, trace.steps.size());
-    ImGui::SetCursorPosY(ImGui::GetCursorPosY() + px(4));
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(4), px(10)});
+    transport(session, files, trace.steps.size());
     scrubber(session, trace);
-    legend(session, trace, loop);
+    terms(*step, trace.course.mirrored);
+    ImGui::PopStyleVar();
   }
 }
 

@@ -5,24 +5,20 @@
 
 namespace pixellipse::window {
 
-/// The vertical axis of a plot of rates. It rises evenly from zero, unless the rates span a factor
-/// of ten or more: then it is logarithmic, between powers of ten. Rates of zero are left out.
-class Axis {
- public:
+/// The vertical axis of a plot of rates: logarithmic, between the powers of ten that hold them.
+struct Axis {
+  /// Rates of zero are left out. With no others, there are no decades.
   explicit Axis(std::span<const double> rates);
 
-  [[nodiscard]] bool logarithmic() const { return low_ > 0; }
-
-  /// How far up a rate lies, from 0 to 1.
+  /// How far up a rate lies, from 0 to 1. One that is off the axis lies at its end.
   [[nodiscard]] double share(double rate) const;
 
-  /// Round rates to label, from the bottom up: at most `most` of them, which is 2 or more. There
-  /// are none without a rate.
-  [[nodiscard]] std::vector<double> ticks(int most) const;
-
- private:
-  double low_ = 0;
-  double high_ = 1;
+  int lowest = 0;  ///< The exponent at the bottom.
+  int decades = 0;
 };
+
+/// The medians of every five rates in a row. An axis made for these ignores a stray sample or two,
+/// and still has room for each level that lasted.
+[[nodiscard]] std::vector<double> without_outliers(std::span<const double> rates);
 
 }  // namespace pixellipse::window

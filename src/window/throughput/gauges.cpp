@@ -6,39 +6,53 @@
 
 namespace pixellipse::window {
 
-void Gauges::add_picture(const measure::Rate& rate, const Settings& settings, Method method) {
-  if (settings != freshness.measured()) {
-    next_sample_ = {.edit = rate_.passes > 0 ? cause : ""};
-    samples_since_edit_ = 0;
-    rate_ = rate;
-    spread_.reset();
-    freshness.measured_on(settings);
-  }
-  next_sample_.rate += rate;
-  next_sample_.method = method;
-  repeated_ = rate.passes > 1;
-}
-
-void Gauges::add_frame(measure::Seconds upload, measure::Seconds work, measure::Seconds elapsed) {
-  sample_age_ += elapsed;
-  if (sample_age_ >= sample_time && next_sample_.rate.passes > 0) {
+void Gauges::follow(Settings present, std::string scene_name, double seconds) {
+  sample_age_ += seconds;
+  reading_age_ += seconds;
+  if (sample_age_ >= sample_seconds && next_sample_.rate.passes > 0) {
     history_.push_back(std::exchange(next_sample_, {}));
-    sample_age_ = {};
+    sample_age_ = 0;
     ++samples_since_edit_;
     if (history_.size() > history_length) {
       history_.pop_front();
     }
+    if (reading_age_ >= reading_seconds) {
+      take_reading();
+    }
   }
+  scene_name_ = std::move(scene_name);
+  Readings::follow(std::move(present), seconds);
+}
 
-  next_frames_ = {next_frames_.count + 1, next_frames_.upload + upload, next_frames_.work + work,
-                  next_frames_.elapsed + elapsed};
-  if (frames_.count == 0) {
-    frames_ = next_frames_;
+void Gauges::add_picture(const measure::Rate& rate, const Settings& settings) {
+  if (settings != sampled_) {
+    next_sample_ = {.edit = history_.empty() ? "" : cause};
+    samples_since_edit_ = 0;
+    sampled_ = settings;
   }
-  if (next_frames_.elapsed >= reading_time) {
-    frames_ = std::exchange(next_frames_, {});
-    take_reading();
+  if (settings != measured() || this->rate().passes == 0) {
+    show_rate(rate, 0, settings);
   }
+  next_sample_.rate += rate;
+}
+
+void Gauges::add_part(const measure::Rate& rate, const Settings& settings) {
+  // Where whole pictures come often enough, they keep the result fresh by themselves.
+  if (rate.pixels > 0 && (settings != sampled_ || rate.time.count() > reading_seconds)) {
+    show_rate(rate, 0, settings);
+  }
+}
+
+void Gauges::show_rate(const measure::Rate& rate, double spread, const Settings& settings) {
+  show({{.name = std::string{result_name},
+         .role = measure::Role::threads,
+         .rate = rate,
+         .spread = spread,
+         .note = std::string{settings.drawing.kernel.name()},
+         .scene = scene_name_,
+         .extent = {settings.scene->width, settings.scene->height},
+         .format = settings.drawing.format}},
+       settings);
 }
 
 void Gauges::take_reading() {
@@ -49,13 +63,9 @@ void Gauges::take_reading() {
     sum += sample->rate;
     rates.push_back(sample->rate.pixels_per_second());
   }
-  if (!rates.empty()) {
-    rate_ = sum;
-  }
-  if (rates.size() > 1 && sum.pixels > 0) {
-    const auto [least, most] = std::ranges::minmax(rates);
-    spread_ = (most - least) / 2 / sum.pixels_per_second();
-  }
+  const auto [least, most] = std::ranges::minmax(rates);
+  show_rate(sum, sum.pixels > 0 ? (most - least) / 2 / sum.pixels_per_second() : 0, sampled_);
+  reading_age_ = 0;
 }
 
 }  // namespace pixellipse::window

@@ -2,78 +2,60 @@
 
 #include <cstddef>
 #include <deque>
-#include <optional>
 #include <string>
 
-#include "measure/meter.hpp"
-#include "window/throughput/settings.hpp"
+#include "window/throughput/readings.hpp"
 
 namespace pixellipse::window {
 
-/// The rate of the pictures on the canvas, its history, and the cost of the frames.
-class Gauges {
+/// The rate of the pictures on the canvas, which is its one result, and the history of that.
+class Gauges : public Readings {
  public:
+  static constexpr std::string_view result_name = "whole-scene";
   static constexpr std::size_t history_length = 100;
-  static constexpr measure::Seconds sample_time{0.1};
+  static constexpr double sample_seconds = 0.1;
 
-  /// The figures stand this long, so that they can be read, unless the settings change.
-  static constexpr measure::Seconds reading_time{0.5};
+  /// The result stands this long, so that it can be read, unless the settings change. It is the sum
+  /// of the latest samples on one setting, and its spread is half their range.
+  static constexpr double reading_seconds = 0.5;
   static constexpr std::size_t reading_samples = 5;
 
   /// The pictures of a tenth of a second, or one slower picture.
   struct Sample {
     measure::Rate rate{};
-    Method method = Method::none;  ///< Of the selected shape.
-    std::string edit{};            ///< What was changed meanwhile, if anything.
+    std::string edit{};  ///< What was changed meanwhile, if anything.
   };
 
-  /// The times of some frames, summed.
-  struct Frames {
-    int count = 0;
-    measure::Seconds upload{};  ///< Magnifying the framebuffer and sending it to its texture.
-    measure::Seconds work{};    ///< All but the wait for the next frame.
-    measure::Seconds elapsed{};
+  /// Call once a frame.
+  void follow(Settings present, std::string scene_name, double seconds);
 
-    [[nodiscard]] double mean(measure::Seconds sum) const {
-      return count > 0 ? sum.count() / count : 0;
-    }
-    [[nodiscard]] double per_second() const {
-      return elapsed.count() > 0 ? count / elapsed.count() : 0;
-    }
-  };
+  /// Takes the rate of a whole picture.
+  void add_picture(const measure::Rate& rate, const Settings& settings);
 
-  void add_picture(const measure::Rate& rate, const Settings& settings, Method method);
-  void add_frame(measure::Seconds upload, measure::Seconds work, measure::Seconds elapsed);
+  /// Takes that of a picture which is still being drawn, and so has made no passes.
+  void add_part(const measure::Rate& rate, const Settings& settings);
 
-  /// The sum of the latest samples, all of which had the same settings.
-  [[nodiscard]] const measure::Rate& rate() const { return rate_; }
-
-  /// Half the range of those samples' rates, over that of their sum. One sample has none.
-  [[nodiscard]] std::optional<double> spread() const { return spread_; }
-
-  /// Whether the latest picture was too quick to time singly.
-  [[nodiscard]] bool repeated() const { return repeated_; }
-  [[nodiscard]] const Frames& frames() const { return frames_; }
+  /// The result's rate; zero if there is none.
+  [[nodiscard]] measure::Rate rate() const {
+    return results().empty() ? measure::Rate{} : results().front().rate;
+  }
 
   /// Oldest first.
   [[nodiscard]] const std::deque<Sample>& history() const { return history_; }
 
-  Freshness freshness;
-  std::optional<double> baseline;  ///< In pixels per second.
-  std::string cause;               ///< What the history calls the next change of the settings.
+  std::string cause;  ///< What the history calls the next change of the settings.
 
  private:
+  void show_rate(const measure::Rate& rate, double spread, const Settings& settings);
   void take_reading();
 
-  measure::Rate rate_;
-  std::optional<double> spread_;
-  bool repeated_ = false;
-  Frames frames_;
-  Frames next_frames_;
+  std::string scene_name_;
   std::deque<Sample> history_;
-  std::size_t samples_since_edit_ = 0;
+  Settings sampled_;
   Sample next_sample_;
-  measure::Seconds sample_age_{};
+  std::size_t samples_since_edit_ = 0;
+  double sample_age_ = 0;
+  double reading_age_ = 0;
 };
 
 }  // namespace pixellipse::window

@@ -1,20 +1,17 @@
 #pragma once
 
 #include <functional>
-#include <optional>
-#include <span>
 #include <string>
-#include <string_view>
 #include <vector>
 
-#include "measure/benchmark.hpp"
 #include "window/base/worker.hpp"
-#include "window/throughput/settings.hpp"
+#include "window/throughput/readings.hpp"
 
 namespace pixellipse::window {
 
-/// A benchmark that runs in the background, with its latest results and their baseline.
-class Measurement {
+/// A benchmark that runs in the background. The times of its loops add up to that of the whole
+/// walk, and each spread covers the run before, if that had the same settings.
+class Measurement : public Readings {
  public:
   /// Called in the background, since listing a crowd takes time.
   using Cases = std::function<std::vector<measure::Case>()>;
@@ -32,22 +29,16 @@ class Measurement {
   [[nodiscard]] bool running() const { return worker_.busy(); }
   [[nodiscard]] bool has_thread() const { return worker_.has_thread(); }
   [[nodiscard]] double progress() const { return progress_; }
-  [[nodiscard]] const Freshness& freshness() const { return freshness_; }
   [[nodiscard]] const std::string& failure() const { return failure_; }
-  [[nodiscard]] std::span<const measure::Result> results() const { return results_; }
 
-  /// Null if there is no result of that name.
-  [[nodiscard]] const measure::Result* find(std::string_view name) const;
-
-  /// Makes the results the baseline, unless they are stale, or drops it.
-  void pin(bool pin);
-  [[nodiscard]] bool pinned() const { return !baseline_.empty(); }
-
-  /// A result's rate over the baseline's of the same name, if there is one.
-  [[nodiscard]] std::optional<double> ratio(const measure::Result& result) const;
+  /// The seconds since the last run ended, and those that it worked for. Neither may be asked
+  /// during a run.
+  [[nodiscard]] double age() const { return age_; }
+  [[nodiscard]] double cost() const { return cost_.count(); }
 
  private:
   void run_a_while();
+  void take_results();
 
   Cases cases_;  // Until the first step has started the benchmark with them.
   measure::Schedule schedule_;
@@ -55,10 +46,9 @@ class Measurement {
   Settings running_on_;
   bool cancelled_ = false;
   double progress_ = 0;
-  Freshness freshness_;
+  double age_ = 0;
+  measure::Seconds cost_{};
   std::string failure_;
-  std::vector<measure::Result> results_;
-  std::vector<measure::Result> baseline_;
   Worker worker_;  // Last, so that it ends first.
 };
 

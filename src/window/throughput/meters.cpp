@@ -12,140 +12,163 @@
 namespace pixellipse::window {
 namespace {
 
+using measure::Result;
 using measure::Seconds;
-
-/// The pause between readings of a shape that is not being edited.
-constexpr double shape_pause_seconds = 0.25;
 
 /// All the shape's candidates together take about half a frame.
 constexpr measure::Schedule shape_schedule{.rounds = 5, .sample = Seconds{0.00015}};
 
+measure::Case race_on(const Settings& settings, double time, measure::Setup setup) {
+  std::vector<Figure> figures;
+  if (settings.scene != nullptr) {
+    figures_at(*settings.scene, time, figures);
+  } else {
+    const Style style = settings.workload == Workload::fills ? Style::fill : Style::outline;
+    const bool rotated = settings.workload != Workload::upright;
+    figures = measure::figures(measure::placements({.rotated = rotated}), {{.style = style}});
+    setup.extent = measure::workload_extent;
+    setup.scene = fmt::format("{}/{}/medium", style == Style::fill ? "fill" : "outline",
+                              rotated ? "rotated" : "aligned");
+  }
+  if (settings.workload == Workload::outlines) {
+    std::ranges::transform(figures, figures.begin(), measure::plain_outline);
+    setup.scene += ", as plain outlines";
+  }
+  return race_case(std::move(figures), setup);
+}
+
 }  // namespace
 
-void Meters::follow(const Settings& present, const std::string& scene_name, double seconds) {
+void Meters::follow(const Settings& present, const std::string& scene_name, double time,
+                    double seconds) {
   setup_ = {.extent = {present.scene->width, present.scene->height},
-            .format = present.format,
-            .options = {present.threads, present.kernel},
+            .format = present.drawing.format,
+            .options = present.drawing.options(),
             .scene = scene_name};
   if (!race.has_thread()) {
     setup_.longest_pass = 2 * Worker::turn;
   }
-  Settings whole = present;
-  whole.figure.reset();
-  Settings style = present;
-  style.scene = nullptr;
-  if (style.figure) {
-    style.figure->shape.ellipse = {};
-  }
-  gauges.freshness.follow(whole, seconds);
+  gauges.follow({present.scene, {}, present.drawing}, scene_name, seconds);
+
   Settings one = present;  // The scalar kernel has its own row, beside a vector one.
-  one.kernel = present.kernel == Kernel::scalar() ? Kernel{} : present.kernel;
+  one.drawing.kernel = one.drawing.kernel == Kernel::scalar() ? Kernel{} : one.drawing.kernel;
   shape.follow(one, seconds);
-  loops.follow({}, seconds);
-  race.follow(whole, seconds);
-  sweep.follow(style, seconds);
-  seconds_since_shape_ = shape.running() ? 0 : seconds_since_shape_ + seconds;
-}
 
-void Meters::watch(const std::optional<Figure>& figure) {
-  if (shape.freshness().stale() || (seconds_since_shape_ >= shape_pause_seconds && !measuring())) {
-    measure::Setup setup = setup_;
-    setup.options.kernel = shape.freshness().present().kernel;
-    shape.start(
-        [figure, setup] {
-          return figure ? std::vector{figure_case(*figure, setup)} : std::vector<measure::Case>{};
-        },
-        shape_schedule);
-    seconds_since_shape_ = 0;
+  const bool on_scene = workload <= Workload::outlines;
+  race.follow({on_scene ? present.scene : nullptr, {}, present.drawing, workload}, seconds);
+
+  Figure style = present.figure.value_or(Figure{});
+  style.shape.ellipse = {};
+  sweep.follow({nullptr, style, present.drawing}, seconds);
+
+  if (race_is_wanted_ && !measuring()) {
+    race_is_wanted_ = false;
+    start_race(time);
   }
 }
 
-void Meters::measure_loops() {
-  if (!measuring()) {
-    loops.start([] { return standard_cases(std::array{measure::medium}); }, {});
-  }
+bool Meters::shape_is_outdated(const std::optional<Figure>& figure) const {
+  const auto first_loop = [](const std::optional<Figure>& one) {
+    return paper::course_of(one.value_or(Figure{}).shape.ellipse).loops.front();
+  };
+  return shape.stale() || first_loop(figure) != first_loop(timed_figure_);
 }
 
-void Meters::measure_race(double time) {
-  const auto scene = race.freshness().present().scene;
-  if (!measuring() && scene != nullptr && !scene->shapes.empty()) {
-    const auto cases = [scene, time, setup = setup_] {
-      std::vector<Figure> figures;
-      figures_at(*scene, time, figures);
-      return std::vector{race_case(std::move(figures), setup)};
-    };
-    race.start(cases, {.sample = Seconds{race.has_thread() ? 0.04 : 0.01}});
-  }
+void Meters::measure_shape(const std::optional<Figure>& figure) {
+  timed_figure_ = figure;
+  measure::Setup setup = setup_;
+  setup.options.kernel = shape.present().drawing.kernel;
+  shape.start(
+      [figure, setup] {
+        return figure ? figure_cases(*figure, setup) : std::vector<measure::Case>{};
+      },
+      shape_schedule);
+}
+
+void Meters::start_race(double time) {
+  race.start([settings = race.present(), time,
+              setup = setup_] { return std::vector{race_on(settings, time, setup)}; },
+             {.sample = Seconds{race.has_thread() ? 0.02 : 0.01}});
 }
 
 void Meters::measure_sweep() {
   if (!measuring()) {
-    const Figure model = sweep.freshness().present().figure.value_or(Figure{});
+    const Figure model = sweep.present().figure.value_or(Figure{});
     sweep.start([model, setup = setup_] { return sweep_cases(model, setup); }, {});
   }
 }
 
 void Meters::cancel() {
-  for (Measurement* measurement : {&loops, &race, &sweep}) {
-    measurement->cancel();
-  }
-}
-
-bool Meters::measuring() const {
-  return loops.running() || race.running() || sweep.running();
+  race_is_wanted_ = false;
+  race.cancel();
+  sweep.cancel();
 }
 
 void Meters::pin(bool pin) {
   pinned_ = pin;
-  gauges.baseline.reset();
-  if (pin && !gauges.freshness.stale() && gauges.rate().pixels > 0) {
-    gauges.baseline = gauges.rate().pixels_per_second();
+  for (Readings* readings : std::initializer_list<Readings*>{&gauges, &shape, &race, &sweep}) {
+    readings->pin(pin);
   }
-  for (Measurement* measurement : {&shape, &loops, &race, &sweep}) {
-    measurement->pin(pin);
+}
+
+std::string Meters::outline_verdict() const {
+  const Result* paper = shape.find("published/plain-outline");
+  const Result* vector = shape.find("vector/plain-outline");
+  if (vector == nullptr || !timed_figure_) {
+    return "None of this curve is in view.";
   }
+  if (paper == nullptr) {
+    return "The paper's loops walk hidden pixels too, and this curve is too long to time.";
+  }
+  const auto [speed, clear] = ratio_of(vector->rate.ellipses_per_second(), vector->spread,
+                                       paper->rate.ellipses_per_second(), paper->spread);
+  const Shape outline = measure::plain_outline(*timed_figure_).shape;
+  if (outline.rule == Rule::published) {
+    return "Under the Published rule, the kernels run the paper's loops too.";
+  }
+  if (std::abs(speed - 1) < 0.1) {
+    return "The paper and Vector are about level.";
+  }
+  const char* verb = clear ? "is" : "seems";
+  if (speed < 1) {
+    return fmt::format("The paper {} {} as fast as Vector: it rounds, and sets up less.", verb,
+                       times(1 / speed));
+  }
+  const Rect box = bounds(outline);
+  const bool in_view = box.intersection({0, 0, vector->extent.width, vector->extent.height}) == box;
+  return fmt::format("Vector {} {} as fast as the paper: {}.", verb, times(speed),
+                     in_view ? "it finds pixels in parallel" : "it skips hidden pixels");
 }
 
 std::string Meters::race_title() const {
-  const measure::Result* scalar = race.find("scalar");
+  const Result* scalar = race.find("scalar");
   if (scalar == nullptr) {
-    return "On this scene";
+    return "";
   }
-  const std::size_t all = figure_count(*race.freshness().measured().scene);
+  const auto& scene = race.measured().scene;
+  const std::size_t all = scene != nullptr ? figure_count(*scene) : measure::medium.count;
   const std::size_t raced = scalar->rate.ellipses / scalar->rate.passes;
-  return raced < all ? fmt::format("On the first {} of {}", grouped(raced), counted(all, "ellipse"))
-                     : "On this scene: " + counted(all, "ellipse");
+  return raced < all ? fmt::format("First {} of {}", grouped(raced), grouped(all))
+                     : counted(all, "ellipse");
 }
 
 std::string Meters::race_caveat() const {
-  if (race.results().empty()) {
-    return "";
+  if (race.results().empty() || race.stale()) {
+    return race.results().empty() ? "" : "The scene or the settings have changed since this race.";
   }
-  if (race.freshness().stale()) {
-    return "The scene or the settings have changed since this race.";
+  if (race.find("published") == nullptr) {
+    return "The paper's loops race only on plain outlines in 32 bits. The limit does not blend.";
   }
-  const auto& shapes = race.freshness().measured().scene->shapes;
-  if (std::ranges::any_of(shapes, [](const scene::Item& item) { return !item.group.empty(); })) {
-    return "The shapes of a group race one by one.";
-  }
-  if (const measure::Result* paper = race.find("published");
-      paper != nullptr && paper->note.find("plain") != std::string::npos) {
-    return "The paper's loops draw plain outlines in place of this scene's styles, and the store "
-           "limit does not blend.";
-  }
-  return figure_count(*race.freshness().measured().scene) < 100
+  const auto& scene = race.measured().scene;
+  return scene != nullptr && figure_count(*scene) < 100
              ? "Threads need a crowd: try the swarm, under Scenes."
              : "";
 }
 
-std::vector<measure::Result> Meters::all_results() const {
-  std::vector<measure::Result> results;
-  for (measure::Result result : shape.results()) {
-    result.name += "/selected";
-    results.push_back(std::move(result));
-  }
-  for (const Measurement* measurement : {&race, &sweep, &loops}) {
-    std::ranges::copy(measurement->results(), std::back_inserter(results));
+std::vector<Result> Meters::all_results() const {
+  std::vector<Result> results;
+  for (const auto part : {gauges.results(), shape.results(), race.results(), sweep.results()}) {
+    std::ranges::copy(part, std::back_inserter(results));
   }
   return results;
 }

@@ -85,13 +85,6 @@ void tip(std::string_view text) {
   }
 }
 
-void tip_over(const Bounds& bounds, std::string_view text) {
-  if (ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(bounds.min, bounds.max) &&
-      look().mouse_rests()) {
-    show_tooltip(text);
-  }
-}
-
 void heading(std::string_view title) {
   const bool first = ImGui::GetCursorPosY() <= ImGui::GetCursorStartPos().y + ImGui::GetScrollY();
   const Bounds row = block(px(first ? 20 : 23));
@@ -120,21 +113,6 @@ void label(std::string_view text, std::string_view explanation) {
             palette::dim);
   tip(explanation);
   ImGui::SameLine();
-}
-
-Bounds fact(std::string_view name, std::string_view value, std::string_view explanation) {
-  const Bounds row = block(px(15));
-  draw_text({row.min.x, middle(row).y}, name, palette::dim);
-  draw_text({row.max.x, middle(row).y}, value, palette::text, Font::body, align_right);
-  tip(explanation);
-  return row;
-}
-
-float draw_headline(ImVec2 corner, std::string_view caption, std::string_view number,
-                    std::string_view unit, Color color) {
-  draw_text(corner + ImVec2{0, px(7)}, caption, palette::dim, Font::small);
-  const float end = draw_text(corner + ImVec2{0, px(33)}, number, color, Font::large);
-  return draw_text({end + px(6), corner.y + px(38)}, unit, palette::dim);
 }
 
 }  // namespace pixellipse::window

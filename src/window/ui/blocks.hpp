@@ -49,14 +49,4 @@ void paragraph(std::string_view text, Color color = palette::dim, Font font = Fo
 /// shows the name.
 void label(std::string_view text, std::string_view explanation);
 
-/// A row with a name on the left and a value on the right.
-Bounds fact(std::string_view name, std::string_view value, std::string_view explanation = {});
-
-/// A headline number with its unit, under a caption. Returns the x where it ends.
-float draw_headline(ImVec2 corner, std::string_view caption, std::string_view number,
-                    std::string_view unit, Color color);
-
-/// Explains an area that was drawn without taking room.
-void tip_over(const Bounds& bounds, std::string_view text);
-
 }  // namespace pixellipse::window

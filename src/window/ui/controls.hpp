@@ -1,5 +1,5 @@
-// The controls. Each returns whether it was used, and is remembered among the landmarks under its
-// name. A width of 0 is the rest of the line.
+// ImGui's controls, as the panels use them. Each returns whether it was used, and is remembered
+// among the landmarks under its name. A width of 0 is the rest of the line.
 #pragma once
 
 #include <array>
@@ -18,38 +18,15 @@ struct Option {
   bool enabled = true;
 };
 
-enum class Emphasis : std::uint8_t { quiet, normal, strong };
+enum class Emphasis : std::uint8_t { normal, strong };
 
-/// Draws the rounded frame of the ImGui widget that comes next, and gives that its width. Frames
-/// are drawn here because SDL's software renderer makes ImGui's corners slow and rough.
-Bounds draw_frame(float width);
+/// Shows `text`, or else its name.
+bool button(const std::string& name, float width = 0, Emphasis emphasis = Emphasis::normal,
+            const std::string& text = "");
 
-/// Calls one of ImGui's widgets, which then draws no frame of its own.
-template <class Widget>
-bool without_frame(Widget widget) {
-  constexpr std::array parts{ImGuiCol_FrameBg, ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive,
-                             ImGuiCol_Button,  ImGuiCol_ButtonHovered,  ImGuiCol_ButtonActive};
-  for (const ImGuiCol part : parts) {
-    ImGui::PushStyleColor(part, 0U);
-  }
-  const bool used = widget();
-  ImGui::PopStyleColor(parts.size());
-  return used;
-}
-
-/// A button that draws nothing but the focus ring.
+/// An empty area that lights up under the mouse, for the caller to draw on within `last_bounds()`.
 bool hit_area(const std::string& name, ImVec2 size, Focus::Kind kind = Focus::Kind::control);
-
-/// An empty button, for the caller to draw on within `last_bounds()`.
-bool blank_button(const std::string& name, float width, Emphasis emphasis = Emphasis::normal);
-bool button(const std::string& name, float width = 0, Emphasis emphasis = Emphasis::normal);
-
-/// Shows "pause" while `playing`, and "play" otherwise.
-bool play_button(const std::string& name, bool playing, Emphasis emphasis);
-
-/// Points back, or on.
-bool arrow_button(const std::string& name, Sprite arrow);
-bool toggle(const std::string& name, bool& value);
+bool checkbox(const std::string& name, bool& value);
 bool color_button(const std::string& name, Color& color, float width);
 
 /// Edits the text as it is typed, and returns whether Enter was pressed.
@@ -57,10 +34,6 @@ bool text_field(const std::string& name, std::string& text, const char* hint = "
 
 /// A heading that folds what follows it. Returns whether that is to be shown.
 bool section(const std::string& name, const std::string& title, bool open_at_first);
-
-/// A number that the page keeps from frame to frame, such as which list it shows. It starts at 0.
-[[nodiscard]] std::size_t page_state(const char* name);
-void set_page_state(const char* name, std::size_t value);
 
 /// Options side by side, or in a list that drops down. Each is a landmark "name/option".
 bool segments(const std::string& name, std::size_t& chosen, std::span<const Option> options);

@@ -26,20 +26,21 @@ inline ImVec2 middle(const Bounds& bounds) {
   return {(bounds.min.x + bounds.max.x) / 2, (bounds.min.y + bounds.max.y) / 2};
 }
 
+/// The square that reaches some points to each side of a centre.
+inline Bounds square(ImVec2 center, float reach) {
+  return {center - ImVec2{px(reach), px(reach)}, center + ImVec2{px(reach), px(reach)}};
+}
+
 /// The coordinate that lies a share of the way across, or up.
 [[nodiscard]] float across(const Bounds& bounds, double share);
 [[nodiscard]] float up(const Bounds& bounds, double share);
 
 void draw_rect(const Bounds& bounds, Color color);
-void draw_rounded(const Bounds& bounds, Color color);
 
 /// A border of some thickness, inside the bounds.
 void draw_border(const Bounds& bounds, Color color, float thickness);
 
-/// A rounded bar over a share of the bounds' width.
-void draw_bar(const Bounds& bounds, double share, Color color);
 void draw_line(std::span<const ImVec2> points, Color color);
-void draw_sprite(Sprite sprite, ImVec2 center, Color color);
 
 /// How much of a text lies before its position.
 inline constexpr float align_left = 0;
@@ -52,8 +53,7 @@ float draw_text(ImVec2 at, std::string_view text, Color color, Font font = Font:
 
 [[nodiscard]] float text_width(std::string_view text, Font font = Font::body);
 
-/// The first line of the text, cut to a width with an ellipsis at its end, or else at its start.
-[[nodiscard]] std::string elided(std::string_view text, float width, Font font = Font::body,
-                                 bool keep_end = false);
+/// The first line of the text, cut to a width with an ellipsis.
+[[nodiscard]] std::string elided(std::string_view text, float width, Font font = Font::body);
 
 }  // namespace pixellipse::window

@@ -1,15 +1,15 @@
-// The theme at one scale: ImGui's style, the fonts, and a few small shapes kept among the glyphs.
+// The theme at one scale: ImGui's style and the fonts.
 #pragma once
 
 #include <imgui.h>
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <map>
 #include <string>
 #include <utility>
+#include <vector>
 
 #include "window/base/image.hpp"
 #include "window/platform/imgui_backend.hpp"
@@ -18,9 +18,6 @@
 namespace pixellipse::window {
 
 enum class Font : std::uint8_t { body, strong, small, large };
-
-/// Drawn by the library, because SDL's software renderer makes curves of triangles slow and rough.
-enum class Sprite : std::uint8_t { dot, knob, halo, ring, logo, play, back };
 
 struct Bounds {
   ImVec2 min;
@@ -35,20 +32,14 @@ class Look {
   Look& operator=(const Look&) = delete;
   ~Look() = default;
 
-  /// Call between frames. Returns whether the fonts were made anew, and so need a new texture.
-  bool set_scale(double scale);
+  /// Call between frames.
+  void set_scale(double scale);
 
   /// Call once a frame, before the panels.
   void begin_frame();
 
   [[nodiscard]] float scale() const { return scale_; }
-  [[nodiscard]] ImFont* font(Font font) const {
-    return atlas_.fonts[static_cast<std::size_t>(font)];
-  }
-
-  /// A sprite's square in the font texture, from 0 to 1, and its side in pixels.
-  [[nodiscard]] Bounds texture_area(Sprite sprite) const;
-  [[nodiscard]] float side(Sprite sprite) const;
+  [[nodiscard]] ImFont* font(Font font) const { return fonts_[static_cast<std::size_t>(font)]; }
 
   /// Whether the mouse has rested long enough for a tooltip.
   [[nodiscard]] bool mouse_rests() const { return rest_seconds_ > 0.45F; }
@@ -60,8 +51,9 @@ class Look {
   /// Where each named control was drawn in the last frame, for whatever drives the window.
   std::map<std::string, Bounds, std::less<>> landmarks;
 
-  /// The control that was being worked in the last frame, if any.
+  /// The control that is being worked in this frame, if any, and that of the frame before.
   std::string used;
+  std::string last_used;
 
   /// The slider that was clicked last, and its value before that click.
   std::pair<std::string, double> clicked_slider;
@@ -72,11 +64,9 @@ class Look {
   Focus focus;
 
  private:
-  void build_atlas();
-
   float scale_ = 0;
   float rest_seconds_ = 0;
-  Atlas atlas_;
+  std::vector<ImFont*> fonts_;
 };
 
 [[nodiscard]] Look& look();
@@ -86,7 +76,7 @@ class Look {
 
 [[nodiscard]] ImVec4 to_floats(Color color);
 
-/// The program's icon.
-[[nodiscard]] Image icon();
+/// The program's icon, on the panels' colour.
+[[nodiscard]] Image icon(int side);
 
 }  // namespace pixellipse::window

@@ -10,26 +10,10 @@
 namespace pixellipse::window {
 namespace {
 
-double share_of(double value, const Scale& scale) {
-  if (scale.high <= scale.low) {
-    return 1;
-  }
-  return scale.logarithmic
-             ? std::log(std::max(value / scale.low, 1.0)) / std::log(scale.high / scale.low)
-             : (value - scale.low) / (scale.high - scale.low);
-}
-
-/// Shades from zero to the value, and marks the value on the lower edge, clear of the text.
-void draw_level(const Bounds& bounds, double value, const Scale& scale) {
-  const double share = std::clamp(share_of(value, scale), 0.0, 1.0);
-  const double zero = scale.low < 0 ? share_of(0, scale) : 0;
-  ImGui::PushClipRect({std::round(across(bounds, std::min(share, zero))), bounds.min.y}, bounds.max,
-                      true);
-  draw_bar(bounds, std::max(share, zero), palette::faded(palette::blue, 40));
-  ImGui::PopClipRect();
-  const float x =
-      std::max(std::min(across(bounds, share), bounds.max.x - px(8)), bounds.min.x + px(8));
-  draw_rect({{x - px(5), bounds.max.y - px(3)}, {x + px(5), bounds.max.y}}, palette::blue);
+/// ImGui's format for a slider. It shows the text before "##", and is typed into by the rest.
+std::string format_of(double value, const Scale& scale) {
+  return fmt::format("{}{}{}{}##%.10g", scale.prefix, scale.prefix.empty() ? "" : "  ",
+                     decimal(value), scale.unit == "%" ? "%%" : scale.unit);
 }
 
 /// A logarithmic slider stops at round numbers: two significant digits.
@@ -55,14 +39,15 @@ void explain(std::string_view explanation) {
 }  // namespace
 
 bool slider(const std::string& name, double& value, const Scale& scale, float width) {
-  const Bounds bounds = draw_frame(width);
+  const ImVec2 corner = ImGui::GetCursorScreenPos();
+  const ImVec2 size{width > 0 ? width : room(), ImGui::GetFrameHeight()};
   const double before = value;
 
   // The first click of a double one has moved the slider. The second takes that back, and is given
   // to ImGui as the Ctrl+click that starts typing.
   ImGuiIO& io = ImGui::GetIO();
   const bool control = io.KeyCtrl;
-  if (ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(bounds.min, bounds.max) &&
+  if (ImGui::IsWindowHovered() && ImGui::IsMouseHoveringRect(corner, corner + size) &&
       ImGui::IsMouseClicked(ImGuiMouseButton_Left) && !io.WantTextInput) {
     auto& [clicked, old_value] = look().clicked_slider;
     if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) && clicked == name) {
@@ -72,14 +57,12 @@ bool slider(const std::string& name, double& value, const Scale& scale, float wi
     look().clicked_slider = {name, value};
   }
 
-  // ImGui's slider takes the input, and draws nothing but the text being typed: "##" hides the
-  // rest.
   double entered = value;
-  const bool changed = without_frame([&] {
-    return ImGui::SliderScalar(
-        ("##" + name).c_str(), ImGuiDataType_Double, &entered, &scale.low, &scale.high, "##%.10g",
-        ImGuiSliderFlags_NoRoundToFormat | (scale.logarithmic ? ImGuiSliderFlags_Logarithmic : 0));
-  });
+  ImGui::SetNextItemWidth(size.x);
+  const bool changed = ImGui::SliderScalar(
+      ("##" + name).c_str(), ImGuiDataType_Double, &entered, &scale.low, &scale.high,
+      format_of(value, scale).c_str(),
+      ImGuiSliderFlags_NoRoundToFormat | (scale.logarithmic ? ImGuiSliderFlags_Logarithmic : 0));
   io.KeyCtrl = control;
   const bool typing = last_item_is_typed_into() || (changed && io.WantTextInput);
   remember_control(name, Focus::Kind::slider);
@@ -90,13 +73,6 @@ bool slider(const std::string& name, double& value, const Scale& scale, float wi
   if (const int steps = ImGui::IsItemFocused() ? look().focus.take_steps() : 0; steps != 0) {
     value = std::clamp(stepped(value, steps, scale), scale.least, scale.most);
     look().used = name;
-  }
-  if (!typing) {
-    draw_level(bounds, value, scale);
-    const std::string text = fmt::format("{}{}", decimal(value), scale.unit);
-    const float y = middle(bounds).y;
-    draw_text({bounds.min.x + px(8), y}, scale.prefix, palette::dim);
-    draw_text({bounds.max.x - px(8), y}, text, palette::text, Font::body, align_right);
   }
   return value != before;
 }
