@@ -1,25 +1,62 @@
 #!/usr/bin/env bash
-# Remakes assets/screenshot*.png by working the real window. Needs xvfb, xauth and xdotool.
-# Usage: tests/window/pictures.sh [PROGRAM]. The figures are real, so run it on an idle machine.
-set -euo pipefail
+# pictures.sh [PROGRAM]: remakes assets/screenshot*.png and assets/window.gif by working the real
+# window. The figures in them are real, so run it on an idle machine.
 
-root=$(realpath "$(dirname "$0")/../..")
-program=${1:-$root/build/bin/pixellipse}
-if [[ -z ${PIXELLIPSE_IN_XVFB-} ]]; then
-  PIXELLIPSE_IN_XVFB=1 exec xvfb-run --auto-servernum --server-args='-screen 0 1280x800x24 -dpi 96' \
-    "$0" "$program"
-fi
+# shellcheck source=.ci/common.sh
+source "$(dirname "${BASH_SOURCE[0]}")/../../.ci/common.sh"
 
-# picture NAME SCENE XDOTOOL-COMMAND...
-picture() {
-  SDL_RENDER_DRIVER=software "$program" "$root/assets/scenes/$2" --screenshot "$root/assets/$1" &
-  xdotool search --sync --name ^Pixellipse windowfocus --sync mousemove 600 4 sleep 1 "${@:3}"
-  xdotool key ctrl+q
-  wait $!
+need pictures
+(($#)) || "$checkout/run" --version
+program=$(realpath "${1:-$checkout/build/bin/pixellipse}")
+assets=$checkout/assets
+work=$(mktemp -d)
+at_exit rm -rf "$work"
+cd "$work" || exit
+
+# open_window WIDTHxHEIGHT [SCENE]: on a screen of its own, with the mouse out of the way.
+open_window() {
+  start_screen "$1"
+  SDL_RENDER_DRIVER=software "$program" "${@:2}" &
+  window=$!
+  at_exit kill "$window"
+  timeout 60 xdotool search --sync --name '^Pixellipse .' windowfocus --sync mousemove 600 4 sleep 1
 }
 
-picture screenshot.png 4-fan.json sleep 11
-# In the Step tab: the Example list, its first entry, and a place on the timeline.
-picture screenshot-step.png 1-turning.json key 2 sleep 0.5 \
-  mousemove 1150 619 click 1 sleep 0.5 mousemove 1150 649 click 1 sleep 0.5 \
-  mousemove 640 681 click 1 sleep 0.5 mousemove 600 4 sleep 0.5
+click() { xdotool mousemove "$1" "$2" sleep 0.2 click 1 sleep 0.5; }
+capture() { xwd -root -silent | xwdtopnm -quiet | pamdepth 255; }
+
+step "Draw"
+open_window 1280x800 "$assets/scenes/4-fan.json"
+sleep 11 # The history fills.
+capture | pnmtopng -compression 9 >"$assets/screenshot.png"
+kill "$window"
+
+step "Step"
+open_window 1280x800
+xdotool key 2 sleep 0.5
+click 1100 56  # Show,
+click 1100 114 # its first example,
+click 600 645  # and a place on the timeline.
+xdotool mousemove 600 4 sleep 0.5
+capture | pnmtopng -compression 9 >"$assets/screenshot-step.png"
+kill "$window"
+
+step "The animation"
+open_window 1152x720
+xdotool sleep 9 key space
+click 938 338                         # Angle.
+xdotool mousemove 925 308 mousedown 1 # Radius b, which goes there and back.
+number=100
+for x in $(seq 925 5 1020) $(seq 1025 -5 930); do
+  xdotool mousemove "$x" 308 sleep 0.2
+  number=$((number + 1))
+  capture >"$number.ppm"
+done
+kill "$window"
+# One palette for all frames, so that each need hold only what has changed.
+pnmcat -tb 1?1.ppm | pnmcolormap -quiet -meanpixel 255 >palette.pnm
+for frame in *.ppm; do
+  pnmremap -quiet -nofloyd -mapfile=palette.pnm "$frame" | pamtogif -quiet >"$frame.gif"
+done
+gifsicle --optimize=3 --delay 14 --loopcount ./*.gif >"$assets/window.gif"
+(($(wc -c <"$assets/window.gif") < 1000000)) || fail "the animation takes 1 MB or more"
