@@ -105,6 +105,7 @@ void check_queries(const Trial& trial) {
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's entry point.
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  using namespace pixellipse;
   using namespace pixellipse::testing;
   Random random{std::span{data, size}};
   Trial trial;

@@ -105,7 +105,7 @@ PIXELLIPSE_NOINLINE inline bool cover(const Shape& shape, const LocalEllipse& lo
     scan_contours(undashed, local, undashed.arc.whole() ? nullptr : sector, Order::any, cells);
   }
   if (!cells.full()) {
-    (order == Order::any ? Sweep<Lanes<float>::count == 1>::run : Sweep<true>::run)(cells, sink);
+    sweep(cells, order, sink);
   }
   return !cells.full();
 }

@@ -17,6 +17,9 @@ class Caps {
         pen_{pen},
         circle_{Curve::circle({}, band.radius()), 0} {}
 
+  /// Whether such a cap is a loop of its own. The others only end the band.
+  static constexpr bool are_loops(Cap cap) { return cap == Cap::round; }
+
   /// Adds the caps of the dash from `start` to `end`. The dash before it ends at `before`, and the
   /// next starts at `after`. An arc without dashes is its own neighbour.
   void add_both(const Station& before, const Station& start, const Station& end,

@@ -48,7 +48,7 @@ class Dashes {
     }
     // A cap lies in the gap beside its dash, so one more dash is drawn on either side. The first
     // and the last have their gap outside the range that is searched.
-    const bool strays = shape_.cap == Cap::round && ring_.reaches_axis();
+    const bool strays = Caps::are_loops(shape_.cap) && ring_.reaches_axis();
     Sight sight{ring_, *pen.view, from, to, pattern_.period(), strays};
     draw_range(next, next);
     while (const auto seen = sight.next()) {
@@ -67,28 +67,31 @@ class Dashes {
   PIXELLIPSE_NOINLINE void draw(int first, int last, Pen& pen) const {
     const Curve& curve = ring_.curve();
     const Caps caps{ring_, Band::of(shape_), !shape_.antialias, pen};
-    const int neighbours = shape_.cap == Cap::round ? 1 : 0;
-    // The only pixel that a dot of an outline can hold is the one nearest its centre.
-    const bool only_marks = !shape_.antialias && shape_.style == Style::outline;
+    const int neighbours = Caps::are_loops(shape_.cap) ? 1 : 0;
     std::array<Ends, built_for_size ? 3 : 16> batch;
     for (int count = 0; first <= last && !pen.full(); first += count) {
       count = std::min(last - first + 1, int{batch.size()} - 2 * neighbours);
       locate(first - neighbours, {batch.data(), static_cast<std::size_t>(count + 2 * neighbours)});
       for (int index = 0; index < count; ++index) {
         const Ends* const dash = batch.data() + neighbours + index;
-        if (pattern_.has_dots() && !only_marks) {
-          const std::array rivals{&dash[-1].to, &dash[1].from};
-          caps.add_disc(dash->from, {rivals.data(), pattern_.count() > 1 ? rivals.size() : 0});
-        } else if (!pattern_.has_dots()) {
-          draw_body(dash->from, dash->to, pen);
-          if (shape_.cap == Cap::round) {
-            caps.add_both(dash[-1].to, dash->from, dash->to, dash[1].from);
-          }
-        }
+        draw_one(dash, caps, pen);
         if (needs_mark(first + index)) {
           pen.mark(pattern_.has_dots() ? dash->from.point : curve.at(dash->middle).point);
         }
       }
+    }
+  }
+
+  /// If it has caps, its neighbours lie on either side of it in memory.
+  PIXELLIPSE_INLINE void draw_one(const Ends* dash, const Caps& caps, Pen& pen) const {
+    if (!pattern_.has_dots()) {
+      draw_body(dash->from, dash->to, pen);
+      if (Caps::are_loops(shape_.cap)) {
+        caps.add_both(dash[-1].to, dash->from, dash->to, dash[1].from);
+      }
+    } else if (shape_.antialias || shape_.style != Style::outline) {  // Or else it is only a mark.
+      const std::array rivals{&dash[-1].to, &dash[1].from};
+      caps.add_disc(dash->from, {rivals.data(), pattern_.count() > 1 ? rivals.size() : 0});
     }
   }
 

@@ -40,7 +40,7 @@ void Tracer::trace(Pen& pen) const {
     return;
   }
   trace_band(pen);
-  if (part_ && cap_of(shape_) == Cap::round) {
+  if (part_ && Caps::are_loops(cap_of(shape_))) {
     Station before = part_->end;
     Station after = part_->start;
     before.phase -= 4;

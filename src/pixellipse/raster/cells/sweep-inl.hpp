@@ -24,17 +24,17 @@ class Sweep {
  public:
   /// Hands the runs of all the cells to the sink, in order.
   PIXELLIPSE_FLATTEN static void run(const Cells& cells, RunSink& sink) {
-    Sweep sweep{cells, sink};
+    Sweep state{cells, sink};
     const RunSink::Fetcher fetch = sink.fetcher();
     std::size_t count = 0;
     cells.for_each_block([&](Cells::Block next) PIXELLIPSE_LAMBDA {
       fetch(next.x, next.y);
-      sweep.blocks_[count++] = next;
+      state.blocks_[count++] = next;
       if (count == capacity) [[unlikely]] {
-        sweep.hand_over(std::exchange(count, 0));
+        state.hand_over(std::exchange(count, 0));
       }
     });
-    sweep.hand_over(count);
+    state.hand_over(count);
   }
 
  private:
@@ -136,5 +136,14 @@ class Sweep {
   std::array<unsigned, Trimmed ? capacity : 0> edges_;  // A bit for each pixel.
   std::array<Share, (capacity + 1) * block + Lanes<Share>::count> shares_;
 };
+
+/// Only a painter takes its runs in any order.
+PIXELLIPSE_INLINE void sweep(const Cells& cells, Order order, RunSink& sink) {
+  if (Lanes<float>::count > 1 && order == Order::any) {
+    Sweep<false>::run(cells, sink);
+  } else {
+    Sweep<true>::run(cells, sink);
+  }
+}
 
 PIXELLIPSE_END_KERNEL
