@@ -21,7 +21,8 @@ namespace pixellipse::measure::HWY_NAMESPACE {
 namespace hn = hwy::HWY_NAMESPACE;
 
 /// A short segment takes one masked store. A long one takes a whole vector at each end, and aligned
-/// ones between. A segment's ends are prefetched 16 segments early, and its middle 4.
+/// ones between. A short segment is prefetched 16 segments early. So many long ones would not fit
+/// the nearest cache, and so they are prefetched 3 early.
 template <class Word>
 void store_words(std::span<const Segment> segments, Word* words, std::size_t per_pixel,
                  bool prefetch) {
@@ -29,14 +30,15 @@ void store_words(std::span<const Segment> segments, Word* words, std::size_t per
   const std::size_t lanes = hn::Lanes(tag);
   const auto inks = hn::Set(tag, static_cast<Word>(ink));
   for (std::size_t index = 0; index < segments.size(); ++index) {
-    const bool look_ahead = prefetch && index + 16 < segments.size();
-    if (look_ahead) {
-      const Segment coming = segments[index + 16];
-      hwy::Prefetch(words + coming.offset * per_pixel);
-      hwy::Prefetch(words + (coming.offset + coming.length) * per_pixel - 1);
-    }
     Word* const first = words + segments[index].offset * per_pixel;
     const std::size_t length = segments[index].length * per_pixel;
+    const std::size_t lead = length < 8 * lanes ? 16 : 3;
+    const Segment coming = segments[std::min(index + lead, segments.size() - 1)];
+    const std::ptrdiff_t ahead = words + coming.offset * per_pixel - first;
+    if (prefetch) {
+      hwy::Prefetch(first + ahead);
+      hwy::Prefetch(first + ahead + coming.length * per_pixel - 1);
+    }
     if (length < lanes) {
 #if HWY_MEM_OPS_MIGHT_FAULT
       std::fill_n(first, length, static_cast<Word>(ink));
@@ -48,17 +50,10 @@ void store_words(std::span<const Segment> segments, Word* words, std::size_t per
     Word* const last = first + length - lanes;
     const std::size_t skew = reinterpret_cast<std::uintptr_t>(first) / sizeof(Word) & (lanes - 1);
     hn::StoreU(inks, tag, first);
-    Word* next = first + lanes - skew;
-    if (look_ahead) {
-      const Segment coming = segments[index + 4];
-      const Word* ahead = words + coming.offset * per_pixel;
-      const Word* const end = next + std::min(length, coming.length * per_pixel) - lanes;
-      for (; next < std::min<const Word*>(last, end); next += lanes) {
-        hwy::Prefetch(ahead += lanes);
-        hn::Store(inks, tag, next);
+    for (Word* next = first + lanes - skew; next < last; next += lanes) {
+      if (prefetch) {
+        hwy::Prefetch(next + ahead);
       }
-    }
-    for (; next < last; next += lanes) {
       hn::Store(inks, tag, next);
     }
     hn::StoreU(inks, tag, last);
