@@ -26,7 +26,7 @@ constexpr Prices finely_dashed{.call = 4000, .edge = 40, .inner = 60};
 constexpr double published_step = 1.5;
 
 /// A group sums its pixels before it paints them, which takes this many times as long.
-constexpr double group_factor = 8;
+constexpr double group_factor = 2;
 
 bool is_published(const Shape& shape) {
   return shape.rule == Rule::published && simplified(shape).rule == Rule::published;

@@ -33,6 +33,22 @@ PIXELLIPSE_FLATTEN void put_rows(const LocalEllipse& local, bool hollow, RunSink
   runs.flush();
 }
 
+struct CompactPlan {
+  LocalEllipse local;
+  Method method = Method::none;
+};
+
+/// It is a call of its own, so that the shape has left the stack before the drawing starts.
+PIXELLIPSE_NOINLINE CompactPlan plan_compactly(const Surface& surface, const Ellipse& ellipse,
+                                               bool hollow) {
+  const Shape shape{.ellipse = ellipse, .style = hollow ? Style::outline : Style::fill};
+  CompactPlan plan{{shape, Area::of(surface.clip())}};
+  plan.method =
+      choose(shape, plan.local, nullptr,
+             {.takes_pixels = true, .step_y = address_step_y(surface.format(), surface.stride())});
+  return plan;
+}
+
 }  // namespace
 
 void walk_compactly(const LocalEllipse& local, Method method, Writer& writer) {
@@ -49,11 +65,8 @@ void walk_compactly(const LocalEllipse& local, Method method, Writer& writer) {
 
 std::size_t draw_compactly(const Surface& surface, const Ellipse& ellipse, bool hollow,
                            Paint paint) {
-  const Shape shape{.ellipse = ellipse, .style = hollow ? Style::outline : Style::fill};
-  const LocalEllipse local{shape, Area::of(surface.clip())};
+  const auto [local, method] = plan_compactly(surface, ellipse, hollow);
   Writer writer{surface, paint};
-  const Method method =
-      choose(shape, local, nullptr, {.takes_pixels = true, .step_y = writer.step_y()});
   if (method == Method::none) {
     return 0;
   }

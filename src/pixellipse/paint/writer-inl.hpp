@@ -43,17 +43,18 @@ class Writer final : public PixelSink {
     written_ += painter_->pixels(target_, origin, pixels, repeats);
   }
 
-  PIXELLIPSE_INLINE void put_masks(const Area& area, const std::uint32_t* rows,
-                                   std::ptrdiff_t pitch) override {
+  PIXELLIPSE_INLINE void put_masks([[maybe_unused]] const Area& area,
+                                   [[maybe_unused]] const std::uint32_t* rows,
+                                   [[maybe_unused]] std::ptrdiff_t pitch) override {
 #ifdef HWY_NAMESPACE
     if (paints_words() && target_.brush.replaces()) [[likely]] {
       written_ +=
           WordPainter::paint_masks(target_, area, rows, pitch, Replace<FourBytes>{target_.brush});
       return;
     }
-#endif
     // Copies go to the call, so that the writer itself can stay in registers.
     written_ += painter_->masks(Target{target_}, Area{area}, rows, pitch);
+#endif
   }
 
   /// As `RunTaker` asks. Only premultiplied 32-bit pixels are worth a copy of the caller's loop.
