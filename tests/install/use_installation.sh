@@ -15,7 +15,7 @@ grep -qF "pixellipse_DIR:PATH=$prefix/" consumer/CMakeCache.txt || fail "found a
 cmake --build consumer
 consumer/example
 [[ $(head -c 2 ellipse.ppm) == P6 ]] || fail "the example wrote no PPM picture"
-colours=$(tail -n +4 ellipse.ppm | od -An -v -tx1 -w3 | sort -u | wc -l)
+colours=$(tail -n +4 ellipse.ppm | od -An -v -tx1 | tr -d ' \n' | fold -w 6 | sort -u | wc -l)
 ((colours >= 3)) || fail "the example's picture lacks a background, a fill or an outline"
 mv ellipse.ppm find_package.ppm
 

@@ -120,7 +120,9 @@ TEST_CASE("a path that cannot be written is named with the cause") {
   const test::Folder folder;
   fs::create_symlink("loop", folder / "loop");
   CHECK_THROWS_WITH(save_file(folder / "loop", "x"), Contains{"symbolic links"});
-  CHECK_THROWS_WITH(save_file("/dev/full", "x"), Contains{"No space left"});
+  if (fs::exists("/dev/full")) {  // macOS has none.
+    CHECK_THROWS_WITH(save_file("/dev/full", "x"), Contains{"No space left"});
+  }
   CHECK(folder.listing() == "loop ");
 }
 
