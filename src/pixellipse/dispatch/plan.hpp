@@ -110,9 +110,11 @@ class Plan {
   }
 
   /// Masks cost the same for an arc as for the whole, and the half walk finds a pixel that a reflex
-  /// arc leaves out together with one that it keeps.
+  /// arc leaves out together with one that it keeps. A chord's line is rounded, and on a needle it
+  /// may graze the curve beyond the arc, so a chord is narrowed on every kernel alike.
   [[nodiscard]] PIXELLIPSE_INLINE bool worth_narrowing(const Outlet& outlet) const {
-    const bool small = outlet.prefers_masks && fits_masks(local.window);
+    const bool small =
+        outlet.prefers_masks && fits_masks(local.window) && shape.close != Close::chord;
     const bool paired = sector_->inverted() && local.symmetric() && shape.style == Style::outline;
     return !local.window.empty() && !(is_integer_only(shape) && (small || paired));
   }

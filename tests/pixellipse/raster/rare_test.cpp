@@ -92,6 +92,16 @@ TEST_SUITE("rare") {
                           Arc{{50.806640625}, {364}}, Align::center, Cap::radial, Close::pie},
                     Rect{0, 0, 23, 11}));
   }
+
+  TEST_CASE("a short chord keeps no pixel that only grazes its line") {
+    for (const double from : {-50, -20, 130}) {
+      const Shape shape{.ellipse = Ellipse::from_axes({3, 7}, {1, 1}, {-8796, -12382}),
+                        .style = Style::interior,
+                        .arc = {Degrees{from}, Degrees{from + 1.0 / 1024}},
+                        .close = Close::chord};
+      CHECK_NOTHROW(check(Trial{shape, Layout{10, 10}, Color{255, 255, 255}, Rect{0, 0, 10, 10}}));
+    }
+  }
 }
 
 }  // namespace pixellipse::testing
