@@ -27,7 +27,10 @@ inline constexpr int whole_area = 4 * grains_per_pixel;
 PIXELLIPSE_INLINE Lanes<std::int32_t> moved_up(Lanes<std::int32_t> value,
                                                Lanes<std::int32_t>& carried) {
   const Lanes<std::int32_t> turned = rotated<1>(value);
-  return select(Lanes<std::int32_t>::counting() < 1, std::exchange(carried, turned), turned);
+  // Not `std::exchange`: unless it is inlined, it returns a vector as plain x86-64 would.
+  const Lanes<std::int32_t> moved = select(Lanes<std::int32_t>::counting() < 1, carried, turned);
+  carried = turned;
+  return moved;
 }
 
 /// Amounts to add to cells. A cell's place is its row times a stride, plus its column, plus
