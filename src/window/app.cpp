@@ -131,7 +131,9 @@ void App::upload() {
     }
   }
   canvas_texture_.upload(display_.renderer(), canvas_);
-  logo_texture_.upload(display_.renderer(), icon(static_cast<int>(px(24))));
+  if (const auto side = static_cast<int>(px(24)); !logo_texture_.has_size({side, side})) {
+    logo_texture_.upload(display_.renderer(), icon(side));
+  }
   if (session_.stepper.step() != nullptr) {
     compose(session_.picture(), loupe_view(session_), true, loupe_);
     loupe_texture_.upload(display_.renderer(), loupe_);

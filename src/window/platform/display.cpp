@@ -95,7 +95,7 @@ void fit_to_screen(SDL_Window* window, double scale) {
 }  // namespace
 
 void Texture::upload(SDL_Renderer* renderer, const void* pixels, Size size, Uint32 format) {
-  if (texture_ == nullptr || size_ != size) {
+  if (!has_size(size)) {
     texture_.reset(
         SDL_CreateTexture(renderer, format, SDL_TEXTUREACCESS_STREAMING, size.width, size.height));
     require(texture_ != nullptr, "make a texture");

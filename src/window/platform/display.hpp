@@ -23,6 +23,9 @@ class Texture {
   /// Throws `std::runtime_error`.
   void upload(SDL_Renderer* renderer, const void* pixels, Size size, Uint32 format);
 
+  /// False once it is forgotten.
+  [[nodiscard]] bool has_size(Size size) const { return texture_ != nullptr && size_ == size; }
+
   /// Without alpha, so that premultiplied pixels show as they look over black.
   void upload(SDL_Renderer* renderer, const Image& image) {
     upload(renderer, image.pixels.data(), image.size, SDL_PIXELFORMAT_RGB888);
