@@ -42,8 +42,7 @@ constexpr std::array<Description, 11> descriptions{{
      "inner and the outer edge."},
     {"Coverage",
      "With antialiasing or dashes, the shape's boundary is traced in short steps, and a running "
-     "sum "
-     "of their areas along each row gives every pixel's coverage."},
+     "sum of their areas along each row gives every pixel's coverage."},
 }};
 
 }  // namespace

@@ -33,8 +33,7 @@ void compare_page(Session& session, Files& files) {
 
   paragraph(
       "As printed, the paper's upright loops can stop before they meet, and its tilted ones can "
-      "run "
-      "past a thin tip. The examples under Show have both faults.");
+      "run past a thin tip. The examples under Show have both faults.");
 }
 
 void differences_panel(const Rect& area, const Session& session) {

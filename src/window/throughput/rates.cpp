@@ -115,8 +115,7 @@ PointedRow rate_table(const Readings& readings, std::span<const RateRow> rows,
   const Bounds header = block(table.row_height);
   tip("The pixels and the time for one ellipse, and millions of pixels a second: the median of "
       "five samples, ± half their range. Faded figures were measured on other settings. A ratio is "
-      "to "
-      "the pinned rate, and is grey while it lies within the noise.");
+      "to the pinned rate, and is grey while it lies within the noise.");
   std::array<Cell, columns.size()> headings;
   std::ranges::transform(columns, headings.begin(),
                          [](const Column& column) { return Cell{std::string{column.heading}}; });

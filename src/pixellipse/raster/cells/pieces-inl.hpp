@@ -11,8 +11,6 @@
 //
 // A step is at most a pixel wide and high, so the pixels' sides cut it into three pieces at most.
 
-#include <utility>
-
 #include "pixellipse/raster/steps.hpp"
 #include "pixellipse/simd/lanes-inl.hpp"
 

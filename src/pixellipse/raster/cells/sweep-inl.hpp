@@ -1,6 +1,7 @@
 // Turns cells into runs, by a running sum along each row.
 
 #include <cstring>
+#include <utility>
 
 #include "pixellipse/raster/cells/cells-inl.hpp"
 
