@@ -14,7 +14,8 @@ using detail::Interval;
 
 /// Holds all that can be seen of a shape, but is not narrowed to its arc, which takes longer.
 Area quick_bounds(const Shape& shape, const Area& clip) {
-  return detail::is_published(shape) ? clip : clip & detail::rough_bounds(shape);
+  const bool published = detail::Recipe{shape}.kind == detail::Kind::published;
+  return published ? clip : clip & detail::rough_bounds(shape);
 }
 
 Area quick_bounds(std::span<const Figure> figures, const Area& clip) {

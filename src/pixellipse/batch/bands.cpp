@@ -68,7 +68,8 @@ void Membership::sort_word(const Bands& bands, std::span<const Figure> figures, 
   const auto apart = static_cast<int>(published_);
   for (std::size_t bit = 0; bit < std::min(word_bits, figures.size() - first); ++bit) {
     const Shape& shape = figures[first + bit].shape;
-    const Interval touched = is_published(shape) ? Interval{apart, apart} : bands.touched(shape);
+    const bool published = Recipe{shape}.kind == Kind::published;
+    const Interval touched = published ? Interval{apart, apart} : bands.touched(shape);
     for (int band = touched.first; band <= touched.last; ++band) {
       bits_[static_cast<std::size_t>(band) * words_ + word] |= std::uint64_t{1} << bit;
     }

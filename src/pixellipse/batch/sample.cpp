@@ -1,7 +1,7 @@
 #include "pixellipse/batch/sample.hpp"
 
 #include "pixellipse/dispatch/bounds.hpp"
-#include "pixellipse/raster/traits.hpp"
+#include "pixellipse/raster/recipe.hpp"
 
 namespace pixellipse::detail {
 namespace {
@@ -22,7 +22,7 @@ const Prices& prices_of(const Shape& shape) {
   if (shape.antialias) {
     return antialiased;
   }
-  return is_integer_only(shape) ? in_integers : by_distance;
+  return Recipe{shape}.in_integers() ? in_integers : by_distance;
 }
 
 /// A figure that a band cuts loses its symmetry and its shortcuts, so its edges take longer.
@@ -40,7 +40,8 @@ Sample::Sample(std::span<const Figure> figures, const Rect& clip)
   const Area all = Area::of(clip);
   for (std::size_t index = 0; index < count_; ++index) {
     const Shape& shape = figures[index * figures.size() / count_].shape;
-    const Area visible = is_published(shape) ? Area::of({}) : visible_bounds(shape, all);
+    const Area visible =
+        Recipe{shape}.kind == Kind::published ? Area::of({}) : visible_bounds(shape, all);
     entries_[index] = {.shape = &shape, .visible = visible, .weight = weight};
   }
   const auto cheaper = [&all](const Entry& one, const Entry& other) {
@@ -82,7 +83,7 @@ double Sample::Entry::nanoseconds_in(const Area& band) const {
   const Prices& prices = prices_of(*shape);
   const double edges = prices.figure + prices.line * (rows + columns);
   return (band.holds(visible) ? edges : when_cut(edges)) +
-         (is_filled(*shape) ? filled_pixel * rows * columns : 0);
+         (Recipe{*shape}.filled() ? filled_pixel * rows * columns : 0);
 }
 
 }  // namespace pixellipse::detail

@@ -33,23 +33,25 @@ Interval outline_columns(const Conic& conic, ProbeRule rule, Interval rows, Inte
 }  // namespace
 
 Area visible_bounds(const Shape& shape, const Area& clip) {
-  if (is_published(shape)) {
+  const Recipe recipe{shape};
+  if (recipe.kind == Kind::published) {
     return clip & published_bounds(shape.ellipse);
   }
-  const LocalEllipse local{shape, clip};
-  const bool whole = shape.arc.whole() || local.window.empty();
-  return (whole ? local.window : Sector{shape}.narrowed(shape, local))
+  const LocalEllipse local{recipe, clip};
+  const bool whole = recipe.whole() || local.window.empty();
+  return (whole ? local.window : Sector{recipe}.narrowed(recipe, local))
       .moved(local.origin_x, local.origin_y);
 }
 
 Area bounds_of(const Shape& shape) {
-  if (is_published(shape)) {
+  const Recipe recipe{shape};
+  if (recipe.kind == Kind::published) {
     return published_bounds(shape.ellipse);
   }
-  if (!is_integer_only(shape) || shape.style == Style::interior) {
+  if (!recipe.in_integers() || recipe.style == Style::interior) {
     return rough_bounds(shape);
   }
-  const LocalEllipse local{shape, everywhere};
+  const LocalEllipse local{recipe, everywhere};
   return Area{outline_columns(local.conic, local.rule, local.rows(), local.columns()),
               outline_columns(local.conic.transposed(), local.rule, local.columns(), local.rows())}
       .moved(local.origin_x, local.origin_y);

@@ -6,7 +6,7 @@ namespace pixellipse::detail {
 
 /// Holds every pixel of a shape other than a `published` outline, with a pixel or so to spare.
 inline Area rough_bounds(const Shape& shape) {
-  const LocalEllipse local{shape, everywhere};
+  const LocalEllipse local{Recipe{shape}, everywhere};
   return local.bounds.moved(local.origin_x, local.origin_y);
 }
 

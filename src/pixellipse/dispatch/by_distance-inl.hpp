@@ -9,14 +9,14 @@ PIXELLIPSE_BEGIN_KERNEL
 void run_by_distance(const Plan& plan, Order order, RunSink& sink) {
   const LocalEllipse& local = plan.local;
   const bool halved =
-      order == Order::any && plan.shape.arc.whole() && !is_dashed(plan.shape) && local.symmetric();
+      order == Order::any && plan.recipe.whole() && !plan.recipe.dashed && local.symmetric();
   HalfTurn both_halves{local, sink};
   RunSink& taker = halved ? both_halves : sink;
   const Interval rows{local.window.rows.first, halved ? 0 : local.window.rows.last};
   if (plan.method == Method::contours) {
     LocalEllipse part = local;
     part.window.rows = rows;
-    scan_contours(plan.shape, part, plan.sector(), order, taker);
+    scan_contours(plan.recipe, part, plan.sector(), order, taker);
     return;
   }
   // Whole blocks are the quickest to paint. What is halved must have its opposite within the clip.
@@ -25,7 +25,7 @@ void run_by_distance(const Plan& plan, Order order, RunSink& sink) {
   const Interval clip = plan.clip.columns.moved(-local.origin_x);
   const Interval columns = blocks.moved(-local.origin_x) & clip &
                            (halved ? clip.negated().moved(local.pivot_x()) : clip);
-  scan_coverage(plan.shape, local, {columns, rows}, plan.sector(), order, taker);
+  scan_coverage(plan.recipe, local, {columns, rows}, plan.sector(), order, taker);
 }
 
 PIXELLIPSE_END_KERNEL

@@ -42,9 +42,10 @@ struct CompactPlan {
 PIXELLIPSE_NOINLINE CompactPlan plan_compactly(const Surface& surface, const Ellipse& ellipse,
                                                bool hollow) {
   const Shape shape{.ellipse = ellipse, .style = hollow ? Style::outline : Style::fill};
-  CompactPlan plan{{shape, Area::of(surface.clip())}};
+  const Recipe recipe{shape};
+  CompactPlan plan{{recipe, Area::of(surface.clip())}};
   plan.method =
-      choose(shape, plan.local, nullptr,
+      choose(recipe, plan.local,
              {.takes_pixels = true, .step_y = address_step_y(surface.format(), surface.stride())});
   return plan;
 }

@@ -89,20 +89,18 @@ class CellPen final : public Pen {
 };
 
 /// Draws `local.window`. False, with nothing drawn, if that has too many cells.
-PIXELLIPSE_NOINLINE inline bool cover(const Shape& shape, const LocalEllipse& local,
+PIXELLIPSE_NOINLINE inline bool cover(const Recipe& recipe, const LocalEllipse& local,
                                       const Sector* sector, const Tracer& tracer, Order order,
                                       RunSink& sink) {
   if (local.window.rows.size() > Cells::most_rows(local.window.columns.moved(local.origin_x))) {
     return false;
   }
-  CellPen pen{local, tracer.axes, !shape.antialias};
+  CellPen pen{local, tracer.axes, recipe.kind == Kind::hard_dashes};
   tracer.trace(pen);
   Cells& cells = pen.finish();
-  if (!shape.antialias && !cells.full()) {
-    Shape undashed = shape;
-    undashed.dash = {};
-    undashed.arc = shape.cap == Cap::radial ? shape.arc : Arc{};
-    scan_contours(undashed, local, undashed.arc.whole() ? nullptr : sector, Order::any, cells);
+  if (recipe.kind == Kind::hard_dashes && !cells.full()) {
+    scan_contours(recipe.undashed(), local, recipe.ending == Ending::rays ? sector : nullptr,
+                  Order::any, cells);
   }
   if (!cells.full()) {
     sweep(cells, order, sink);
@@ -112,9 +110,9 @@ PIXELLIPSE_NOINLINE inline bool cover(const Shape& shape, const LocalEllipse& lo
 
 /// How many rows to try at once. A row takes a block or two on each side, and a band's hole takes
 /// more if it lies further in.
-inline int strip_height(const Shape& shape, const Area& window) {
-  const double width = is_filled(shape) ? 0 : 2 * Band::of(shape).radius();
-  const double in_row = (is_closed(shape) ? 4 : 2.5) + std::min(4 * width / Cells::block, 2.5);
+inline int strip_height(const Recipe& recipe, const Area& window) {
+  const double width = recipe.filled() ? 0 : 2 * recipe.band().radius();
+  const double in_row = (recipe.closed() ? 4 : 2.5) + std::min(4 * width / Cells::block, 2.5);
   const int most = std::clamp(Cells::most_rows(window.columns), 1,
                               static_cast<int>(Cells::pool_blocks / in_row));
   const int rows = window.rows.size();
@@ -123,22 +121,22 @@ inline int strip_height(const Shape& shape, const Area& window) {
 
 /// A strip that does not fit is tried again with half its rows, and a single row in parts. `sector`
 /// is null for a whole shape, and may be for an antialiased one.
-inline void scan_coverage(const Shape& shape, const LocalEllipse& local, const Area& window,
+inline void scan_coverage(const Recipe& recipe, const LocalEllipse& local, const Area& window,
                           const Sector* sector, Order order, RunSink& sink) {
-  const Tracer tracer{shape, find_phases};
+  const Tracer tracer{recipe, find_phases};
   const auto [columns, rows] = window;
   LocalEllipse part = local;
-  int height = strip_height(shape, window.moved(local.origin_x, 0));
+  int height = strip_height(recipe, window.moved(local.origin_x, 0));
   for (int top = rows.first; top <= rows.last;) {
     part.window = {columns, rows & Interval{top, top + height - 1}};
-    if (!cover(shape, part, sector, tracer, order, sink)) {
+    if (!cover(recipe, part, sector, tracer, order, sink)) {
       if (part.window.rows.size() > 1) {
         height = (part.window.rows.size() + 1) / 2;
         continue;
       }
       for (int left = columns.first; left <= columns.last; left += Cells::safe_columns) {
         part.window.columns = columns & Interval{left, left + Cells::safe_columns - 1};
-        cover(shape, part, sector, tracer, order, sink);
+        cover(recipe, part, sector, tracer, order, sink);
       }
     }
     top = part.window.rows.last + 1;

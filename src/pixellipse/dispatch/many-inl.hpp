@@ -16,11 +16,11 @@ struct ByHeight {
   PIXELLIPSE_INLINE explicit ByHeight(std::span<const Figure* const> figures) {
     std::array<std::uint64_t, 8> of_height{};  // One bit for each figure.
     for (std::size_t index = 0; index < figures.size(); ++index) {
-      const Shape& shape = figures[index]->shape;
-      const Conic conic = Conic::of(shape.ellipse);
-      const ProbeRule rule = ProbeRule::of(shape, conic);
-      if (rule.rounding == Round && rule.bias == 0 && shape.arc.whole() && is_integer_only(shape) &&
-          !is_published(shape) && !conic.on_lattice() && SideBySide<Round>::fits(conic)) {
+      const Recipe recipe{figures[index]->shape};
+      const Conic conic = Conic::of(recipe.ellipse());
+      const ProbeRule rule = ProbeRule::of(recipe, conic);
+      if (rule.rounding == Round && rule.bias == 0 && recipe.whole() &&
+          recipe.kind == Kind::exact && !conic.on_lattice() && SideBySide<Round>::fits(conic)) {
         of_height[static_cast<std::size_t>(floor_sqrt(conic.a) / (2 * one_pixel))] |=
             std::uint64_t{1} << index;
       }

@@ -25,35 +25,24 @@ constexpr bool is_walk(Method method) {
   return method >= Method::quarter_walk && method <= Method::wide_walk;
 }
 
-/// Whether a shape has no pixels, wherever it lies.
-PIXELLIPSE_INLINE bool is_blank(const Shape& shape, const Conic& conic) {
-  if (shape.style == Style::interior) {
+/// Whether a shape that is defined by distance has no pixels, wherever it lies.
+inline bool is_blank(const Recipe& recipe, const Conic& conic) {
+  if (recipe.style == Style::interior) {
     return conic.root_d == 0;
   }
-  const bool has_outline = !shape.antialias && align_of(shape) == Align::center;
-  return (shape.style == Style::stroke && !has_outline && shape.thickness.pixels() == 0) ||
-         (is_dashed(shape) && shape.dash.on() == 0 && shape.cap != Cap::round);
+  return (!recipe.has_outline() && recipe.band().radius() == 0) ||
+         (recipe.dashed && recipe.dash().on() == 0 && recipe.cap != Cap::round);
 }
 
-/// `sector` is null for a whole shape, and for one that has no use for it.
-PIXELLIPSE_INLINE Method choose(const Shape& shape, const LocalEllipse& local, const Sector* sector,
-                                const Outlet& outlet) {
-  if (sector != nullptr ? sector->empty() : !shape.arc.whole() && shape.arc.empty()) {
+/// For `Kind::exact`, with something in the window.
+PIXELLIPSE_INLINE Method choose_exact(const Recipe& recipe, const LocalEllipse& local,
+                                      const Outlet& outlet) {
+  if (recipe.style == Style::interior && local.conic.root_d == 0) {
     return Method::none;
   }
-  if (is_published(shape)) {
-    return Method::paper_loops;
-  }
-  if (local.window.empty() || is_blank(shape, local.conic)) {
-    return Method::none;
-  }
-  if (!is_integer_only(shape)) {
-    return shape.antialias || is_dashed(shape) ? Method::coverage : Method::contours;
-  }
-
-  const bool walks = shape.style == Style::outline && outlet.takes_pixels &&
+  const bool walks = recipe.style == Style::outline && outlet.takes_pixels &&
                      Grid::fits(local.window.rows, outlet.step_y);
-  const bool upright = local.conic.b == 0 && sector == nullptr && local.symmetric();
+  const bool upright = local.conic.b == 0 && recipe.whole() && local.symmetric();
   if (walks && upright && local.has_two_sides() && fits<std::int64_t>(local.conic, Reach::walk)) {
     return Method::quarter_walk;
   }
@@ -70,43 +59,76 @@ PIXELLIPSE_INLINE Method choose(const Shape& shape, const LocalEllipse& local, c
   return Quarters::symmetric(local) ? Method::half_walk : Method::walk;
 }
 
+/// For a shape whose arc is not empty.
+PIXELLIPSE_INLINE Method choose(const Recipe& recipe, const LocalEllipse& local,
+                                const Outlet& outlet) {
+  if (recipe.kind == Kind::exact) [[likely]] {
+    return local.window.empty() ? Method::none : choose_exact(recipe, local, outlet);
+  }
+  if (recipe.kind == Kind::published) {
+    return Method::paper_loops;
+  }
+  if (local.window.empty() || is_blank(recipe, local.conic)) {
+    return Method::none;
+  }
+  return recipe.kind == Kind::hard_band ? Method::contours : Method::coverage;
+}
+
 /// A shape made ready to draw: where it lies, the part of it that is kept, and the method.
 class Plan {
  public:
-  PIXELLIPSE_INLINE Plan(const Shape& planned, const Area& within, const Outlet& outlet)
-      : shape{planned}, clip{within}, local{planned, within} {
-    // A boundary finds its own ends, and needs a sector only to narrow a large window.
-    if (!shape.arc.whole() && (!shape.antialias || is_large(local.bounds))) [[unlikely]] {
-      sector_.emplace(shape);
-      if (worth_narrowing(outlet)) {
-        local.window = sector_->narrowed(shape, local);
-      }
+  /// The shape must outlive it.
+  PIXELLIPSE_INLINE Plan(const Shape& shape, const Area& within, const Outlet& outlet)
+      : recipe{shape}, clip{within}, local{recipe, within} {
+    if (!recipe.whole() && !keep_arc(outlet)) [[unlikely]] {
+      return;
     }
-    // A walk finds what is visible of each quarter by itself.
-    const bool walks =
-        shape.style == Style::outline && is_integer_only(shape) && outlet.takes_pixels;
-    if (!local.window.columns.holds(local.bounds.columns) && is_large(local.bounds) &&
-        local.window.rows.size() > max_mask_rows && !local.window.empty() && !walks) [[unlikely]] {
-      const Interval rows = visible_rows(shape, local);
-      local.window.rows =
-          is_closed(shape) && !is_filled(shape)
-              ? (rows.empty() ? Interval::none() : rows)
-                    .hull(sector_->rows_near_edges(local.window, spread_of(shape) + 1))
-              : rows;
+    if (!local.window.columns.holds(local.bounds.columns)) [[unlikely]] {
+      keep_visible_rows(outlet);
     }
-    method = choose(shape, local, sector(), outlet);
+    method = choose(recipe, local, outlet);
   }
 
   [[nodiscard]] const Sector* sector() const { return sector_ ? &*sector_ : nullptr; }
 
-  const Shape& shape;
+  Recipe recipe;
   Area clip;
   LocalEllipse local;
-  Method method;
+  Method method = Method::none;
 
  private:
   static constexpr bool is_large(const Area& window) {
     return std::max(window.columns.size(), window.rows.size()) > 256;
+  }
+
+  /// Finds the sector, and narrows the window to it. False if the arc is empty.
+  PIXELLIPSE_INLINE bool keep_arc(const Outlet& outlet) {
+    // A boundary finds its own ends, and needs a sector only to narrow a large window.
+    if (recipe.kind == Kind::antialiased && !is_large(local.bounds)) {
+      return !recipe.arc().empty();
+    }
+    sector_.emplace(recipe);
+    if (worth_narrowing(outlet)) {
+      local.window = sector_->narrowed(recipe, local);
+    }
+    return !sector_->empty();
+  }
+
+  /// Drops the rows in which the window's columns show nothing of a large shape.
+  PIXELLIPSE_INLINE void keep_visible_rows(const Outlet& outlet) {
+    // A walk finds what is visible of each quarter by itself.
+    const bool walks =
+        recipe.style == Style::outline && recipe.in_integers() && outlet.takes_pixels;
+    if (walks || !is_large(local.bounds) || local.window.rows.size() <= max_mask_rows ||
+        local.window.empty()) {
+      return;
+    }
+    Interval rows = visible_rows(recipe, local);
+    if (recipe.closed() && !recipe.filled()) {
+      const Interval of_edges = sector_->rows_near_edges(local.window, spread_of(recipe) + 1);
+      rows = rows.empty() ? of_edges : rows.hull(of_edges);
+    }
+    local.window.rows = rows;
   }
 
   /// Masks cost the same for an arc as for the whole, and the half walk finds a pixel that a reflex
@@ -114,9 +136,9 @@ class Plan {
   /// may graze the curve beyond the arc, so a chord is narrowed on every kernel alike.
   [[nodiscard]] PIXELLIPSE_INLINE bool worth_narrowing(const Outlet& outlet) const {
     const bool small =
-        outlet.prefers_masks && fits_masks(local.window) && shape.close != Close::chord;
-    const bool paired = sector_->inverted() && local.symmetric() && shape.style == Style::outline;
-    return !local.window.empty() && !(is_integer_only(shape) && (small || paired));
+        outlet.prefers_masks && fits_masks(local.window) && recipe.ending != Ending::chord;
+    const bool paired = sector_->inverted() && local.symmetric() && recipe.style == Style::outline;
+    return !local.window.empty() && !(recipe.in_integers() && (small || paired));
   }
 
   std::optional<Sector> sector_;

@@ -58,7 +58,7 @@ PIXELLIPSE_INLINE void run_walk(const Plan& plan, AnyWriter& writer) {
 
 template <class P, Rounding Round>
 PIXELLIPSE_FLATTEN void paint_masks(const Plan& plan, Writer& writer) {
-  scan_masks<P, Round>(plan.local, plan.shape.style == Style::outline, plan.sector(), writer);
+  scan_masks<P, Round>(plan.local, plan.recipe.style == Style::outline, plan.sector(), writer);
 }
 
 /// Only a vector kernel prefers masks.
@@ -75,7 +75,7 @@ inline constexpr Order order_for = std::is_same_v<Sink, Writer> ? Order::any : O
 
 template <class Sink>
 PIXELLIPSE_INLINE void run_rows(const Plan& plan, Sink& sink) {
-  const bool hollow = plan.shape.style == Style::outline;
+  const bool hollow = plan.recipe.style == Style::outline;
   if constexpr (RunTaker<Sink> && Lanes<float>::count > 1) {
     if (!hollow && plan.sector() == nullptr) [[likely]] {
       with_precision(plan.local, [&]<class P>(P /*precision*/, auto rounding) PIXELLIPSE_LAMBDA {
@@ -103,7 +103,7 @@ PIXELLIPSE_INLINE void run(const Plan& plan, Sink& sink) {
     case Method::none:
       break;
     case Method::paper_loops:
-      walk_published(plan.shape.ellipse, plan.clip, plan.sector(), sink);
+      walk_published(plan.recipe.ellipse(), plan.clip, plan.sector(), sink);
       break;
     case Method::quarter_walk:
     case Method::half_walk:
@@ -118,7 +118,8 @@ PIXELLIPSE_INLINE void run(const Plan& plan, Sink& sink) {
       run_rows(plan, sink);
       break;
     case Method::wide_rows:
-      scan_runs<double>(plan.local, plan.shape.style == Style::outline, plan.sector(), order, sink);
+      scan_runs<double>(plan.local, plan.recipe.style == Style::outline, plan.sector(), order,
+                        sink);
       break;
     case Method::contours:
     case Method::coverage:

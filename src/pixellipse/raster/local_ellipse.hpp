@@ -1,29 +1,28 @@
 #pragma once
 
 #include "pixellipse/geometry/interval.hpp"
-#include "pixellipse/raster/band.hpp"
 #include "pixellipse/raster/probe.hpp"
 #include "pixellipse/simd/inlining.hpp"
 
 namespace pixellipse::detail {
 
 /// How far a shape's pixels can be from its ellipse, in units. Not for the paper's own loops.
-constexpr std::int64_t reach_of(const Shape& shape, ProbeRule rule) {
-  if (is_integer_only(shape)) {
+constexpr std::int64_t reach_of(const Recipe& recipe, ProbeRule rule) {
+  if (recipe.in_integers()) {
     return std::max(rule.probe(), half_pixel);
   }
   // An inside stroke's round caps may stick out of the curve, and a closed arc's ends are rounded.
-  const Band band = Band::of(shape);
-  const double width = cap_of(shape) == Cap::round ? std::max(band.outer, -band.inner) : band.outer;
-  return one_pixel + (is_closed(shape) ? 2 : 0) +
-         (shape.style == Style::stroke ? to_units(width) : 0);
+  const Band band = recipe.band();
+  const double width = recipe.cap == Cap::round ? std::max(band.outer, -band.inner) : band.outer;
+  return one_pixel + (recipe.closed() ? 2 : 0) +
+         (recipe.style == Style::stroke ? to_units(width) : 0);
 }
 
 /// An ellipse against a clip rectangle. Its pixels count from an origin, the last pixel at or
 /// before its centre, so that they stay small numbers wherever it lies.
 struct LocalEllipse {
-  PIXELLIPSE_INLINE LocalEllipse(const Shape& shape, const Area& clip)
-      : LocalEllipse{shape, Conic::of(shape.ellipse), clip} {}
+  PIXELLIPSE_INLINE LocalEllipse(const Recipe& recipe, const Area& clip)
+      : LocalEllipse{recipe, Conic::of(recipe.ellipse()), clip} {}
 
   /// Its pixels lie within `reach` units of the curve.
   PIXELLIPSE_INLINE LocalEllipse(const Conic& placed, ProbeRule by_rule, std::int64_t reach,
@@ -81,9 +80,9 @@ struct LocalEllipse {
   Area window;  ///< The part of `bounds` that is worth searching.
 
  private:
-  PIXELLIPSE_INLINE LocalEllipse(const Shape& shape, const Conic& placed, const Area& clip)
-      : LocalEllipse{placed, ProbeRule::of(shape, placed),
-                     reach_of(shape, ProbeRule::of(shape, placed)), clip} {}
+  PIXELLIPSE_INLINE LocalEllipse(const Recipe& recipe, const Conic& placed, const Area& clip)
+      : LocalEllipse{placed, ProbeRule::of(recipe, placed),
+                     reach_of(recipe, ProbeRule::of(recipe, placed)), clip} {}
 };
 
 /// Holds every pixel of every shape.

@@ -13,7 +13,7 @@
 #include <bit>
 
 #include "pixellipse/geometry/conic.hpp"
-#include "pixellipse/raster/shape.hpp"
+#include "pixellipse/raster/recipe.hpp"
 
 namespace pixellipse::detail {
 
@@ -40,8 +40,8 @@ struct ProbeRule {
 
   static constexpr ProbeRule for_interior() { return {Rounding::inward, 0}; }
 
-  static constexpr ProbeRule of(const Shape& shape, const Conic& conic) {
-    return shape.style == Style::interior ? for_interior() : for_outline(shape.rule, conic);
+  static constexpr ProbeRule of(const Recipe& recipe, const Conic& conic) {
+    return recipe.style == Style::interior ? for_interior() : for_outline(recipe.rule, conic);
   }
 
   [[nodiscard]] constexpr std::int64_t probe() const { return probe_of(rounding); }

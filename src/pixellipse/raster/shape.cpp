@@ -1,26 +1,22 @@
 #include "pixellipse/raster/shape.hpp"
 
-#include "pixellipse/raster/traits.hpp"
+#include "pixellipse/raster/recipe.hpp"
 
 namespace pixellipse {
 
 Shape simplified(Shape shape) noexcept {
   const Shape defaults;
-  const Align align = detail::align_of(shape);
-  const bool has_outline =
-      !shape.antialias && shape.style != Style::interior && align == Align::center;
-  const bool by_paper = shape.rule == Rule::eberly || shape.rule == Rule::published;
-  const Rule rule = has_outline && by_paper ? Rule::eberly : defaults.rule;
+  const detail::Recipe recipe{shape};
   return {.ellipse = shape.ellipse,
-          .style = shape.style,
-          .rule = detail::is_published(shape) ? Rule::published : rule,
+          .style = recipe.style,
+          .rule = recipe.rule,
           .antialias = shape.antialias,
-          .thickness = shape.style == Style::stroke ? shape.thickness : defaults.thickness,
+          .thickness = recipe.style == Style::stroke ? shape.thickness : defaults.thickness,
           .arc = shape.arc,
-          .align = align,
-          .cap = detail::cap_of(shape),
-          .close = detail::is_closed(shape) ? shape.close : defaults.close,
-          .dash = detail::is_dashed(shape) ? shape.dash : defaults.dash};
+          .align = recipe.align,
+          .cap = recipe.cap,
+          .close = recipe.closed() ? shape.close : defaults.close,
+          .dash = recipe.dashed ? shape.dash : defaults.dash};
 }
 
 }  // namespace pixellipse

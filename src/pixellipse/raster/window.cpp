@@ -2,16 +2,15 @@
 
 #include <cmath>
 
-#include "pixellipse/raster/band.hpp"
-
 namespace pixellipse::detail {
 
-double spread_of(const Shape& shape) {
-  const Band band = Band::of(shape);
-  const double width = is_filled(shape) ? 0.5 : std::max(band.outer, -band.inner);
+double spread_of(const Recipe& recipe) {
+  const Band band = recipe.band();
+  const double width = recipe.filled() ? 0.5 : std::max(band.outer, -band.inner);
   // An outline's pixel is within 1 of the curve. The one that a short dash keeps is within √2 of
   // it.
-  return shape.antialias ? width : std::max(width + 0.125, is_dashed(shape) ? 1.5 : 1.0);
+  return recipe.kind == Kind::antialiased ? width
+                                          : std::max(width + 0.125, recipe.dashed ? 1.5 : 1.0);
 }
 
 Interval whole_numbers(double low, double high) {
@@ -58,8 +57,8 @@ double Halo::crossing(double x, double scale, double way) const {
   return (xy_ * x + way * root_determinant_ * std::sqrt(room)) / xx_;
 }
 
-Interval visible_rows(const Shape& shape, const LocalEllipse& local) {
-  const Halo halo{local.conic, spread_of(shape) + 1};
+Interval visible_rows(const Recipe& recipe, const LocalEllipse& local) {
+  const Halo halo{local.conic, spread_of(recipe) + 1};
   const double x = local.center().x;
   const double y = local.center().y;
   const double left = local.window.columns.first - x;
@@ -69,7 +68,7 @@ Interval visible_rows(const Shape& shape, const LocalEllipse& local) {
                   whole_numbers(y + halo.crossing(std::clamp(-lowest_x, left, right), 1, -1),
                                 y + halo.crossing(std::clamp(lowest_x, left, right), 1, 1));
   const double hole = halo.hole();
-  if (is_filled(shape) || std::max(-left, right) >= halo.rightmost().x * hole) {
+  if (recipe.filled() || std::max(-left, right) >= halo.rightmost().x * hole) {
     return rows;
   }
   const auto in_hole = [&](double column) {

@@ -6,7 +6,7 @@
 namespace pixellipse::detail {
 
 /// How far, in pixels, a pixel of the shape can lie from the point of the curve that it belongs to.
-double spread_of(const Shape& shape);
+double spread_of(const Recipe& recipe);
 
 /// The whole numbers from `low` to `high`, which may be any distance away.
 Interval whole_numbers(double low, double high);
@@ -43,6 +43,6 @@ class Halo {
 
 /// The rows of `local.window` in which its columns can show some of the shape, but for a closed
 /// arc's straight edges.
-Interval visible_rows(const Shape& shape, const LocalEllipse& local);
+Interval visible_rows(const Recipe& recipe, const LocalEllipse& local);
 
 }  // namespace pixellipse::detail

@@ -43,12 +43,13 @@ Ray Ray::of(const Ellipse& ellipse, Picodegrees angle) {
   return {x, y, {approximately(x) * scale, approximately(y) * scale}, sin != 0 ? sin < 0 : cos > 0};
 }
 
-ArcEnds ArcEnds::of(const Shape& shape, const PrincipalAxes& axes) {
-  const Picodegrees from = to_picodegrees(shape.arc.from());
-  const Picodegrees to = shape.arc.whole() ? from : to_picodegrees(shape.arc.to());
-  const Picodegrees sweep = shape.arc.whole() ? full_turn : sweep_between(from, to);
-  const CurvePoint start = point_toward(axes, Ray::of(shape.ellipse, from).unit);
-  const CurvePoint end = from == to ? start : point_toward(axes, Ray::of(shape.ellipse, to).unit);
+ArcEnds ArcEnds::of(const Recipe& recipe, const PrincipalAxes& axes) {
+  const Picodegrees from = to_picodegrees(recipe.arc().from());
+  const Picodegrees to = recipe.whole() ? from : to_picodegrees(recipe.arc().to());
+  const Picodegrees sweep = recipe.whole() ? full_turn : sweep_between(from, to);
+  const CurvePoint start = point_toward(axes, Ray::of(recipe.ellipse(), from).unit);
+  const CurvePoint end =
+      from == to ? start : point_toward(axes, Ray::of(recipe.ellipse(), to).unit);
 
   // On the unit circle, a chord is square to the sum of its ends. That keeps a short one accurate.
   const auto [p, q] = start.parameter;

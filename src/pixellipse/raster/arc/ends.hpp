@@ -4,7 +4,7 @@
 #include "pixellipse/geometry/angle.hpp"
 #include "pixellipse/geometry/principal_axes.hpp"
 #include "pixellipse/geometry/vectors.hpp"
-#include "pixellipse/raster/shape.hpp"
+#include "pixellipse/raster/recipe.hpp"
 
 namespace pixellipse::detail {
 
@@ -47,7 +47,7 @@ struct ArcEnds {
   Picodegrees sweep;
 
   /// A whole arc ends where it starts. `axes` are the `true_axes`.
-  static ArcEnds of(const Shape& shape, const PrincipalAxes& axes);
+  static ArcEnds of(const Recipe& recipe, const PrincipalAxes& axes);
 };
 
 }  // namespace pixellipse::detail

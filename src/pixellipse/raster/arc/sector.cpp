@@ -29,8 +29,8 @@ Area part_reaching(const Area& area, const Boundary& boundary, double side, doub
 
 /// The chord's middle and direction are rounded, to 2⁻²⁴ pixel and to 2⁻³⁰, so that one that
 /// passes through pixels' centres does so exactly.
-Boundary chord_of(const Shape& shape, FixedPoint center) {
-  const ArcEnds ends = ArcEnds::of(shape, true_axes(shape.ellipse));
+Boundary chord_of(const Recipe& recipe, FixedPoint center) {
+  const ArcEnds ends = ArcEnds::of(recipe, true_axes(recipe.ellipse()));
   const auto snapped = [](double value, double steps) {
     return static_cast<double>(round_half_away(value * steps)) / steps;
   };
@@ -49,24 +49,24 @@ Boundary chord_of(const Shape& shape, FixedPoint center) {
 
 }  // namespace
 
-Sector::Sector(const Shape& shape) {
-  const Picodegrees from = to_picodegrees(shape.arc.from());
-  const Picodegrees to = to_picodegrees(shape.arc.to());
-  const Ray start = Ray::of(shape.ellipse, from);
-  const Ray end = Ray::of(shape.ellipse, to);
+Sector::Sector(const Recipe& recipe) {
+  const Picodegrees from = to_picodegrees(recipe.arc().from());
+  const Picodegrees to = to_picodegrees(recipe.arc().to());
+  const Ray start = Ray::of(recipe.ellipse(), from);
+  const Ray end = Ray::of(recipe.ellipse(), to);
   constexpr int fraction = one_pixel - 1;
-  const FixedPoint center{shape.ellipse.fixed_center().x & fraction,
-                          shape.ellipse.fixed_center().y & fraction};
+  const FixedPoint center{recipe.ellipse().fixed_center().x & fraction,
+                          recipe.ellipse().fixed_center().y & fraction};
   sweep_ = sweep_between(from, to);
-  inverted_ = sweep_ > half_turn && shape.close != Close::chord;
+  inverted_ = sweep_ > half_turn && recipe.ending != Ending::chord;
   start_ = start.unit;
   end_ = end.unit;
-  if (shape.close == Close::chord) {
-    boundaries_.fill(chord_of(shape, center));
+  if (recipe.ending == Ending::chord) {
+    boundaries_.fill(chord_of(recipe, center));
     return;
   }
   const Boundary::Ties closed = inverted_ ? Boundary::Ties::none : Boundary::Ties::all;
-  const Boundary::Ties ties = shape.close == Close::pie ? closed : Boundary::Ties::forward;
+  const Boundary::Ties ties = recipe.ending == Ending::pie ? closed : Boundary::Ties::forward;
   boundaries_ = {Boundary{inverted_ ? end : start, center, ties},
                  Boundary{(inverted_ ? start : end).reversed(), center, ties}};
 }
@@ -79,10 +79,11 @@ bool Sector::faces(Point direction) const {
 
 // The arc lies in a sector of the curve's halo, whose box is set by its corners and by those of the
 // halo's extremes that it faces.
-Area Sector::narrowed(const Shape& shape, const LocalEllipse& local) const {
-  const double spread = std::max(spread_of(shape), 0.5);
+Area Sector::narrowed(const Recipe& recipe, const LocalEllipse& local) const {
+  const double spread = std::max(spread_of(recipe), 0.5);
   const Halo halo{local.conic, spread};
-  const bool has_center = is_closed(shape) ? shape.close == Close::pie : is_filled(shape);
+  const bool has_center =
+      recipe.ending == Ending::pie || (recipe.ending == Ending::rays && recipe.filled());
   Point low{far_away, far_away};
   Point high{-far_away, -far_away};
   const auto include = [&](Point direction, double scale) {
@@ -102,7 +103,8 @@ Area Sector::narrowed(const Shape& shape, const LocalEllipse& local) const {
     }
   }
 
-  const double margin = (ends_at_sector(shape) ? 0 : spread) + (shape.antialias ? 0.75 : 0.01);
+  const double margin =
+      (recipe.ends_at_sector() ? 0 : spread) + (recipe.kind == Kind::antialiased ? 0.75 : 0.01);
   const auto [x, y] = local.center();
   const Area box{whole_numbers(x + low.x - margin, x + high.x + margin),
                  whole_numbers(y + low.y - margin, y + high.y + margin)};

@@ -46,7 +46,7 @@ struct Boundary {
 class Sector {
  public:
   /// The shape's arc is not whole.
-  explicit Sector(const Shape& shape);
+  explicit Sector(const Recipe& recipe);
 
   [[nodiscard]] bool empty() const { return sweep_ == 0; }
 
@@ -62,7 +62,7 @@ class Sector {
 
   /// The part of `local.window` that the shape's arc can reach, so that no method searches the
   /// rest.
-  [[nodiscard]] Area narrowed(const Shape& shape, const LocalEllipse& local) const;
+  [[nodiscard]] Area narrowed(const Recipe& recipe, const LocalEllipse& local) const;
 
   /// Holds the rows in which an area comes within `margin` of either boundary's line.
   [[nodiscard]] Interval rows_near_edges(const Area& area, double margin) const;
@@ -77,11 +77,5 @@ class Sector {
   Point end_;
   std::array<Boundary, 2> boundaries_;
 };
-
-/// Whether the sector's boundaries are the shape's own edges. If not, the shape may reach as far as
-/// its spread beyond them, or fall as far short.
-constexpr bool ends_at_sector(const Shape& shape) {
-  return is_closed(shape) ? shape.style == Style::interior : cap_of(shape) == Cap::radial;
-}
 
 }  // namespace pixellipse::detail

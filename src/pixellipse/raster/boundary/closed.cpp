@@ -150,12 +150,12 @@ PIXELLIPSE_NOINLINE void draw_outline(const Ring& ring, const CurvePart& part,
 
 }  // namespace
 
-void trace_closed(const Ring& ring, const CurvePart& part, Close close, Pen& pen) {
+void trace_closed(const Ring& ring, const CurvePart& part, Ending ending, Pen& pen) {
   const double radius = ring.band.outer;
   const Spoke first{part.ends.start.offset, part.ends.start.direction,
                     normal_of(part.ends.start.direction)};
   const Spoke last{part.ends.end.offset, part.ends.end.direction, turned(part.ends.end.direction)};
-  if (close == Close::chord) {
+  if (ending == Ending::chord) {
     const Point normal = normal_of(part.ends.chord);
     draw_outline(ring, part, {normal, normal}, pen);
     draw_hole(ring, {{inside(part.end.point, normal, radius)}}, pen);

@@ -7,6 +7,6 @@
 namespace pixellipse::detail {
 
 /// Draws the band round a pie or a chord: all within its outer level of that region, less the hole.
-void trace_closed(const Ring& ring, const CurvePart& part, Close close, Pen& pen);
+void trace_closed(const Ring& ring, const CurvePart& part, Ending ending, Pen& pen);
 
 }  // namespace pixellipse::detail

@@ -12,17 +12,17 @@ namespace pixellipse::detail {
 class Dashes {
  public:
   /// It keeps references to all of these. Without antialiasing it draws a mask.
-  Dashes(const Shape& shape, const Ring& ring, const CurvePart& part, FindPhases& find_phases)
-      : shape_{shape},
+  Dashes(const Recipe& recipe, const Ring& ring, const CurvePart& part, FindPhases& find_phases)
+      : recipe_{recipe},
         ring_{ring},
         part_{part},
         ruler_{ring.curve(), find_phases},
-        has_rays_{shape.cap == Cap::radial && !shape.arc.whole()},
+        has_rays_{recipe.ending == Ending::rays},
         start_{ruler_.length_to(part.start.phase)},
-        arc_{shape.arc.whole()
+        arc_{recipe.whole()
                  ? ruler_.perimeter()
                  : std::clamp(ruler_.length_to(part.end.phase) - start_, 0.0, ruler_.perimeter())},
-        pattern_{shape.dash, shape.arc.whole(), arc_, has_rays_ ? ruler_.perimeter() : arc_,
+        pattern_{recipe.dash(), recipe.whole(), arc_, has_rays_ ? ruler_.perimeter() : arc_,
                  ruler_.perimeter()} {}
 
   PIXELLIPSE_NOINLINE void trace(Pen& pen) const {
@@ -48,7 +48,7 @@ class Dashes {
     }
     // A cap lies in the gap beside its dash, so one more dash is drawn on either side. The first
     // and the last have their gap outside the range that is searched.
-    const bool strays = Caps::are_loops(shape_.cap) && ring_.reaches_axis();
+    const bool strays = Caps::are_loops(recipe_.cap) && ring_.reaches_axis();
     Sight sight{ring_, *pen.view, from, to, pattern_.period(), strays};
     draw_range(next, next);
     while (const auto seen = sight.next()) {
@@ -66,8 +66,8 @@ class Dashes {
 
   PIXELLIPSE_NOINLINE void draw(int first, int last, Pen& pen) const {
     const Curve& curve = ring_.curve();
-    const Caps caps{ring_, Band::of(shape_), !shape_.antialias, pen};
-    const int neighbours = Caps::are_loops(shape_.cap) ? 1 : 0;
+    const Caps caps{ring_, recipe_.band(), recipe_.kind == Kind::hard_dashes, pen};
+    const int neighbours = Caps::are_loops(recipe_.cap) ? 1 : 0;
     std::array<Ends, built_for_size ? 3 : 16> batch;
     for (int count = 0; first <= last && !pen.full(); first += count) {
       count = std::min(last - first + 1, int{batch.size()} - 2 * neighbours);
@@ -86,10 +86,11 @@ class Dashes {
   PIXELLIPSE_INLINE void draw_one(const Ends* dash, const Caps& caps, Pen& pen) const {
     if (!pattern_.has_dots()) {
       draw_body(dash->from, dash->to, pen);
-      if (Caps::are_loops(shape_.cap)) {
+      if (Caps::are_loops(recipe_.cap)) {
         caps.add_both(dash[-1].to, dash->from, dash->to, dash[1].from);
       }
-    } else if (shape_.antialias || shape_.style != Style::outline) {  // Or else it is only a mark.
+    } else if (recipe_.kind == Kind::antialiased ||
+               recipe_.style != Style::outline) {  // Or else it is only a mark.
       const std::array rivals{&dash[-1].to, &dash[1].from};
       caps.add_disc(dash->from, {rivals.data(), pattern_.count() > 1 ? rivals.size() : 0});
     }
@@ -132,12 +133,13 @@ class Dashes {
   }
 
   PIXELLIPSE_NOINLINE void draw_body(const Station& from, const Station& to, Pen& pen) const {
-    if (shape_.antialias && !has_rays_) {
+    if (recipe_.kind == Kind::antialiased && !has_rays_) {
       pen.draw(ring_.between(from, to));
       return;
     }
     // The rays cut the undashed shape instead of a mask.
-    const auto [first, last] = shape_.antialias ? part_.quadrants : std::array{-far_away, far_away};
+    const auto [first, last] =
+        recipe_.kind == Kind::antialiased ? part_.quadrants : std::array{-far_away, far_away};
     for (int quadrant = std::max(round_down(from.phase), first);
          quadrant < to.phase && quadrant <= last; ++quadrant) {
       Loop loop = ring_.between(from.phase < quadrant ? ring_.curve().at(quadrant) : from,
@@ -150,7 +152,9 @@ class Dashes {
       }
       // The two halves of a mask overlap along the major axis, which often runs through pixels'
       // centres.
-      loop.shift = {0, shape_.antialias ? 0 : (quadrant & 2) == 0 ? -mask_overlap : mask_overlap};
+      loop.shift = {0, recipe_.kind == Kind::antialiased ? 0
+                       : (quadrant & 2) == 0             ? -mask_overlap
+                                                         : mask_overlap};
       pen.draw(loop);
     }
   }
@@ -159,7 +163,7 @@ class Dashes {
   /// nearest point within twice that. So a dash of 8 pixels has it already, unless the curve's
   /// other side is near.
   [[nodiscard]] bool needs_mark(int number) const {
-    if (shape_.antialias || align_of(shape_) != Align::center) {
+    if (!recipe_.has_outline()) {
       return false;
     }
     const auto [from, to] = pattern_.extent(number);
@@ -167,7 +171,7 @@ class Dashes {
     return on_arc >= 0 && (on_arc < 8 || ring_.curve().tip_radius() < 2);
   }
 
-  const Shape& shape_;
+  const Recipe& recipe_;
   const Ring& ring_;
   const CurvePart& part_;
   Ruler ruler_;

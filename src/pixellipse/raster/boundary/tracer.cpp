@@ -7,24 +7,26 @@ namespace {
 
 /// A mask is wider than the band, so that the undashed shape alone decides the band's edges. An
 /// outline's pixels are within 1 of the curve.
-Band traced_band(const Shape& shape) {
-  const Band band = Band::of(shape);
-  return shape.antialias
+Band traced_band(const Recipe& recipe) {
+  const Band band = recipe.band();
+  return recipe.kind == Kind::antialiased
              ? band
              : Band{std::min(band.inner, -1.0) - 0.25, std::max(band.outer, 1.0) + 0.25};
 }
 
 }  // namespace
 
-Tracer::Tracer(const Shape& shape, FindPhases& find_phases)
-    : axes{true_axes(shape.ellipse)}, shape_{shape}, ring_{Curve::of(axes), traced_band(shape)} {
-  if (shape.arc.whole() && !is_dashed(shape)) {
+Tracer::Tracer(const Recipe& recipe, FindPhases& find_phases)
+    : axes{true_axes(recipe.ellipse())},
+      recipe_{recipe},
+      ring_{Curve::of(axes), traced_band(recipe)} {
+  if (recipe.whole() && !recipe.dashed) {
     return;
   }
-  const CurvePart& part = part_.emplace(ring_.curve(), axes, ArcEnds::of(shape, axes));
-  if (is_dashed(shape)) {
-    cuts_.emplace<Dashes>(shape, ring_, part, find_phases);
-  } else if (!is_closed(shape) && cap_of(shape) == Cap::radial) {
+  const CurvePart& part = part_.emplace(ring_.curve(), axes, ArcEnds::of(recipe, axes));
+  if (recipe.dashed) {
+    cuts_.emplace<Dashes>(recipe, ring_, part, find_phases);
+  } else if (recipe.ending == Ending::rays) {
     cuts_.emplace<Rays>() = {ring_.cut_by(part.ends.start.direction, part.quadrants[0]),
                              ring_.cut_by(part.ends.end.direction, part.quadrants[1])};
   }
@@ -35,12 +37,12 @@ void Tracer::trace(Pen& pen) const {
     dashes->trace(pen);
     return;
   }
-  if (part_ && is_closed(shape_)) {
-    trace_closed(ring_, *part_, shape_.close, pen);
+  if (recipe_.closed()) {
+    trace_closed(ring_, *part_, recipe_.ending, pen);
     return;
   }
   trace_band(pen);
-  if (part_ && Caps::are_loops(cap_of(shape_))) {
+  if (Caps::are_loops(recipe_.cap)) {
     Station before = part_->end;
     Station after = part_->start;
     before.phase -= 4;

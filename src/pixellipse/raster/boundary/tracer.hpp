@@ -16,7 +16,7 @@ namespace pixellipse::detail {
 class Tracer {
  public:
   /// For an antialiased or dashed shape whose arc is not empty, which must outlive it.
-  Tracer(const Shape& shape, FindPhases& find_phases);
+  Tracer(const Recipe& recipe, FindPhases& find_phases);
   Tracer(const Tracer&) = delete;
   Tracer& operator=(const Tracer&) = delete;
   ~Tracer() = default;
@@ -31,7 +31,7 @@ class Tracer {
 
   void trace_band(Pen& pen) const;
 
-  const Shape& shape_;
+  const Recipe& recipe_;
   Ring ring_;
   std::optional<CurvePart> part_;
   std::variant<std::monostate, Rays, Dashes> cuts_;

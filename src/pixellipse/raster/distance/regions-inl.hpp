@@ -5,7 +5,6 @@
 #include <optional>
 
 #include "pixellipse/raster/arc/sector-inl.hpp"
-#include "pixellipse/raster/band.hpp"
 #include "pixellipse/raster/distance/ends-inl.hpp"
 #include "pixellipse/raster/distance/level_set-inl.hpp"
 #include "pixellipse/raster/rows/block-inl.hpp"
@@ -14,10 +13,9 @@ PIXELLIPSE_BEGIN_KERNEL
 
 /// Whether a shape has pixels of the outline that its band may lack. Those are within 1 of the
 /// curve, and under `nearest` within √½ even for a speck.
-constexpr bool needs_outline(const Shape& shape) {
-  const double reach = shape.rule == Rule::nearest ? 0.75 : 1.125;
-  return shape.style != Style::stroke ||
-         (align_of(shape) == Align::center && Band::of(shape).outer < reach);
+constexpr bool needs_outline(const Recipe& recipe) {
+  const double reach = recipe.rule == Rule::nearest ? 0.75 : 1.125;
+  return recipe.has_outline() && recipe.band().outer < reach;
 }
 
 /// The whole band.
@@ -27,8 +25,8 @@ class BandRows {
   using Index = IndexFor<Real>;
 
   /// A line is given a little width, so that it has normals.
-  PIXELLIPSE_NOINLINE BandRows(const Shape& shape, const LocalEllipse& local)
-      : BandRows{shape, local, PrincipalAxes::of(local.conic, 0x1p-10)} {}
+  PIXELLIPSE_NOINLINE BandRows(const Recipe& recipe, const LocalEllipse& local)
+      : BandRows{recipe, local, PrincipalAxes::of(local.conic, 0x1p-10)} {}
 
   PIXELLIPSE_NOINLINE void start(Interval block) {
     if (has_outline_) {
@@ -63,18 +61,18 @@ class BandRows {
   }
 
  private:
-  PIXELLIPSE_INLINE BandRows(const Shape& shape, const LocalEllipse& local,
+  PIXELLIPSE_INLINE BandRows(const Recipe& recipe, const LocalEllipse& local,
                              const PrincipalAxes& axes)
       : local_{local},
         field_{axes},
-        align_{align_of(shape)},
-        is_stroke_{shape.style == Style::stroke},
-        has_interior_{align_ != Align::center || shape.style == Style::fill},
-        has_outline_{needs_outline(shape)} {
+        align_{recipe.align},
+        is_stroke_{recipe.style == Style::stroke},
+        has_interior_{align_ != Align::center || recipe.style == Style::fill},
+        has_outline_{needs_outline(recipe)} {
     constexpr double tolerance = 0.1;  // Of the ⅛ pixel that is free; rounding takes under 0.01.
     if (is_stroke_) {
-      outer_ = {axes, local.fixed_center(), Band::of(shape).outer, tolerance};
-      inner_ = {axes, local.fixed_center(), Band::of(shape).inner, tolerance};
+      outer_ = {axes, local.fixed_center(), recipe.band().outer, tolerance};
+      inner_ = {axes, local.fixed_center(), recipe.band().inner, tolerance};
     }
   }
 
@@ -96,35 +94,35 @@ class EndRows {
  public:
   using Index = IndexFor<Real>;
 
-  PIXELLIPSE_NOINLINE EndRows(const Shape& shape, const LocalEllipse& local)
-      : shape_{shape}, local_{local} {
-    const PrincipalAxes axes = true_axes(shape.ellipse);
-    const ArcEnds ends = ArcEnds::of(shape, axes);
+  PIXELLIPSE_NOINLINE EndRows(const Recipe& recipe, const LocalEllipse& local)
+      : recipe_{recipe}, local_{local} {
+    const PrincipalAxes axes = true_axes(recipe.ellipse());
+    const ArcEnds ends = ArcEnds::of(recipe, axes);
     const Curve curve = Curve::of(axes);
     const CurvePart part{curve, axes, ends};
     part.for_each_region(curve, [&](const std::array<HalfPlane, 4>& sides) {
       regions_[region_count_++] = {sides, axes, local.center()};
     });
 
-    const Band band = Band::of(shape);
+    const Band band = recipe.band();
     const auto add_capsule = [&](Point from, Point to, Point way) {
       const double radius = band.radius() + 1.0 / 64;  // So that ties are all kept.
       capsules_[capsule_count_++] = {from + local.center(), to + local.center(), way, radius};
     };
-    if (cap_of(shape) == Cap::round) {
+    if (recipe.cap == Cap::round) {
       for (const Station& end : {part.start, part.end}) {
         const Point center = axes.to_screen(end.at(band.middle()));
         add_capsule(center, center, {0, 1});
       }
-    } else if (shape.style == Style::stroke && shape.close == Close::pie) {
+    } else if (recipe.style == Style::stroke && recipe.ending == Ending::pie) {
       add_capsule({}, ends.start.offset, ends.start.direction);
       add_capsule({}, ends.end.offset, ends.end.direction);
-    } else if (shape.style == Style::stroke && shape.close == Close::chord) {
+    } else if (recipe.style == Style::stroke && recipe.ending == Ending::chord) {
       add_capsule(ends.end.offset, ends.start.offset, ends.chord);
     }
-    if (needs_outline(shape) && is_closed(shape)) {
+    if (needs_outline(recipe) && recipe.closed()) {
       corners_ = {ends.start.fixed_offset(), ends.end.fixed_offset(), FixedPoint{}};
-      line_count_ = shape.close == Close::pie ? 2 : 1;
+      line_count_ = recipe.ending == Ending::pie ? 2 : 1;
     }
   }
 
@@ -144,7 +142,7 @@ class EndRows {
       dropped.remove(region.chords(top, columns));
     }
     // A cap only keeps pixels of the band, but an inside stroke's may stick out of the curve.
-    const bool adds = is_closed(shape_) || align_of(shape_) == Align::inside;
+    const bool adds = recipe_.closed() || recipe_.align == Align::inside;
     const std::span capsules{capsules_.data(), capsule_count_};
     for (const Capsule<Real>& capsule : capsules.first(adds ? 0 : capsules.size())) {
       dropped.remove(capsule.chords(top, columns));
@@ -167,7 +165,7 @@ class EndRows {
     const auto half = [](int units) { return units - units / 2; };
     const Conic conic = Conic::of({center.x + half(to.x + from.x), center.y + half(to.y + from.y)},
                                   {half(to.x - from.x), half(to.y - from.y)}, {});
-    return {conic, ProbeRule::for_outline(shape_.rule, conic), one_pixel, everywhere};
+    return {conic, ProbeRule::for_outline(recipe_.rule, conic), one_pixel, everywhere};
   }
 
   /// The pixels nearest the corners close the loop.
@@ -190,7 +188,7 @@ class EndRows {
     }
   }
 
-  const Shape& shape_;
+  const Recipe& recipe_;
   const LocalEllipse& local_;
   std::size_t region_count_ = 0;
   std::size_t capsule_count_ = 0;

@@ -6,13 +6,13 @@ PIXELLIPSE_BEGIN_KERNEL
 
 /// `ends` is null if the shape is whole or ends at its sector.
 template <class Real>
-PIXELLIPSE_FLATTEN void put_band(const Shape& shape, const LocalEllipse& local,
+PIXELLIPSE_FLATTEN void put_band(const Recipe& recipe, const LocalEllipse& local,
                                  const Sector* sector, EndRows<Real>* ends, Order order,
                                  RunSink& sink) {
   using Index = IndexFor<Real>;
-  BandRows<Real> band{shape, local};
-  const auto cut =
-      optional_lanes<Real>(ends == nullptr || shape.style == Style::fill ? sector : nullptr, local);
+  BandRows<Real> band{recipe, local};
+  const auto cut = optional_lanes<Real>(
+      ends == nullptr || recipe.style == Style::fill ? sector : nullptr, local);
   RunBuffer runs{sink, local.origin_x, local.origin_y};
   const auto start = [&](Interval block) PIXELLIPSE_LAMBDA {
     band.start(block);
@@ -42,20 +42,20 @@ PIXELLIPSE_FLATTEN void put_band(const Shape& shape, const LocalEllipse& local,
 
 /// It is a call of its own, so that other shapes are spared its stack.
 template <class Real>
-PIXELLIPSE_NOINLINE void put_with_ends(const Shape& shape, const LocalEllipse& local,
+PIXELLIPSE_NOINLINE void put_with_ends(const Recipe& recipe, const LocalEllipse& local,
                                        const Sector* sector, Order order, RunSink& sink) {
-  EndRows<Real> ends{shape, local};
-  put_band(shape, local, sector, &ends, order, sink);
+  EndRows<Real> ends{recipe, local};
+  put_band(recipe, local, sector, &ends, order, sink);
 }
 
 /// `sector` is null for a whole shape.
-inline void scan_contours(const Shape& shape, const LocalEllipse& local, const Sector* sector,
+inline void scan_contours(const Recipe& recipe, const LocalEllipse& local, const Sector* sector,
                           Order order, RunSink& sink) {
   const auto put = [&]<class Real>(Real /*precision*/) {
-    if (ends_at_sector(shape)) {
-      put_band<Real>(shape, local, sector, nullptr, order, sink);
+    if (recipe.ends_at_sector()) {
+      put_band<Real>(recipe, local, sector, nullptr, order, sink);
     } else {
-      put_with_ends<Real>(shape, local, sector, order, sink);
+      put_with_ends<Real>(recipe, local, sector, order, sink);
     }
   };
   // Up to this size, a float errs by about 1/1000 pixel.
