@@ -1,6 +1,6 @@
 #include "pixellipse/raster/arc/curve.hpp"
 
-#include "pixellipse/raster/arc/place-inl.hpp"
+#include "pixellipse/raster/arc/phase-inl.hpp"
 
 namespace pixellipse::detail {
 namespace {
@@ -29,17 +29,17 @@ Curve Curve::of(const PrincipalAxes& axes) {
   return {axes.major, std::max(axes.minor / axes.major, least_roundness)};
 }
 
-Station Curve::at(double phase) const {
+CurvePoint Curve::at(double phase) const {
   const int tip = nearest_tip(phase);
-  const scalar::Place<double> place{phase - tip, roundness};
+  const scalar::CurvePoints<double> unit{phase - tip, roundness};
   const Point axis = heading * (tip % 4 == 0 ? 1 : -1);
   const auto placed = [axis](double x, double y) { return axis * x + turned(axis) * y; };
   return {phase,
-          center + placed(place.cos.raw * major, place.sin.raw * minor()),
-          placed(place.normal_x.raw, place.normal_y.raw),
-          place.pace.raw * minor(),
-          place.speed.raw * major,
-          place.turning.raw};
+          center + placed(unit.cos.raw * major, unit.sin.raw * minor()),
+          placed(unit.normal_x.raw, unit.normal_y.raw),
+          unit.pace.raw * minor(),
+          unit.speed.raw * major,
+          unit.turning.raw};
 }
 
 CurvePart::CurvePart(const Curve& curve, const PrincipalAxes& axes, const ArcEnds& on_screen)
@@ -60,7 +60,7 @@ CurvePart::CurvePart(const Curve& curve, const PrincipalAxes& axes, const ArcEnd
 
 // The normals and the major axis bound it. The fourth side touches it from below: without that, a
 // margin round a narrow region would reach far beyond its apex.
-std::array<HalfPlane, 4> CurvePart::region(const Station& from, const Station& to, int half) {
+std::array<HalfPlane, 4> CurvePart::region(const CurvePoint& from, const CurvePoint& to, int half) {
   const Point side{0, half % 2 == 0 ? 1.0 : -1.0};
   const Point up = dot(from.normal, to.normal) > 0 ? normalized(from.normal + to.normal) : side;
   const Point first = from.at(-from.depth);

@@ -1,5 +1,5 @@
-// An ellipse as a path, in its *own frame*: from its centre, with x along the major axis. A place
-// on it is a phase, as place-inl.hpp defines that.
+// An ellipse as a path, in its *own frame*: from its centre, with x along the major axis. A point
+// on it is named by a phase, as phase-inl.hpp defines that.
 #pragma once
 
 #include <array>
@@ -10,7 +10,7 @@
 namespace pixellipse::detail {
 
 /// A point of a curve.
-struct Station {
+struct CurvePoint {
   double phase;
   Point point;
   Point normal;  ///< Outward, of length 1.
@@ -39,7 +39,7 @@ struct Curve {
     return {radius, 1, center, heading};
   }
 
-  [[nodiscard]] Station at(double phase) const;
+  [[nodiscard]] CurvePoint at(double phase) const;
 
   [[nodiscard]] double minor() const { return major * roundness; }
 
@@ -71,12 +71,12 @@ struct CurvePart {
   }
 
   ArcEnds ends;  ///< In the own frame.
-  Station start;
-  Station end;                   ///< Its phase is from 0 to 4 greater.
+  CurvePoint start;
+  CurvePoint end;                ///< Its phase is from 0 to 4 greater.
   std::array<int, 2> quadrants;  ///< Of the two ends' rays. On a flat ellipse, no phase can tell.
 
  private:
-  static std::array<HalfPlane, 4> region(const Station& from, const Station& to, int half);
+  static std::array<HalfPlane, 4> region(const CurvePoint& from, const CurvePoint& to, int half);
 };
 
 }  // namespace pixellipse::detail

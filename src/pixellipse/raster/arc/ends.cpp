@@ -20,7 +20,7 @@ double approximately(Int128 value) {
          static_cast<double>(static_cast<std::uint32_t>(value));
 }
 
-CurvePoint point_toward(const PrincipalAxes& axes, Point direction) {
+ArcEnd point_toward(const PrincipalAxes& axes, Point direction) {
   constexpr double noise = 2e-15;  // An eighth of a picodegree: such a ray runs along the axis.
   const Point turned = axes.from_screen(direction);
   const double across = std::abs(turned.y) < noise ? 0 : turned.y;
@@ -47,9 +47,8 @@ ArcEnds ArcEnds::of(const Recipe& recipe, const PrincipalAxes& axes) {
   const Picodegrees from = to_picodegrees(recipe.arc().from());
   const Picodegrees to = recipe.whole() ? from : to_picodegrees(recipe.arc().to());
   const Picodegrees sweep = recipe.whole() ? full_turn : sweep_between(from, to);
-  const CurvePoint start = point_toward(axes, Ray::of(recipe.ellipse(), from).unit);
-  const CurvePoint end =
-      from == to ? start : point_toward(axes, Ray::of(recipe.ellipse(), to).unit);
+  const ArcEnd start = point_toward(axes, Ray::of(recipe.ellipse(), from).unit);
+  const ArcEnd end = from == to ? start : point_toward(axes, Ray::of(recipe.ellipse(), to).unit);
 
   // On the unit circle, a chord is square to the sum of its ends. That keeps a short one accurate.
   const auto [p, q] = start.parameter;

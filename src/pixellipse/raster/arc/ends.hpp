@@ -31,8 +31,8 @@ inline PrincipalAxes true_axes(const Ellipse& ellipse) {
   return PrincipalAxes::of(Conic::of(ellipse), 0x1p-30);
 }
 
-/// A point of the curve. A flat ellipse counts as the limit of thin ones, and a point of circles.
-struct CurvePoint {
+/// One end of an arc. A flat ellipse counts as the limit of thin ones, and a point of circles.
+struct ArcEnd {
   Point parameter;  ///< (cos t, sin t), with t from the major axis.
   Point offset;     ///< From the centre, in pixels.
   Point direction;  ///< The unit vector toward it.
@@ -41,8 +41,8 @@ struct CurvePoint {
 };
 
 struct ArcEnds {
-  CurvePoint start;
-  CurvePoint end;
+  ArcEnd start;
+  ArcEnd end;
   Point chord;  ///< The unit vector from the end toward the start, even if they coincide.
   Picodegrees sweep;
 

@@ -2,16 +2,16 @@
 // another. Areas add up, so each point must be given to one of them.
 #pragma once
 
+#include "pixellipse/raster/boundary/band_edges.hpp"
 #include "pixellipse/raster/boundary/pen.hpp"
-#include "pixellipse/raster/boundary/ring.hpp"
 
 namespace pixellipse::detail {
 
 class Caps {
  public:
   /// `ring` is the shape's, and `band` too but for a mask, whose ring is wider.
-  Caps(const Ring& ring, Band band, bool as_mask, Pen& pen)
-      : ring_{ring},
+  Caps(const BandEdges& edges, Band band, bool as_mask, Pen& pen)
+      : edges_{edges},
         band_{band},
         as_mask_{as_mask},
         pen_{pen},
@@ -22,10 +22,10 @@ class Caps {
 
   /// Adds the caps of the dash from `start` to `end`. The dash before it ends at `before`, and the
   /// next starts at `after`. An arc without dashes is its own neighbour.
-  void add_both(const Station& before, const Station& start, const Station& end,
-                const Station& after) const {
-    const auto add = [this](const Station& own, const Station& other, const Station& facing,
-                            double way) {
+  void add_both(const CurvePoint& before, const CurvePoint& start, const CurvePoint& end,
+                const CurvePoint& after) const {
+    const auto add = [this](const CurvePoint& own, const CurvePoint& other,
+                            const CurvePoint& facing, double way) {
       if (as_mask_ || overhangs(own)) {
         add_disc(own, std::array{&other, &facing});
       } else {
@@ -37,12 +37,12 @@ class Caps {
   }
 
   /// Adds a whole disc, but for what is nearer to the centre of the disc at a rival.
-  PIXELLIPSE_NOINLINE void add_disc(const Station& at,
-                                    std::span<const Station* const> rivals) const {
+  PIXELLIPSE_NOINLINE void add_disc(const CurvePoint& at,
+                                    std::span<const CurvePoint* const> rivals) const {
     const Contour disc = disc_at(at, {1, 0});
     Loop loop;
     add_rim(loop, disc, 3);
-    for (const Station* rival : rivals) {
+    for (const CurvePoint* rival : rivals) {
       yield(loop, at, *rival);
     }
     if (as_mask_ && overhangs(at)) {
@@ -62,12 +62,12 @@ class Caps {
 
   /// `other` is the same dash's other end, and `facing` is across the gap. `way` is 1 if the gap
   /// lies clockwise of the dash, and otherwise −1.
-  PIXELLIPSE_NOINLINE void add_cap(const Station& end, const Station& other, const Station& facing,
-                                   double way) const {
+  PIXELLIPSE_NOINLINE void add_cap(const CurvePoint& end, const CurvePoint& other,
+                                   const CurvePoint& facing, double way) const {
     const Contour disc = disc_at(end, end.tangent() * way);
     // Across the major axis the dash holds nothing of the disc, unless it comes round a tip to
     // there.
-    const bool crosses = ring_.reaches_axis() && std::abs(disc.curve.center.y) < band_.radius() &&
+    const bool crosses = edges_.reaches_axis() && std::abs(disc.curve.center.y) < band_.radius() &&
                          other.phase != end.phase;
     const int own_half = -round_down(-end.phase * way / 2) - 1;
     const int tips = own_half - round_down(other.phase * way / 2);
@@ -94,22 +94,22 @@ class Caps {
     }
   }
 
-  [[nodiscard]] Contour disc_at(const Station& station, Point heading) const {
+  [[nodiscard]] Contour disc_at(const CurvePoint& on_curve, Point heading) const {
     Contour disc = circle_;
-    disc.curve.center = station.at(band_.middle());
+    disc.curve.center = on_curve.at(band_.middle());
     disc.curve.heading = heading;
     return disc;
   }
 
   /// Two discs part at the perpendicular bisector of their centres. In a mask they overlap a
   /// little, so that no pixel's centre falls between them.
-  PIXELLIPSE_NOINLINE void yield(Loop& loop, const Station& own, const Station& rival) const {
+  PIXELLIPSE_NOINLINE void yield(Loop& loop, const CurvePoint& own, const CurvePoint& rival) const {
     const Point center = own.at(band_.middle());
     const Point apart = center - rival.at(band_.middle());
     if (dot(apart, apart) >= 4 * band_.radius() * band_.radius()) {
       return;
     }
-    // Between stations that are side by side, rounding would swamp the direction of `apart`.
+    // Between points that are side by side, rounding would swamp the direction of `apart`.
     const double ahead = own.phase - rival.phase;
     const Point turn = own.normal - rival.normal;
     const Point way =
@@ -121,11 +121,11 @@ class Caps {
   }
 
   /// Whether an inside stroke's disc sticks out of the curve.
-  [[nodiscard]] bool overhangs(const Station& station) const {
-    return -band_.middle() > station.depth;
+  [[nodiscard]] bool overhangs(const CurvePoint& on_curve) const {
+    return -band_.middle() > on_curve.depth;
   }
 
-  const Ring& ring_;
+  const BandEdges& edges_;
   Band band_;
   bool as_mask_;
   Pen& pen_;

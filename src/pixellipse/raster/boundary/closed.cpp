@@ -60,15 +60,17 @@ void draw_cut(Loop& loop, std::span<const HalfPlane> cuts, Pen& pen) {
   pen.draw(loop);
 }
 
-PIXELLIPSE_NOINLINE void draw_hole(const Ring& ring, std::span<const HalfPlane> cuts, Pen& pen) {
-  Loop loop = ring.hole();
+PIXELLIPSE_NOINLINE void draw_hole(const BandEdges& edges, std::span<const HalfPlane> cuts,
+                                   Pen& pen) {
+  Loop loop = edges.hole();
   draw_cut(loop, cuts, pen);
 }
 
 /// The disc round the centre that is as wide as the band.
-PIXELLIPSE_NOINLINE void draw_disc(const Ring& ring, std::span<const HalfPlane> cuts, Pen& pen) {
-  const Contour disc{Curve::circle({}, ring.band.outer), 0};
-  const Spot start = disc.at(-1);
+PIXELLIPSE_NOINLINE void draw_disc(const BandEdges& edges, std::span<const HalfPlane> cuts,
+                                   Pen& pen) {
+  const Contour disc{Curve::circle({}, edges.band.outer), 0};
+  const ContourPoint start = disc.at(-1);
   Loop loop;
   loop.add(disc, start, {3, start.point});
   draw_cut(loop, cuts, pen);
@@ -76,35 +78,35 @@ PIXELLIPSE_NOINLINE void draw_disc(const Ring& ring, std::span<const HalfPlane> 
 
 /// The point of the first quadrant at which the hole's edge is as far from the centre as the band
 /// is wide, or else an end of that edge.
-Point where_disc_leaves_hole(const Ring& ring) {
-  double outside = ring.corner;
+Point where_disc_leaves_hole(const BandEdges& edges) {
+  double outside = edges.corner;
   double inside = 1;
   for (int halving = 0; halving < 36; ++halving) {  // To 10⁻⁴ pixel on the largest.
     const double middle = (outside + inside) / 2;
-    (length_of(ring.inner.at(middle).point) > ring.band.outer ? outside : inside) = middle;
+    (length_of(edges.inner.at(middle).point) > edges.band.outer ? outside : inside) = middle;
   }
-  return ring.inner.at(outside).point;
+  return edges.inner.at(outside).point;
 }
 
 /// A reflex pie's hole is not convex, so it is drawn in parts: beside each spoke, and behind both.
 /// The last part lacks the disc round the centre.
-PIXELLIPSE_NOINLINE void draw_reflex_hole(const Ring& ring, const Spoke& first, const Spoke& last,
-                                          Pen& pen) {
-  const double radius = ring.band.outer;
+PIXELLIPSE_NOINLINE void draw_reflex_hole(const BandEdges& edges, const Spoke& first,
+                                          const Spoke& last, Pen& pen) {
+  const double radius = edges.band.outer;
   for (const Spoke* spoke : {&first, &last}) {
-    draw_hole(ring, {{inside({}, spoke->to_gap, radius), {{}, spoke->way}}}, pen);
+    draw_hole(edges, {{inside({}, spoke->to_gap, radius), {{}, spoke->way}}}, pen);
   }
   std::array<HalfPlane, 4> cuts{{{{}, first.way * -1}, {{}, last.way * -1}}};
   const auto draw_behind = [&](std::size_t count) {
-    draw_hole(ring, {cuts.data(), count}, pen);
-    draw_disc(ring, {cuts.data(), count}, pen);
+    draw_hole(edges, {cuts.data(), count}, pen);
+    draw_disc(edges, {cuts.data(), count}, pen);
   };
-  if (2 * radius <= ring.curve().minor()) {
+  if (2 * radius <= edges.curve().minor()) {
     draw_behind(2);
     return;
   }
   // The hole outreaches the disc only within two wedges round the major axis.
-  const Point side = normalized(where_disc_leaves_hole(ring));
+  const Point side = normalized(where_disc_leaves_hole(edges));
   for (const double way : {-1, 1}) {
     cuts[2].inward = {side.y * way, side.x};
     cuts[3].inward = {side.y * way, -side.x};
@@ -122,11 +124,11 @@ struct Outline {
   bool rounds_center = false;
 };
 
-PIXELLIPSE_NOINLINE void draw_outline(const Ring& ring, const CurvePart& part,
+PIXELLIPSE_NOINLINE void draw_outline(const BandEdges& edges, const CurvePart& part,
                                       const Outline& outline, Pen& pen) {
-  const double radius = ring.band.outer;
+  const double radius = edges.band.outer;
   Loop loop;
-  loop.add(ring.outer, ring.outer.at(part.start), ring.outer.at(part.end));
+  loop.add(edges.outer, edges.outer.at(part.start), edges.outer.at(part.end));
   std::array<std::optional<Contour>, 3> circles;
   // A round corner turns clockwise from one normal to another, by up to 180°.
   const auto add_corner = [&](std::optional<Contour>& circle, Point corner, Point from, Point to) {
@@ -150,24 +152,24 @@ PIXELLIPSE_NOINLINE void draw_outline(const Ring& ring, const CurvePart& part,
 
 }  // namespace
 
-void trace_closed(const Ring& ring, const CurvePart& part, Ending ending, Pen& pen) {
-  const double radius = ring.band.outer;
+void trace_closed(const BandEdges& edges, const CurvePart& part, Ending ending, Pen& pen) {
+  const double radius = edges.band.outer;
   const Spoke first{part.ends.start.offset, part.ends.start.direction,
                     normal_of(part.ends.start.direction)};
   const Spoke last{part.ends.end.offset, part.ends.end.direction, turned(part.ends.end.direction)};
   if (ending == Ending::chord) {
     const Point normal = normal_of(part.ends.chord);
-    draw_outline(ring, part, {normal, normal}, pen);
-    draw_hole(ring, {{inside(part.end.point, normal, radius)}}, pen);
+    draw_outline(edges, part, {normal, normal}, pen);
+    draw_hole(edges, {{inside(part.end.point, normal, radius)}}, pen);
   } else if (part.ends.sweep <= half_turn || radius == 0) {
-    draw_outline(ring, part,
+    draw_outline(edges, part,
                  {.leaving = last.to_gap, .reaching = first.to_gap, .rounds_center = true}, pen);
-    draw_hole(ring, {{inside({}, last.to_gap, radius), inside({}, first.to_gap, radius)}}, pen);
+    draw_hole(edges, {{inside({}, last.to_gap, radius), inside({}, first.to_gap, radius)}}, pen);
   } else {
     const Point met = meeting(first, last, part.ends.chord, radius);
-    draw_outline(ring, part, {last.toward(met), first.toward(met), met}, pen);
-    if (ring.is_hollow()) {
-      draw_reflex_hole(ring, first, last, pen);
+    draw_outline(edges, part, {last.toward(met), first.toward(met), met}, pen);
+    if (edges.is_hollow()) {
+      draw_reflex_hole(edges, first, last, pen);
     }
   }
 }

@@ -13,7 +13,7 @@ inline constexpr double longest_step = 0.98;
 inline constexpr double deepest_sag = 0.024;
 
 /// A point of a contour.
-struct Spot {
+struct ContourPoint {
   double phase;
   Point point;
 };
@@ -26,20 +26,22 @@ class Contour {
         top_speed_{top_speed(around.roundness)},
         most_steps_{steps_per_phase(0, 1)} {}
 
-  [[nodiscard]] Spot at(const Station& station) const { return {station.phase, station.at(level)}; }
-  [[nodiscard]] Spot at(double phase) const { return at(curve.at(phase)); }
+  [[nodiscard]] ContourPoint at(const CurvePoint& on_curve) const {
+    return {on_curve.phase, on_curve.at(level)};
+  }
+  [[nodiscard]] ContourPoint at(double phase) const { return at(curve.at(phase)); }
 
-  /// Where it meets a line between two spots, between which it only nears the line or only leaves
-  /// it. Beside a flat ellipse's tip, phases are too coarse to reach the line, so a point on the
-  /// line comes too. If it does not cross, that is the nearer spot.
+  /// Where it meets a line between two of its points, between which it only nears the line or only
+  /// leaves it. Beside a flat ellipse's tip, phases are too coarse to reach the line, so a point on
+  /// the line comes too. If it does not cross, that is the nearer of the two.
   struct Crossing {
-    Spot spot;
+    ContourPoint on_contour;
     Point on_line;
   };
 
   /// Newton's method, which halves the bracket instead wherever it would not gain as much.
-  [[nodiscard]] PIXELLIPSE_NOINLINE Crossing crossing(const HalfPlane& line, Spot from,
-                                                      Spot to) const {
+  [[nodiscard]] PIXELLIPSE_NOINLINE Crossing crossing(const HalfPlane& line, ContourPoint from,
+                                                      ContourPoint to) const {
     constexpr double tolerance = 1e-5;  // Pixels.
     constexpr int most_steps = 128;     // Every two halve the bracket or the miss, of 53 bits each.
     const auto share = [&] {
@@ -47,22 +49,22 @@ class Contour {
       return before / (before - line.depth(to.point));
     };
     if (line.depth(from.point) * line.depth(to.point) >= 0) {
-      const Spot nearer =
+      const ContourPoint nearer =
           std::abs(line.depth(from.point)) < std::abs(line.depth(to.point)) ? from : to;
       return {nearer, nearer.point};
     }
     double phase = from.phase + (to.phase - from.phase) * share();
     double last_miss = HUGE_VAL;
     for (int step = 0; step < most_steps; ++step) {
-      const Station station = curve.at(phase);
-      const Spot spot = at(station);
-      const double miss = line.depth(spot.point);
+      const CurvePoint on_curve = curve.at(phase);
+      const ContourPoint on_contour = at(on_curve);
+      const double miss = line.depth(on_contour.point);
       if (std::abs(miss) < tolerance) {
-        return {spot, spot.point};
+        return {on_contour, on_contour.point};
       }
-      (miss * line.depth(from.point) > 0 ? from : to) = spot;
-      const double speed = station.speed + level * station.turning;
-      phase -= miss / (speed * dot(station.tangent(), line.inward));
+      (miss * line.depth(from.point) > 0 ? from : to) = on_contour;
+      const double speed = on_curve.speed + level * on_curve.turning;
+      phase -= miss / (speed * dot(on_curve.tangent(), line.inward));
       const bool gains =
           (phase - from.phase) * (to.phase - phase) > 0 && 2 * std::abs(miss) < last_miss;
       phase = gains ? phase : (from.phase + to.phase) / 2;
@@ -122,9 +124,9 @@ class Contour {
   /// and the curve's pace is greatest at the farthest. A step sags by its length times its turn,
   /// over 8.
   [[nodiscard]] double steps_per_phase(double nearest, double farthest) const {
-    const Station sharpest = nearest == 0
-                                 ? Station{0, {}, {}, 0, 2 * curve.minor(), 2 / curve.roundness}
-                                 : curve.at(nearest);
+    const CurvePoint sharpest =
+        nearest == 0 ? CurvePoint{0, {}, {}, 0, 2 * curve.minor(), 2 / curve.roundness}
+                     : curve.at(nearest);
     const double pace = curve.roundness + 2 * farthest;
     const double added = std::max(level, 0.0) * sharpest.turning;
     const double speed = curve.major * std::min(top_speed_, 2 * pace) + added;

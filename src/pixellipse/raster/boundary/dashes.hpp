@@ -12,11 +12,12 @@ namespace pixellipse::detail {
 class Dashes {
  public:
   /// It keeps references to all of these. Without antialiasing it draws a mask.
-  Dashes(const Recipe& recipe, const Ring& ring, const CurvePart& part, FindPhases& find_phases)
+  Dashes(const Recipe& recipe, const BandEdges& edges, const CurvePart& part,
+         FindPhases& find_phases)
       : recipe_{recipe},
-        ring_{ring},
+        edges_{edges},
         part_{part},
-        ruler_{ring.curve(), find_phases},
+        ruler_{edges.curve(), find_phases},
         has_rays_{recipe.ending == Ending::rays},
         start_{ruler_.length_to(part.start.phase)},
         arc_{recipe.whole()
@@ -48,8 +49,8 @@ class Dashes {
     }
     // A cap lies in the gap beside its dash, so one more dash is drawn on either side. The first
     // and the last have their gap outside the range that is searched.
-    const bool strays = Caps::are_loops(recipe_.cap) && ring_.reaches_axis();
-    Sight sight{ring_, *pen.view, from, to, pattern_.period(), strays};
+    const bool strays = Caps::are_loops(recipe_.cap) && edges_.reaches_axis();
+    Sight sight{edges_, *pen.view, from, to, pattern_.period(), strays};
     draw_range(next, next);
     while (const auto seen = sight.next()) {
       draw_range(dash_at(seen->from), dash_at(seen->to) + 1);
@@ -59,14 +60,14 @@ class Dashes {
 
  private:
   struct Ends {
-    Station from;
-    Station to;
+    CurvePoint from;
+    CurvePoint to;
     double middle;  ///< The phase halfway along its part on the arc, if it `needs_mark`.
   };
 
   PIXELLIPSE_NOINLINE void draw(int first, int last, Pen& pen) const {
-    const Curve& curve = ring_.curve();
-    const Caps caps{ring_, recipe_.band(), recipe_.kind == Kind::hard_dashes, pen};
+    const Curve& curve = edges_.curve();
+    const Caps caps{edges_, recipe_.band(), recipe_.kind == Kind::hard_dashes, pen};
     const int neighbours = Caps::are_loops(recipe_.cap) ? 1 : 0;
     std::array<Ends, built_for_size ? 3 : 16> batch;
     for (int count = 0; first <= last && !pen.full(); first += count) {
@@ -123,18 +124,18 @@ class Dashes {
                                                        : phase;
         return own + 16 - 16 + turns;  // Rounded first, so that it is the same point on every turn.
       };
-      dash.to = dash.from = ring_.curve().at(take(from));
+      dash.to = dash.from = edges_.curve().at(take(from));
       if (!pattern_.has_dots()) {
-        dash.to = ring_.curve().at(std::max(take(to), dash.from.phase));
+        dash.to = edges_.curve().at(std::max(take(to), dash.from.phase));
         dash.middle = needs_mark(number) ? *found++ : 0;
       }
       ++number;
     }
   }
 
-  PIXELLIPSE_NOINLINE void draw_body(const Station& from, const Station& to, Pen& pen) const {
+  PIXELLIPSE_NOINLINE void draw_body(const CurvePoint& from, const CurvePoint& to, Pen& pen) const {
     if (recipe_.kind == Kind::antialiased && !has_rays_) {
-      pen.draw(ring_.between(from, to));
+      pen.draw(edges_.between(from, to));
       return;
     }
     // The rays cut the undashed shape instead of a mask.
@@ -142,8 +143,8 @@ class Dashes {
         recipe_.kind == Kind::antialiased ? part_.quadrants : std::array{-far_away, far_away};
     for (int quadrant = std::max(round_down(from.phase), first);
          quadrant < to.phase && quadrant <= last; ++quadrant) {
-      Loop loop = ring_.between(from.phase < quadrant ? ring_.curve().at(quadrant) : from,
-                                to.phase > quadrant + 1 ? ring_.curve().at(quadrant + 1) : to);
+      Loop loop = edges_.between(from.phase < quadrant ? edges_.curve().at(quadrant) : from,
+                                 to.phase > quadrant + 1 ? edges_.curve().at(quadrant + 1) : to);
       if (quadrant == first) {
         loop.cut({{}, turned(part_.ends.start.direction)});
       }
@@ -168,11 +169,11 @@ class Dashes {
     }
     const auto [from, to] = pattern_.extent(number);
     const double on_arc = std::min(to, arc_) - from;
-    return on_arc >= 0 && (on_arc < 8 || ring_.curve().tip_radius() < 2);
+    return on_arc >= 0 && (on_arc < 8 || edges_.curve().tip_radius() < 2);
   }
 
   const Recipe& recipe_;
-  const Ring& ring_;
+  const BandEdges& edges_;
   const CurvePart& part_;
   Ruler ruler_;
   bool has_rays_;  // If rays cut the arc, the pattern runs for a whole turn.

@@ -15,8 +15,8 @@ class Loop {
   /// piece to the next, and from the last to the first.
   struct Piece {
     const Contour* contour;
-    Spot from;
-    Spot to;
+    ContourPoint from;
+    ContourPoint to;
   };
 
   void clear() { size_ = 0; }
@@ -24,7 +24,9 @@ class Loop {
   void add(Point point) { add({nullptr, {0, point}, {0, point}}); }
 
   /// The contour must outlive the loop. It is followed backward if `to` has the lesser phase.
-  void add(const Contour& contour, Spot from, Spot to) { add({&contour, from, to}); }
+  void add(const Contour& contour, ContourPoint from, ContourPoint to) {
+    add({&contour, from, to});
+  }
 
   /// Leaves what lies in a half-plane, and closes it along the edge.
   ///
@@ -79,21 +81,21 @@ class Loop {
     const double way = piece.to.phase < piece.from.phase ? -1 : 1;
     double turn = parallel + 2 * way * (round_down((piece.from.phase - parallel) * way / 2) + 1);
 
-    Spot entry = piece.from;
-    Spot last = piece.from;
+    ContourPoint entry = piece.from;
+    ContourPoint last = piece.from;
     for (bool ends = false; !ends; turn += 2 * way) {
       ends = (piece.to.phase - turn) * way <= 0;
-      const Spot next = ends ? piece.to : contour.at(turn);
+      const ContourPoint next = ends ? piece.to : contour.at(turn);
       const bool enters = kept.depth(last.point) < 0;
       if (enters != (kept.depth(next.point) < 0)) {
-        const auto [spot, on_line] = contour.crossing(kept, last, next);
+        const auto [on_contour, on_line] = contour.crossing(kept, last, next);
         if (!enters) {
-          add(contour, entry, spot);
+          add(contour, entry, on_contour);
         }
-        if (on_line != spot.point) {
+        if (on_line != on_contour.point) {
           add(on_line);
         }
-        entry = spot;
+        entry = on_contour;
       }
       last = next;
     }

@@ -1,6 +1,6 @@
 #include "pixellipse/raster/boundary/ruler.hpp"
 
-#include "pixellipse/raster/arc/place-inl.hpp"
+#include "pixellipse/raster/arc/phase-inl.hpp"
 
 namespace pixellipse::detail {
 
@@ -12,8 +12,8 @@ double Ruler::length_to(double phase) const {
     return phase * means_.quarter;
   }
   const int tip = nearest_tip(phase);
-  const scalar::Place<double> place{std::abs(phase - tip), curve_.roundness};
-  return tip * means_.quarter + std::copysign(scalar::length_to(place, means_).raw, phase - tip);
+  const scalar::CurvePoints<double> unit{std::abs(phase - tip), curve_.roundness};
+  return tip * means_.quarter + std::copysign(scalar::length_to(unit, means_).raw, phase - tip);
 }
 
 void Ruler::to_phases(List& lengths, std::size_t count) const {

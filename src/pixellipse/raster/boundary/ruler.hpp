@@ -1,4 +1,4 @@
-// Turns lengths along a curve into its stations, and phases into lengths.
+// Turns lengths along a curve into phases, and phases into lengths.
 #pragma once
 
 #include <span>
@@ -9,7 +9,7 @@
 
 namespace pixellipse::detail {
 
-/// One kernel's `find_phases`, from place-inl.hpp. All give the same bits.
+/// One kernel's `find_phases`, from phase-inl.hpp. All give the same bits.
 using FindPhases = void(std::span<double> lengths, double major, double roundness,
                         const GaussMeans& means);
 

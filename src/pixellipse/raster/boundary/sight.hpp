@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "pixellipse/raster/boundary/band_edges.hpp"
 #include "pixellipse/raster/boundary/pen.hpp"
-#include "pixellipse/raster/boundary/ring.hpp"
 
 namespace pixellipse::detail {
 
@@ -19,13 +19,13 @@ class Sight {
   /// the major axis, all within the band's width of it counts as a part of it.
   ///
   /// The margin of 2 holds the pixel that a short dash keeps, and a mask's overlaps.
-  Sight(const Ring& ring, const View& view, double from, double to, double grain, bool stray)
-      : ring_{ring},
+  Sight(const BandEdges& edges, const View& view, double from, double to, double grain, bool stray)
+      : edges_{edges},
         view_{view},
-        at_{ring.curve().at(from)},
+        at_{edges.curve().at(from)},
         end_{to},
         grain_{2 * std::max(grain, 8.0)},
-        margin_{2 + (stray ? 2 * ring.band.radius() : 0)} {}
+        margin_{2 + (stray ? 2 * edges.band.radius() : 0)} {}
 
   /// The next range of phases, in order.
   ///
@@ -33,8 +33,8 @@ class Sight {
   PIXELLIPSE_NOINLINE std::optional<Range> next() {
     std::optional<Range> seen;
     while (at_.phase < end_) {
-      const Station ahead =
-          ring_.curve().at(std::min({at_.phase + stride_, round_down(at_.phase) + 1.0, end_}));
+      const CurvePoint ahead =
+          edges_.curve().at(std::min({at_.phase + stride_, round_down(at_.phase) + 1.0, end_}));
       const Point way = ahead.point - at_.point;
       const bool missed = misses(at_, ahead);
       if (!missed && dot(way, way) > grain_ * grain_ &&
@@ -58,9 +58,9 @@ class Sight {
   /// A point of the band is a point of the curve plus a multiple of a normal. Within a quadrant,
   /// each of those strays from the line between its two ends by less than half that line's length
   /// times the turn.
-  [[nodiscard]] bool misses(const Station& from, const Station& to) const {
-    const double outer = ring_.band.outer;
-    const double inner = std::max(ring_.band.inner, -std::max(from.depth, to.depth));
+  [[nodiscard]] bool misses(const CurvePoint& from, const CurvePoint& to) const {
+    const double outer = edges_.band.outer;
+    const double inner = std::max(edges_.band.inner, -std::max(from.depth, to.depth));
     const double turn = length_of(to.normal - from.normal);
     const double margin =
         margin_ + (length_of(to.point - from.point) + std::max(outer, -inner) * turn) * turn / 2;
@@ -77,9 +77,9 @@ class Sight {
            apart_along(from.tangent());
   }
 
-  const Ring& ring_;
+  const BandEdges& edges_;
   const View& view_;
-  Station at_;
+  CurvePoint at_;
   double end_;
   double grain_;
   double margin_;

@@ -6,7 +6,7 @@
 
 #include <utility>
 
-#include "pixellipse/raster/arc/place-inl.hpp"
+#include "pixellipse/raster/arc/phase-inl.hpp"
 #include "pixellipse/raster/boundary/loop.hpp"
 #include "pixellipse/raster/local_ellipse.hpp"
 #include "pixellipse/raster/steps.hpp"
@@ -151,29 +151,28 @@ class Stepper {
     const Real stride = static_cast<Real>(steps.to - steps.from) / static_cast<Real>(steps.count);
     const Real bulging = stride * stride / 12;
     add_points<Real>(steps.count, [=](Reals index) PIXELLIPSE_LAMBDA {
-      const Place<Real> place{index * stride + start, roundness};
+      const CurvePoints<Real> unit{index * stride + start, roundness};
       // A chord leaves out ⅔ of its sag on average, so the points lie that much further out. The
       // sag is the step's length times its turn, over 8.
-      const Reals bulge =
-          (place.speed * radii.x + place.turning * level) * (place.turning * bulging);
-      const Reals along = place.cos * radii.x + place.normal_x * (bulge + level);
-      const Reals across = place.sin * radii.y + place.normal_y * (bulge + level);
+      const Reals bulge = (unit.speed * radii.x + unit.turning * level) * (unit.turning * bulging);
+      const Reals along = unit.cos * radii.x + unit.normal_x * (bulge + level);
+      const Reals across = unit.sin * radii.y + unit.normal_y * (bulge + level);
       return Points<Real>{along * axis.x - across * axis.y + center.x,
                           along * axis.y + across * axis.x + center.y};
     });
     return steps.to == to - steps.tip ? to : steps.tip + steps.to;
   }
 
-  /// Adds `place(index)` for each index from 0 to `last`, but for those that it can skip.
-  template <class Real, class PlaceOf>
-  PIXELLIPSE_INLINE void add_points(int last, PlaceOf place) {
+  /// Adds `points_at(index)` for each index from 0 to `last`, but for those that it can skip.
+  template <class Real, class PointsAt>
+  PIXELLIPSE_INLINE void add_points(int last, PointsAt points_at) {
     using Reals = Lanes<Real>;
     constexpr int lanes = Reals::count;
     const Framer<Real> across{across_, opposite_};
     const Framer<Real> down{down_, opposite_};
     bool skipped = false;
     for (int index = 0; index <= last;) {
-      const auto [x, y] = place(Reals::counting() + static_cast<Real>(index));
+      const auto [x, y] = points_at(Reals::counting() + static_cast<Real>(index));
       const auto row = down(y);
       if (skipped) [[unlikely]] {
         follow_frame(static_cast<int>(first_lane(row)));

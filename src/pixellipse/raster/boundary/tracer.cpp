@@ -19,16 +19,16 @@ Band traced_band(const Recipe& recipe) {
 Tracer::Tracer(const Recipe& recipe, FindPhases& find_phases)
     : axes{true_axes(recipe.ellipse())},
       recipe_{recipe},
-      ring_{Curve::of(axes), traced_band(recipe)} {
+      edges_{Curve::of(axes), traced_band(recipe)} {
   if (recipe.whole() && !recipe.dashed) {
     return;
   }
-  const CurvePart& part = part_.emplace(ring_.curve(), axes, ArcEnds::of(recipe, axes));
+  const CurvePart& part = part_.emplace(edges_.curve(), axes, ArcEnds::of(recipe, axes));
   if (recipe.dashed) {
-    cuts_.emplace<Dashes>(recipe, ring_, part, find_phases);
+    cuts_.emplace<Dashes>(recipe, edges_, part, find_phases);
   } else if (recipe.ending == Ending::rays) {
-    cuts_.emplace<Rays>() = {ring_.cut_by(part.ends.start.direction, part.quadrants[0]),
-                             ring_.cut_by(part.ends.end.direction, part.quadrants[1])};
+    cuts_.emplace<Rays>() = {edges_.cut_by(part.ends.start.direction, part.quadrants[0]),
+                             edges_.cut_by(part.ends.end.direction, part.quadrants[1])};
   }
 }
 
@@ -38,27 +38,27 @@ void Tracer::trace(Pen& pen) const {
     return;
   }
   if (recipe_.closed()) {
-    trace_closed(ring_, *part_, recipe_.ending, pen);
+    trace_closed(edges_, *part_, recipe_.ending, pen);
     return;
   }
   trace_band(pen);
   if (Caps::are_loops(recipe_.cap)) {
-    Station before = part_->end;
-    Station after = part_->start;
+    CurvePoint before = part_->end;
+    CurvePoint after = part_->start;
     before.phase -= 4;
     after.phase += 4;
-    Caps{ring_, ring_.band, false, pen}.add_both(before, part_->start, part_->end, after);
+    Caps{edges_, edges_.band, false, pen}.add_both(before, part_->start, part_->end, after);
   }
 }
 
 PIXELLIPSE_NOINLINE void Tracer::trace_band(Pen& pen) const {
   if (!part_) {
-    pen.draw(ring_.half_of_outer());
-    pen.draw(ring_.half_of_hole());
+    pen.draw(edges_.half_of_outer());
+    pen.draw(edges_.half_of_hole());
   } else if (const auto* rays = std::get_if<Rays>(&cuts_)) {
-    pen.draw(ring_.between((*rays)[0], (*rays)[1]));
+    pen.draw(edges_.between((*rays)[0], (*rays)[1]));
   } else {
-    pen.draw(ring_.between(part_->start, part_->end));
+    pen.draw(edges_.between(part_->start, part_->end));
   }
 }
 

@@ -27,12 +27,12 @@ class Tracer {
   const PrincipalAxes axes;
 
  private:
-  using Rays = std::array<Ring::Cut, 2>;
+  using Rays = std::array<BandEdges::Cut, 2>;
 
   void trace_band(Pen& pen) const;
 
   const Recipe& recipe_;
-  Ring ring_;
+  BandEdges edges_;
   std::optional<CurvePart> part_;
   std::variant<std::monostate, Rays, Dashes> cuts_;
 };

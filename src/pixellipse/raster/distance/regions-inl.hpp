@@ -1,4 +1,4 @@
-// The pixels of a shape without antialiasing or dashes, row by row. They start as a ring between
+// The pixels of a shape without antialiasing or dashes, row by row. They start as the band between
 // two contours, with the exact rows wherever the shape shares them. An arc then cuts that, by its
 // sector or by the curve's normals, and a closed arc adds its straight edges.
 
@@ -110,7 +110,7 @@ class EndRows {
       capsules_[capsule_count_++] = {from + local.center(), to + local.center(), way, radius};
     };
     if (recipe.cap == Cap::round) {
-      for (const Station& end : {part.start, part.end}) {
+      for (const CurvePoint& end : {part.start, part.end}) {
         const Point center = axes.to_screen(end.at(band.middle()));
         add_capsule(center, center, {0, 1});
       }

@@ -3,11 +3,11 @@
 // Phase counts quadrants clockwise from a tip of the major axis, so the tips are at even numbers
 // and a turn is 4. At x from a tip, the point is (a·cos t, b·sin t) with tan(t/2) = x. That needs
 // no sine or cosine, and the point moves at a fairly even speed: between a and 2a on a circle.
-#if defined(PIXELLIPSE_ARC_PLACE_INL) == defined(HWY_TARGET_TOGGLE)
-#ifdef PIXELLIPSE_ARC_PLACE_INL
-#undef PIXELLIPSE_ARC_PLACE_INL
+#if defined(PIXELLIPSE_ARC_PHASE_INL) == defined(HWY_TARGET_TOGGLE)
+#ifdef PIXELLIPSE_ARC_PHASE_INL
+#undef PIXELLIPSE_ARC_PHASE_INL
 #else
-#define PIXELLIPSE_ARC_PLACE_INL
+#define PIXELLIPSE_ARC_PHASE_INL
 #endif
 
 #include <span>
@@ -17,13 +17,14 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
-/// On the ellipse whose radii are 1 and `roundness`, along its major axis (x) and across it (y).
+/// A `CurvePoint` in each lane, on the ellipse whose radii are 1 and `roundness`. x runs along its
+/// major axis.
 template <class Real>
-struct Place {
+struct CurvePoints {
   using Reals = Lanes<Real>;
 
   /// For a phase from −1 to 1. The other half of the curve is its half turn.
-  PIXELLIPSE_INLINE Place(Reals x, Real roundness) {
+  PIXELLIPSE_INLINE CurvePoints(Reals x, Real roundness) {
     const Reals along = Reals{1} - x * x;
     const Reals across = x + x;
     const Reals radius = x * x + 1;
@@ -50,15 +51,16 @@ struct Place {
   Reals turning;  ///< Radians by which the normal turns, for each unit of phase.
 };
 
-/// The length from the tip to a place of the first quadrant.
+/// The length from the tip to points of the first quadrant.
 ///
 /// cos t, sin t and the pace are Jacobi's sn, cn and dn. Gauss's transformation takes them to each
 /// rounder ellipse in turn, and on the last one sn and cn are the sine and cosine of an angle.
-PIXELLIPSE_INLINE Lanes<double> length_to(const Place<double>& place, const GaussMeans& means) {
+PIXELLIPSE_INLINE Lanes<double> length_to(const CurvePoints<double>& points,
+                                          const GaussMeans& means) {
   using Reals = Lanes<double>;
-  Reals sn = place.cos;
-  Reals cn = place.sin;
-  Reals dn = place.pace;
+  Reals sn = points.cos;
+  Reals cn = points.sin;
+  Reals dn = points.pace;
   Reals corrections = 0.0;
   for (const auto [roundness, weight] : std::span{means.steps.data(), means.count}) {
     const Reals scale = Reals{1.0} / (dn + 1);
@@ -94,11 +96,11 @@ PIXELLIPSE_FLATTEN inline void find_phases(std::span<double> lengths, double maj
                       wanted * (1 / (major * std::min(2 * roundness, 1.0))));
     Mask<double> rough = wanted > 0;
     for (int steps = 0; steps < most_steps && any(rough); ++steps) {
-      const Place<double> place{phase, roundness};
-      const Reals miss = length_to(place, means) - wanted;
+      const CurvePoints<double> points{phase, roundness};
+      const Reals miss = length_to(points, means) - wanted;
       const Reals growth =  // Of the speed, as a share of itself.
-          place.sin * (place.cos * place.turning * (1 / roundness - roundness) - 1);
-      const Reals newton = miss / (place.speed * major);
+          points.sin * (points.cos * points.turning * (1 / roundness - roundness) - 1);
+      const Reals newton = miss / (points.speed * major);
       const Reals step = newton / max(Reals{1.0} - newton * growth * 0.5, Reals{0.5});
       // What is left is of the third order, and the speed changes over about this much phase.
       const Reals span = phase + roundness / 2;

@@ -1,4 +1,4 @@
-// A band round a whole curve, and the loops round its parts.
+// The two contours that edge a band, and the loops round the band's parts.
 #pragma once
 
 #include "pixellipse/raster/band.hpp"
@@ -9,9 +9,9 @@ namespace pixellipse::detail {
 /// A band's inner contour stops at the major axis, beyond which the other side of the curve is
 /// nearer. So a thick band's hole has a corner on that axis near each tip, and a thicker one has no
 /// hole at all.
-class Ring {
+class BandEdges {
  public:
-  Ring(const Curve& curve, Band levels)
+  BandEdges(const Curve& curve, Band levels)
       : band{levels},
         outer{curve, band.outer},
         inner{curve, band.inner},
@@ -44,14 +44,14 @@ class Ring {
   [[nodiscard]] Loop hole() const {
     Loop loop;
     if (is_hollow()) {
-      const Spot start = inner.at(corner);
+      const ContourPoint start = inner.at(corner);
       add_hole(loop, {corner + 4, start.point}, start);
     }
     return loop;
   }
 
-  /// The band's points whose nearest point lies between two stations, the lesser phase first.
-  [[nodiscard]] Loop between(const Station& from, const Station& to) const {
+  /// The band's points whose nearest point lies between two of the curve's, the lesser phase first.
+  [[nodiscard]] Loop between(const CurvePoint& from, const CurvePoint& to) const {
     Loop loop;
     loop.add(outer, outer.at(from), outer.at(to));
     if (reaches_axis()) {
@@ -64,8 +64,8 @@ class Ring {
     return loop;
   }
 
-  /// Adds the hole's edge from one spot back to another, or the parts of that which it has.
-  void add_hole(Loop& loop, Spot from, Spot back_to) const {
+  /// Adds the hole's edge from one point back to another, or the parts of that which it has.
+  void add_hole(Loop& loop, ContourPoint from, ContourPoint back_to) const {
     if (!reaches_axis()) {
       loop.add(inner, from, back_to);
       return;
@@ -80,9 +80,9 @@ class Ring {
     }
   }
 
-  /// The deepest point of the band on a station's normal.
-  [[nodiscard]] Spot floor(const Station& station) const {
-    return {station.phase, station.at(std::max(band.inner, -station.depth))};
+  /// The deepest point of the band on one of the curve's normals.
+  [[nodiscard]] ContourPoint floor(const CurvePoint& on_curve) const {
+    return {on_curve.phase, on_curve.at(std::max(band.inner, -on_curve.depth))};
   }
 
   /// Where a ray from the centre leaves the band, and where it enters it.
@@ -96,11 +96,11 @@ class Ring {
   [[nodiscard]] Cut cut_by(Point ray, int quadrant) const {
     const HalfPlane line{{}, turned(ray)};
     const bool from_tip = quadrant % 2 == 0;
-    const Station tip = curve().at(from_tip ? quadrant : quadrant + 1);
-    const Station flank = curve().at(from_tip ? quadrant + 1 : quadrant);
+    const CurvePoint tip = curve().at(from_tip ? quadrant : quadrant + 1);
+    const CurvePoint flank = curve().at(from_tip ? quadrant + 1 : quadrant);
     Cut cut{outer.crossing(line, outer.at(tip), outer.at(flank)), {{flank.phase, {}}, {}}};
     if (is_hollow()) {
-      const Spot end =
+      const ContourPoint end =
           reaches_axis() ? inner.at(tip.phase + (from_tip ? corner : -corner)) : inner.at(tip);
       cut.inner = inner.crossing(line, end, inner.at(flank));
     }
@@ -111,10 +111,10 @@ class Ring {
   [[nodiscard]] Loop between(const Cut& from, const Cut& to) const {
     Loop loop;
     loop.add(from.outer.on_line);
-    loop.add(outer, from.outer.spot, to.outer.spot);
+    loop.add(outer, from.outer.on_contour, to.outer.on_contour);
     loop.add(to.outer.on_line);
     loop.add(to.inner.on_line);
-    add_hole(loop, to.inner.spot, from.inner.spot);
+    add_hole(loop, to.inner.on_contour, from.inner.on_contour);
     loop.add(from.inner.on_line);
     return loop;
   }
