@@ -2,7 +2,7 @@ include(highway)
 include(threads)
 
 add_library(pixellipse
-  batch.cpp draw.cpp group.cpp kernel.cpp method.cpp spans.cpp version.cpp
+  batch.cpp draw.cpp group.cpp kernel.cpp lanes.cpp method.cpp spans.cpp version.cpp
   batch/bands.cpp batch/round.cpp batch/sample.cpp
   geometry/angle.cpp geometry/arc.cpp geometry/checks.cpp geometry/dash.cpp
   geometry/ellipse.cpp geometry/thickness.cpp
@@ -18,7 +18,7 @@ add_library(pixellipse::pixellipse ALIAS pixellipse)
 # The public headers; no other is installed.
 target_sources(pixellipse PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR}/src FILES
   pixellipse.hpp batch.hpp draw.hpp group.hpp kernel.hpp method.hpp refusal.hpp spans.hpp version.hpp
-  compiler.hpp figure.hpp
+  compiler.hpp figure.hpp lanes.hpp
   geometry/arc.hpp geometry/dash.hpp geometry/ellipse.hpp geometry/int128.hpp
   geometry/thickness.hpp geometry/units.hpp
   paint/paint.hpp paint/surface.hpp
@@ -42,8 +42,8 @@ if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang" AND NOT MSVC)
   if(NOT PIXELLIPSE_PORTABLE)
     set_source_files_properties(
       dispatch/compact.cpp dispatch/scalar.cpp dispatch/scalar_distance.cpp
-      dispatch/vector.cpp dispatch/vector_distance.cpp
-      raster/walk/published.cpp
+      dispatch/vector.cpp dispatch/vector_distance.cpp dispatch/vector_record.cpp
+      lanes.cpp raster/walk/published.cpp
       PROPERTIES COMPILE_OPTIONS "$<$<CONFIG:Release>:-O2>;-fno-tree-slp-vectorize")
   endif()
 endif()
@@ -56,7 +56,8 @@ if(NOT CMAKE_SYSTEM_NAME STREQUAL Generic)  # Firmware is linked at a fixed addr
 endif()
 
 if(PIXELLIPSE_HAS_HIGHWAY)
-  target_sources(pixellipse PRIVATE dispatch/vector.cpp dispatch/vector_distance.cpp)
+  target_sources(pixellipse PRIVATE
+    dispatch/vector.cpp dispatch/vector_distance.cpp dispatch/vector_record.cpp)
   target_compile_definitions(pixellipse PRIVATE PIXELLIPSE_HAS_HIGHWAY)
   target_link_libraries(pixellipse PRIVATE hwy::hwy)
   if(hwy_VERSION AND hwy_VERSION VERSION_LESS 1.0.4)

@@ -43,9 +43,7 @@ constexpr detail::KernelTable chooser{
     [](const Surface& surface) -> const detail::Painter& {
       return choose_fastest().painter_for(surface);
     },
-    [](const Surface& surface, const Shape& shape) {
-      return choose_fastest().method_for(surface, shape);
-    }};
+    [](const Surface& surface) { return choose_fastest().outlet_for(surface); }};
 
 }  // namespace
 

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "pixellipse/dispatch/plan.hpp"
 #include "pixellipse/dispatch/table.hpp"
 
 namespace pixellipse {
@@ -48,7 +49,8 @@ constexpr std::array<Description, 11> descriptions{{
 }  // namespace
 
 Method method_for(const Surface& surface, const Shape& shape, Kernel kernel) noexcept {
-  return detail::KernelTable::of(kernel).method_for(surface, shape);
+  const detail::Outlet outlet = detail::KernelTable::of(kernel).outlet_for(surface);
+  return detail::Plan{shape, detail::Area::of(surface.clip()), outlet}.method;
 }
 
 std::string_view name_of(Method method) noexcept {

@@ -130,15 +130,13 @@ concept RunTaker = requires(Taker taker) {
   taker.take_runs([](auto /*put*/) {});
 };
 
-/// Takes the pixels of a walk as they are found: one offset, or a vector of them.
+/// Takes the pixels of a walk in lanes as they are found, a vector of offsets at a time.
 ///
 /// Bit n of `wanted` is lane n. `plot_some` paints those lanes alone. `plot_all` is told that the
 /// others are pixels of the shape too, which another call paints, so it may paint them again where
 /// that changes nothing. `finish` comes last.
 template <class P, class Offsets>
-concept Plotter = requires(P plotter, Address offset, Offsets offsets, unsigned wanted) {
-  plotter.step_x();
-  plotter.plot(offset);
+concept Plotter = requires(P plotter, Offsets offsets, unsigned wanted) {
   plotter.plot_some(offsets, wanted);
   plotter.plot_all(offsets, wanted);
   plotter.finish();

@@ -3,19 +3,13 @@
 
 #include <optional>
 
+#include "pixellipse/dispatch/outlet.hpp"
 #include "pixellipse/method.hpp"
 #include "pixellipse/raster/arc/sector.hpp"
 #include "pixellipse/raster/grid.hpp"
 #include "pixellipse/raster/walk/quarters.hpp"
 
 namespace pixellipse::detail {
-
-/// What a surface and a kernel offer to a method. The default takes runs in order, and no more.
-struct Outlet {
-  bool takes_pixels = false;
-  bool prefers_masks = false;
-  Address step_y = 0;
-};
 
 constexpr bool fits_masks(const Area& window) {
   return window.columns.size() <= max_mask_columns && window.rows.size() <= max_mask_rows;

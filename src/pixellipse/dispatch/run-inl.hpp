@@ -128,29 +128,23 @@ PIXELLIPSE_INLINE void run(const Plan& plan, Sink& sink) {
   }
 }
 
-PIXELLIPSE_INLINE Plan plan_for(const Surface& surface, const Shape& shape, const Writer& writer) {
-  return {shape,
-          Area::of(surface.clip()),
-          {.takes_pixels = true,
-           .prefers_masks = Writer::prefers_masks(surface),
-           .step_y = writer.step_y()}};
-}
-
 // A kernel's entry points. The vector kernels add one for batches, in many-inl.hpp.
+
+inline Outlet outlet_for(const Surface& surface) {
+  return {.takes_pixels = true,
+          .prefers_masks = Writer::prefers_masks(surface),
+          .step_y = address_step_y(surface.format(), surface.stride())};
+}
 
 PIXELLIPSE_FLATTEN inline std::size_t draw_one(const Surface& surface, const Shape& shape,
                                                const Paint& paint) {
   Writer writer{surface, paint};
-  run(plan_for(surface, shape, writer), writer);
+  run(Plan{shape, Area::of(surface.clip()), outlet_for(surface)}, writer);
   return writer.written();
 }
 
 inline void rasterize_runs(const Shape& shape, const Area& clip, RunSink& sink) {
   run(Plan{shape, clip, {}}, sink);
-}
-
-inline Method method_for(const Surface& surface, const Shape& shape) {
-  return plan_for(surface, shape, Writer{surface, {}}).method;
 }
 
 PIXELLIPSE_END_KERNEL

@@ -16,6 +16,6 @@ const KernelTable scalar_kernel{"scalar",
                                 scalar::draw_many,
                                 scalar::rasterize_runs,
                                 scalar::painter_for,
-                                scalar::method_for};
+                                scalar::outlet_for};
 
 }  // namespace pixellipse::detail

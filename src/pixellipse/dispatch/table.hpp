@@ -3,6 +3,7 @@
 #include <array>
 #include <atomic>
 
+#include "pixellipse/dispatch/outlet.hpp"
 #include "pixellipse/figure.hpp"
 #include "pixellipse/method.hpp"
 #include "pixellipse/sink.hpp"
@@ -20,7 +21,7 @@ struct KernelTable {
   std::size_t (*draw_many)(const Surface& surface, std::span<const Figure* const> figures);
   void (*rasterize_runs)(const Shape& shape, const Area& clip, RunSink& sink);
   const Painter& (*painter_for)(const Surface& surface);
-  Method (*method_for)(const Surface& surface, const Shape& shape);
+  Outlet (*outlet_for)(const Surface& surface);
 
   [[nodiscard]] Kernel handle() const { return Kernel{this}; }
 

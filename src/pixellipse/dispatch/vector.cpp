@@ -22,7 +22,7 @@ constexpr KernelTable table{HWY_TARGET == HWY_AVX3   ? "AVX-512"
                             draw_many,
                             rasterize_runs,
                             painter_for,
-                            method_for};
+                            outlet_for};
 
 }  // namespace pixellipse::detail::HWY_NAMESPACE
 #endif
