@@ -2,8 +2,12 @@
 // was.
 #include <dlfcn.h>
 #include <doctest/doctest.h>
+#include <linux/filter.h>
+#include <linux/seccomp.h>
 #include <pthread.h>
+#include <sys/prctl.h>
 #include <sys/resource.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -86,9 +90,42 @@ bool can_start_thread() {
   }
 }
 
+/// From now on this process dies if it changes its scheduling or its memory policy, as a service
+/// does under systemd's `SystemCallFilter=~@resources`.
+bool forbid_resource_calls() {
+  std::vector<sock_filter> code{{BPF_LD | BPF_W | BPF_ABS, 0, 0, offsetof(seccomp_data, nr)}};
+  for (const long call : {SYS_sched_setaffinity, SYS_sched_setattr, SYS_sched_setparam,
+                          SYS_sched_setscheduler, SYS_setpriority, SYS_ioprio_set, SYS_mbind,
+                          SYS_set_mempolicy, SYS_migrate_pages, SYS_move_pages}) {
+    code.push_back({BPF_JMP | BPF_JEQ | BPF_K, 0, 1, static_cast<std::uint32_t>(call)});
+    code.push_back({BPF_RET | BPF_K, 0, 0, SECCOMP_RET_KILL_PROCESS});
+  }
+  code.push_back({BPF_RET | BPF_K, 0, 0, SECCOMP_RET_ALLOW});
+  const sock_fprog filter{static_cast<unsigned short>(code.size()), code.data()};
+  return prctl(PR_SET_NO_NEW_PRIVS, 1, 0, 0, 0) == 0 &&
+         prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter) == 0;
+}
+
+/// Gives later threads a stack of this size, unless they ask for another.
+bool set_default_stack(std::size_t bytes) {
+  pthread_attr_t attributes;
+  return pthread_attr_init(&attributes) == 0 &&
+         pthread_attr_setstacksize(&attributes, bytes) == 0 &&
+         pthread_setattr_default_np(&attributes) == 0;
+}
+
 }  // namespace
 
-// This comes first, since the C library keeps the stacks of earlier threads for later ones.
+// These two come first, since the C library keeps the stacks of earlier threads for later ones.
+TEST_CASE("a batch is whole where threads get small stacks, from a caller that has 160 KiB") {
+  CHECK(holds_in_child([] { return set_default_stack(PTHREAD_STACK_MIN) && batch_is_shared(); }));
+  CHECK(holds_in_child([] {
+    bool whole = set_default_stack(160 << 10);
+    std::thread{[&whole] { whole = whole && batch_is_shared(); }}.join();
+    return whole;
+  }));
+}
+
 TEST_CASE("a batch is whole when there is no room for a thread") {
   Picture picture;
   CHECK(holds_in_child([&] {
@@ -98,6 +135,10 @@ TEST_CASE("a batch is whole when there is no room for a thread") {
     const rlimit limit{bytes, bytes};
     return setrlimit(RLIMIT_AS, &limit) == 0 && !can_start_thread() && picture.is_drawn_by_batch();
   }));
+}
+
+TEST_CASE("a batch lives under a filter that forbids changes to scheduling") {
+  CHECK(holds_in_child([] { return forbid_resource_calls() && batch_is_shared(); }));
 }
 
 TEST_CASE("each batch has the cores that its own thread may use") {

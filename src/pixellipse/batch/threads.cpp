@@ -1,6 +1,6 @@
 #include <algorithm>
 #include <atomic>
-#include <mutex>
+#include <optional>
 #include <thread>
 #include <vector>
 
@@ -17,50 +17,78 @@
 namespace pixellipse::detail {
 namespace {
 
-/// Runs `start` with signals blocked, so that the threads it starts never take one of the host's.
-/// Faults are left alone: only the thread that causes one can handle it.
-void with_signals_blocked(auto start) noexcept {
+using Job = std::function<void()>;
+
 #ifdef PIXELLIPSE_POSIX
+
+using Thread = pthread_t;
+
+/// Drawing needs a third of this. Some systems give a thread only 128 KiB, as musl does.
+constexpr std::size_t least_stack = 512 << 10;
+
+/// Gives nothing if the system refuses. The thread blocks every signal, so that it never takes one
+/// of the host's, but for faults: only the thread that causes one can handle it.
+std::optional<Thread> start(Job& job) {
+  pthread_attr_t attributes;
+  if (pthread_attr_init(&attributes) != 0) {
+    return {};
+  }
+  // A larger default stays, since the host's thread-local data may need its room.
+  std::size_t stack = 0;
+  pthread_attr_getstacksize(&attributes, &stack);
+  pthread_attr_setstacksize(&attributes, std::max(stack, least_stack));
+
   sigset_t blocked;
   sigset_t before;
   sigfillset(&blocked);
   for (const int fault : {SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGSYS, SIGTRAP}) {
     sigdelset(&blocked, fault);
   }
+  const auto run = [](void* own) -> void* {
+    (*static_cast<Job*>(own))();
+    return nullptr;
+  };
+  Thread thread{};
   pthread_sigmask(SIG_BLOCK, &blocked, &before);
-  start();
+  const int error = pthread_create(&thread, &attributes, run, &job);
   pthread_sigmask(SIG_SETMASK, &before, nullptr);
-#else
-  start();
-#endif
+  pthread_attr_destroy(&attributes);
+  return error == 0 ? std::optional{thread} : std::nullopt;
 }
 
-/// Runs `wait` to its end, even if the host cancels this thread meanwhile.
-void without_cancellation(auto wait) {
-#if defined(PIXELLIPSE_POSIX) && defined(PTHREAD_CANCEL_DISABLE)
+/// Waits to the end, even if the host cancels the waiting thread meanwhile.
+void join(Thread& thread) {
+#ifdef PTHREAD_CANCEL_DISABLE
   int before = 0;
   pthread_setcancelstate(PTHREAD_CANCEL_DISABLE, &before);
-  wait();
+  pthread_join(thread, nullptr);
   pthread_setcancelstate(before, &before);
 #else
-  wait();
+  pthread_join(thread, nullptr);
 #endif
 }
 
-/// Linux often queues a new thread behind its busy creator, though another core is idle. Denying it
-/// the creator's core for a moment moves it. The thread must not end meanwhile.
-void move_off_this_core([[maybe_unused]] std::thread& helper) {
-#if defined(__linux__) && !defined(__ANDROID__)
-  cpu_set_t allowed;
-  if (const int core = sched_getcpu();
-      core >= 0 && sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-    cpu_set_t others = allowed;
-    CPU_CLR(static_cast<std::size_t>(core), &others);
-    pthread_setaffinity_np(helper.native_handle(), sizeof others, &others);
-    pthread_setaffinity_np(helper.native_handle(), sizeof allowed, &allowed);
+#else
+
+using Thread = std::thread;  // Windows gives it the main thread's stack size.
+
+std::optional<Thread> start(Job& job) {
+#ifdef __cpp_exceptions
+  try {
+    return Thread{job};
+  } catch (const std::exception&) {
+    return {};
   }
+#else
+  return Thread{job};
 #endif
 }
+
+void join(Thread& thread) {
+  thread.join();
+}
+
+#endif
 
 }  // namespace
 
@@ -75,38 +103,23 @@ int core_count() {
 
 void parallel_for(std::size_t count, int threads, const std::function<void(std::size_t)>& work) {
   std::atomic<std::size_t> next = 0;
-  const auto work_through = [&]() noexcept {
+  Job work_through = [&]() noexcept {
     for (std::size_t index = next++; index < count; index = next++) {
       work(index);
     }
   };
+  // If the system refuses a helper, the others do its share.
   const std::size_t workers = std::min(count, static_cast<std::size_t>(threads));
-  if (workers <= 1) {
-    work_through();
-    return;
+  std::vector<std::optional<Thread>> helpers(workers > 1 ? workers - 1 : 0);
+  for (std::optional<Thread>& helper : helpers) {
+    helper = start(work_through);
   }
-  std::mutex starting;
-  const auto help = [&] {
-    work_through();
-    const std::lock_guard until_all_have_started{starting};
-  };
-  std::vector<std::thread> helpers;
-  with_signals_blocked([&] {
-    const std::lock_guard lock{starting};
-    try {
-      while (helpers.size() + 1 < workers) {
-        move_off_this_core(helpers.emplace_back(help));
-      }
-    } catch (const std::exception&) {
-      return;  // There is no room for another thread, so the others do its share.
-    }
-  });
   work_through();
-  without_cancellation([&] {
-    for (std::thread& helper : helpers) {
-      helper.join();
+  for (std::optional<Thread>& helper : helpers) {
+    if (helper) {
+      join(*helper);
     }
-  });
+  }
 }
 
 }  // namespace pixellipse::detail
