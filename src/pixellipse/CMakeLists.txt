@@ -2,11 +2,12 @@ include(highway)
 include(threads)
 
 add_library(pixellipse
-  batch.cpp draw.cpp group.cpp kernel.cpp lanes.cpp method.cpp spans.cpp version.cpp
+  batch.cpp draw.cpp estimate.cpp group.cpp kernel.cpp lanes.cpp method.cpp spans.cpp version.cpp
   batch/bands.cpp batch/round.cpp batch/sample.cpp
   geometry/angle.cpp geometry/arc.cpp geometry/checks.cpp geometry/dash.cpp
   geometry/ellipse.cpp geometry/thickness.cpp
   dispatch/bounds.cpp dispatch/compact.cpp dispatch/scalar.cpp dispatch/scalar_distance.cpp
+  estimate/amounts.cpp
   paint/group_sink.cpp paint/plain_painter.cpp paint/surface.cpp
   raster/shape.cpp raster/window.cpp
   raster/arc/curve.cpp raster/arc/ends.cpp raster/arc/sector.cpp
@@ -18,7 +19,7 @@ add_library(pixellipse::pixellipse ALIAS pixellipse)
 # The public headers; no other is installed.
 target_sources(pixellipse PUBLIC FILE_SET HEADERS BASE_DIRS ${PROJECT_SOURCE_DIR}/src FILES
   pixellipse.hpp batch.hpp draw.hpp group.hpp kernel.hpp method.hpp refusal.hpp spans.hpp version.hpp
-  compiler.hpp figure.hpp lanes.hpp
+  compiler.hpp estimate.hpp figure.hpp lanes.hpp
   geometry/arc.hpp geometry/dash.hpp geometry/ellipse.hpp geometry/int128.hpp
   geometry/thickness.hpp geometry/units.hpp
   paint/paint.hpp paint/surface.hpp

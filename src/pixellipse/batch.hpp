@@ -14,9 +14,9 @@ struct BatchOptions {
   Kernel kernel{};
 };
 
-/// Gives the same bytes as drawing the figures one by one, in cache-sized bands. It starts threads
-/// where the work repays them, and ends them before it returns the number of pixels written.
-/// Allocates working memory, so may throw `std::bad_alloc`.
+/// Gives the same bytes as drawing the figures one by one. It starts threads where the work repays
+/// them, and ends them before it returns the number of pixels written. It needs 160 KiB of stack,
+/// and allocates working memory, so may throw `std::bad_alloc`.
 std::size_t draw_batch(const Surface& surface, std::span<const Figure> figures,
                        BatchOptions options = {});
 

@@ -5,6 +5,7 @@
 
 #include "pixellipse/batch.hpp"
 #include "pixellipse/draw.hpp"
+#include "pixellipse/estimate.hpp"
 #include "pixellipse/group.hpp"
 #include "pixellipse/method.hpp"
 #include "pixellipse/refusal.hpp"

@@ -53,9 +53,8 @@ class SpanSink final : public RunSink {
 }  // namespace
 
 void for_each_span(const Shape& shape, const Rect& clip, SpanVisitor* call, void* context) {
-  constexpr Rect within_reach{-far_away / 2, -far_away / 2, far_away, far_away};
   SpanSink sink{call, context};
-  KernelTable::of({}).rasterize_runs(shape, Area::of(clip.intersection(within_reach)), sink);
+  KernelTable::of({}).rasterize_runs(shape, reachable(clip), sink);
 }
 
 }  // namespace detail

@@ -19,13 +19,13 @@ void warn_of_no_alpha(Blend blend) {
 
 /// A group can only be cut into bands of rows.
 std::size_t draw_group_in_slices(const Surface& surface, const std::vector<Figure>& figures) {
-  constexpr double slowdown = 4;  // Its pixels are summed before they are painted.
-  double work = 1;
+  double work = 0;
   for (const Figure& figure : figures) {
-    work += slowdown * work_of(figure.shape, surface.clip());
+    work += estimated_seconds(figure.shape, surface.clip());
   }
   Rect band = surface.clip();
-  band.height = static_cast<int>(std::ceil(band.height * std::min(slice_on_surface / work, 1.0)));
+  band.height = static_cast<int>(
+      std::ceil(band.height * slice_on_surface / std::max(work, slice_on_surface)));
   std::size_t pixels = 0;
   interruptibly([&] {
     pixels += draw_group(surface.clipped(band), figures);

@@ -9,13 +9,10 @@
 
 namespace pixellipse::python {
 
-/// The most work in a slice, which then takes some tens of milliseconds at worst. The library
-/// paints a surface many times as fast as spans can be visited.
-inline constexpr double slice_on_surface = 1 << 25;
-inline constexpr double slice_by_spans = 1 << 21;
-
-/// Errs on the long side. The unit is one pixel inside a fill.
-[[nodiscard]] double work_of(const Shape& shape, const Rect& area);
+/// The most `estimated_seconds` in a slice, which then takes some tens of milliseconds at worst.
+/// The estimate is for a surface, and painting or summing span by span can take many times as long.
+inline constexpr double slice_on_surface = 8e-3;
+inline constexpr double slice_by_spans = 0.5e-3;
 
 /// Calls `step` without the GIL until it returns false. Raises what a signal's handler raises.
 void interruptibly(const std::function<bool()>& step);
@@ -27,7 +24,7 @@ void in_slices(const std::vector<Item>& items, const Rect& area, double slice, a
   interruptibly([&] {
     std::size_t count = 0;
     for (double work = 0; count < rest.size() && work < slice; ++count) {
-      work += work_of(rest[count].shape, area);
+      work += estimated_seconds(rest[count].shape, area);
     }
     use(rest.first(count));
     rest = rest.subspan(count);

@@ -3,8 +3,8 @@ include(json)
 include(png)
 
 add_library(pixellipse_scene STATIC
-  bundled.cpp cpp_text.cpp edit.cpp figures.cpp image.cpp motion.cpp read.cpp read_item.cpp
-  render.cpp save_file.cpp scene.cpp text.cpp work.cpp write.cpp
+  bundled.cpp cpp_text.cpp edit.cpp figures.cpp forecast.cpp image.cpp motion.cpp read.cpp
+  read_item.cpp render.cpp save_file.cpp scene.cpp text.cpp write.cpp
   json/parse.cpp json/text_source.cpp json/value.cpp)
 target_link_libraries(pixellipse_scene
   PUBLIC pixellipse::pixellipse pixellipse_system

@@ -5,10 +5,10 @@
 #include <set>
 #include <sstream>
 
+#include "scene/forecast.hpp"
 #include "scene/json/parse.hpp"
 #include "scene/read_item.hpp"
 #include "scene/text.hpp"
-#include "scene/work.hpp"
 #include "system/system.hpp"
 
 namespace pixellipse::scene {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "scene/figures.hpp"
-#include "scene/work.hpp"
+#include "scene/forecast.hpp"
 
 namespace pixellipse::scene {
 namespace {
@@ -56,11 +56,8 @@ Renderer::Renderer(std::span<const Item> shapes, std::span<const Figure> figures
                    const Surface& surface, BatchOptions options)
     : figures_{figures}, surface_{surface}, options_{options}, runs_{runs_of(shapes)} {
   work_before_.reserve(figures.size() + 1);
-  for (const Run& run : runs_) {
-    for (std::size_t index = work_before_.size() - 1; index < run.end; ++index) {
-      const Work work = work_of(figures[index].shape, surface.clip(), run.is_group);
-      work_before_.push_back(work_before_.back() + work.total());
-    }
+  for (const Figure& figure : figures) {
+    work_before_.push_back(work_before_.back() + estimated_seconds(figure.shape, surface.clip()));
   }
 }
 
@@ -87,10 +84,10 @@ std::size_t Renderer::draw_slice(double seconds) {
   band.y += rows_done_;
   band.height -= rows_done_;
   if (work > seconds) {
-    // Each band pays the fixed work again, so it must be worth twice that.
+    // Every band pays again for what even a single row costs, so it must be worth twice that.
     double fixed = 0;
     for (const Figure& figure : slice) {
-      fixed += work_of(figure.shape, band, run.is_group).fixed;
+      fixed += estimated_seconds(figure.shape, {band.x, band.y, band.width, 1});
     }
     const double rows = std::ceil(height * std::max(seconds, 2 * fixed) / work);
     band.height = static_cast<int>(std::min<double>(rows, band.height));

@@ -25,13 +25,13 @@ class Renderer {
   Renderer(std::span<const Item> shapes, std::span<const Figure> figures, const Surface& surface,
            BatchOptions options = {});
 
-  /// Draws for about that long by `work_of`, and returns the number of pixels written. A figure or
-  /// a group that takes longer is drawn some rows at a time.
+  /// Draws for about that long by the estimate, and returns the number of pixels written. A figure
+  /// or a group that takes longer is drawn some rows at a time.
   std::size_t step(double seconds = 0.05);
 
   [[nodiscard]] bool done() const { return next_ == figures_.size(); }
 
-  /// The seconds of `work_of` that are done, and their share of the whole.
+  /// The estimated seconds that are done, and their share of the whole.
   [[nodiscard]] double work_done() const { return work_done_; }
   [[nodiscard]] double progress() const { return done() ? 1 : work_done_ / work_before_.back(); }
 

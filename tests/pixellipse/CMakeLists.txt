@@ -9,8 +9,8 @@ add_executable(library_tests
   raster/dashes_test.cpp raster/finish_test.cpp raster/joins_test.cpp
   raster/pitfalls_test.cpp raster/properties_test.cpp
   raster/rare_test.cpp raster/styles_test.cpp
-  batch_test.cpp compact_test.cpp draw_test.cpp group_test.cpp lanes_test.cpp method_test.cpp
-  spans_test.cpp)
+  batch_test.cpp compact_test.cpp draw_test.cpp estimate_test.cpp group_test.cpp lanes_test.cpp
+  method_test.cpp spans_test.cpp)
 target_link_libraries(library_tests PRIVATE test_main test_support)
 
 # One CTest entry for each file, so that no case is left out: arc_test.cpp is library_arc.

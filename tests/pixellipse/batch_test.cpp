@@ -62,7 +62,8 @@ void check_batch(const Layout& layout, const Rect& clip, const std::vector<Figur
 /// The threads that a batch would take on a 1920 × 1080 surface, with so many cores.
 int threads_for(const std::vector<Figure>& figures, int cores) {
   static Canvas canvas{{1920, 1080}};
-  return detail::plan_round(canvas.surface(), figures, [cores] { return cores; }).threads;
+  const auto sharing = detail::plan_round(canvas.surface(), figures, {}, [cores] { return cores; });
+  return sharing ? sharing->threads : 1;
 }
 
 std::vector<Figure> discs(int count, double radius, const Layout& over = {1920, 1080}) {
@@ -221,6 +222,22 @@ TEST_SUITE("batch") {
     auto on_backdrop = discs(1'000, 4);
     on_backdrop.front().shape.ellipse = Ellipse::from_radii({960, 540}, 2'000, 2'000);
     CHECK(threads_for(on_backdrop, 2) == 1);
+  }
+
+  TEST_CASE("one thread sorts only what waits for memory, on a surface that outgrows the cache") {
+    const auto sorts = [](const Layout& layout, Style style, bool antialias) {
+      auto figures = discs(2'000, 9, layout);
+      for (Figure& figure : figures) {
+        figure.shape.style = style;
+        figure.shape.antialias = antialias;
+      }
+      Canvas canvas{layout};
+      return detail::plan_round(canvas.surface(), figures, {}, [] { return 1; }).has_value();
+    };
+    CHECK(sorts({3840, 2160}, Style::fill, false));
+    CHECK_FALSE(sorts({1920, 1080}, Style::fill, false));
+    CHECK_FALSE(sorts({3840, 2160}, Style::outline, false));
+    CHECK_FALSE(sorts({3840, 2160}, Style::fill, true));
   }
 
   TEST_CASE("a batch may be empty, out of sight, or have no surface to speak of") {

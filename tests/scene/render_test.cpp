@@ -4,8 +4,8 @@
 
 #include "scene/figures.hpp"
 #include "scene/files.hpp"
+#include "scene/forecast.hpp"
 #include "scene/read.hpp"
-#include "scene/work.hpp"
 
 namespace pixellipse::scene {
 namespace {
@@ -119,7 +119,7 @@ TEST_CASE("one slow figure or group is drawn some rows at a time") {
     const auto figures = figures_of(scene);
     Pixels pixels(300 * 300);
     Renderer renderer{scene.shapes, figures, {pixels, 300, 300}};
-    renderer.step(work_of(figures[0].shape, {0, 0, 300, 300}, false).total() / 4);
+    renderer.step(estimated_seconds(figures[0].shape, {0, 0, 300, 300}) / 4);
     CHECK(pixels.front() != 0);
     CHECK(pixels.back() == 0);
   }
@@ -150,6 +150,15 @@ TEST_CASE("a scene that takes minutes is announced with its cause, and no other 
   CHECK(warning(1, grown) == "");
   grown.repeats[0].step.radii = {10, 10};
   CHECK(warning(1, grown) == Contains{R"(minutes: the rule "published")"});
+
+  // Every dash of this ring reaches the centre, but in a thin ring only a few are in view.
+  Item spokes{.geometry = Radii{{500, 500}, {1e5, 1e5}},
+              .shape = {.style = Style::stroke, .thickness = Thickness{2e5}, .dash = {4, 4}},
+              .repeats = {{.count = 1'000}}};
+  CHECK(warning(1000, spokes) == Contains{R"(each "dash" that reaches the canvas)"});
+  spokes.geometry = Radii{{500 - 1e5, 500}, {1e5, 1e5}};
+  spokes.shape.thickness = Thickness{4};
+  CHECK(warning(1000, spokes) == "");
 
   Item fills{.geometry = Box{0, 0, 9000, 9000},
              .shape = {.style = Style::fill},

@@ -17,6 +17,10 @@ constexpr std::int64_t figures_per_band_height = 8;
 /// cache lines in most.
 constexpr int column_step = 16;
 
+bool is_hard_outline(const Shape& shape) {
+  return shape.style == Style::outline && !shape.antialias;
+}
+
 }  // namespace
 
 Bands::Bands(const Surface& surface, const Sample& sample, int threads) : clip_{surface.clip()} {
@@ -27,8 +31,8 @@ Bands::Bands(const Surface& surface, const Sample& sample, int threads) : clip_{
   const int count = std::min(std::max(wanted / threads, 1) * threads, max_bands);
 
   // Other styles cost something for each row, which bands of columns would repeat.
-  of_columns_ =
-      sample.mostly_outlines() && clip_.width > clip_.height && clip_.height < count * least_rows;
+  of_columns_ = sample.mostly(is_hard_outline) && clip_.width > clip_.height &&
+                clip_.height < count * least_rows;
   const int step = of_columns_ ? column_step : page;
   const Interval lines = lines_of(Area::of(clip_));
   first_line_ = lines.first - lines.first % step;

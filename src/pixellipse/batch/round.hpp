@@ -1,7 +1,9 @@
-// A batch is drawn in rounds. Each is planned from a sample, sorted into bands, and then drawn.
+// A batch is drawn in rounds. Each is planned from a sample, sorted into bands if that will
+// repay itself, and then drawn.
 #pragma once
 
 #include <functional>
+#include <optional>
 
 #include "pixellipse/batch.hpp"
 #include "pixellipse/batch/bands.hpp"
@@ -19,13 +21,19 @@ struct Sharing {
   std::size_t least_figures = 1;  ///< Fewer than this in a row are not worth drawing in bands.
 };
 
-/// Takes only as many threads as the work repays, and at most `most_threads()`. That may be a
-/// system call, so it is not asked about a short round.
-Sharing plan_round(const Surface& surface, std::span<const Figure> figures,
-                   const std::function<int()>& most_threads);
+/// Whether the clipped rows are too large for a CPU's shared cache. If not, bands gain nothing on
+/// one thread.
+bool outgrows_cache(const Surface& surface);
 
-/// Returns the number of pixels written.
+/// Gives nothing if the figures are best drawn unsorted. Takes only as many threads as the work
+/// repays, and at most `most_threads()`. That may be a system call, so it is not asked about a
+/// short round.
+std::optional<Sharing> plan_round(const Surface& surface, std::span<const Figure> figures,
+                                  Kernel kernel, const std::function<int()>& most_threads);
+
+/// These return the number of pixels written.
 std::size_t draw_round(const Surface& surface, std::span<const Figure> figures,
                        const Sharing& sharing, Kernel kernel);
+std::size_t draw_unsorted(const Surface& surface, std::span<const Figure> figures, Kernel kernel);
 
 }  // namespace pixellipse::detail

@@ -1,6 +1,7 @@
 // A few of a batch's figures, which stand for all of them when its work is planned.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <span>
 
@@ -17,24 +18,28 @@ class Sample {
   /// In visible rows; at least 1.
   [[nodiscard]] int mean_height() const;
 
-  /// Whether most figures are outlines that integers decide.
-  [[nodiscard]] bool mostly_outlines() const;
+  /// Whether most of the shapes pass a test.
+  [[nodiscard]] bool mostly(auto test) const {
+    return 2 * std::ranges::count_if(
+                   entries(), test,
+                   [](const Entry& entry) -> const Shape& { return *entry.shape; }) >
+           std::ssize(entries());
+  }
 
-  /// The time that a fast core needs for all the figures' pixels in a band. It errs on the short
-  /// side, so that no thread is started in vain.
-  [[nodiscard]] double nanoseconds_in(const Rect& band) const;
+  /// The estimated time for all the figures' pixels in a band.
+  [[nodiscard]] double seconds_in(const Rect& band) const;
 
  private:
   struct Entry {
     const Shape* shape;
     Area visible;
-    double weight;  ///< How many figures it stands for.
-
-    [[nodiscard]] double nanoseconds_in(const Area& band) const;
+    double seconds;  ///< For all that is visible.
+    double weight;   ///< How many figures it stands for.
   };
 
   [[nodiscard]] std::span<const Entry> entries() const { return {entries_.data(), count_}; }
 
+  Rect clip_;
   std::array<Entry, 61> entries_;  // A prime number of them follows no short pattern in the list.
   std::size_t count_;
 };

@@ -4,6 +4,11 @@
 
 namespace pixellipse::detail {
 
+/// The part of any rectangle that a shape could reach. Sums of its coordinates cannot overflow.
+constexpr Area reachable(const Rect& clip) {
+  return Area::of(clip.intersection({-far_away / 2, -far_away / 2, far_away, far_away}));
+}
+
 /// Holds every pixel of a shape other than a `published` outline, with a pixel or so to spare.
 inline Area rough_bounds(const Shape& shape) {
   const LocalEllipse local{Recipe{shape}, everywhere};
