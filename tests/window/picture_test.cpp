@@ -61,7 +61,7 @@ TEST_CASE("a heavy scene is drawn in steps, with the same bytes, and can be cut 
   const test::BothWays threads;
   const Worker worker;
   scene::Scene scene = test::heaviest_scene();
-  scene.shapes[0].repeats[0].count = 50;
+  scene.shapes[0].repeats[0].count = 150;
   scene.shapes[0].group = worker.has_thread() ? "" : "all";
   Picture picture;
   const Worker::Step step = painting(job_for(scene), picture, worker);
