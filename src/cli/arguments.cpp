@@ -2,7 +2,9 @@
 
 #include <CLI/CLI.hpp>
 #include <charconv>
+#include <cmath>
 #include <iostream>
+#include <sstream>
 
 #include "cli/commands.hpp"
 #include "scene/image.hpp"
@@ -57,6 +59,17 @@ Kernel kernel_named(const std::string& name) {
   return {};
 }
 
+double to_time(const std::string& text) {
+  std::istringstream stream{text};  // `std::from_chars` has no floating point in some libraries.
+  stream.imbue(std::locale::classic());
+  double seconds = 0;
+  if (!(stream >> seconds) || !stream.eof() || std::abs(seconds) > scene::max_time) {
+    throw UsageError{"--time must be seconds from -1e12 to 1e12, written like 2.5, not " +
+                     scene::in_quotes(text)};
+  }
+  return seconds;
+}
+
 void add_window_options(CLI::App& app, window::Options& options) {
   add_path(app, "SCENE", options.scene, "A scene file to open in the window");
   add_count(app, "--frames", options.frames, "Close the window after N frames");
@@ -70,6 +83,11 @@ CLI::App* add_render_command(CLI::App& app, RenderOptions& options) {
   add_path(*command, "-o,--output", options.output, "The image to write: FILE.png or FILE.ppm")
       ->type_name("FILE")
       ->required();
+  command
+      ->add_option_function<std::string>(
+          "--time", [&](const std::string& text) { options.time = to_time(text); },
+          "Draw the moment T, in seconds (default: the scene's own time)")
+      ->type_name("T");
   command
       ->add_option_function<std::string>(
           "--kernel", [&](const std::string& name) { options.batch.kernel = kernel_named(name); },

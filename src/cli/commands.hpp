@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <optional>
 
 #include "pixellipse/pixellipse.hpp"
 
@@ -11,6 +12,7 @@ struct RenderOptions {
   std::filesystem::path scene{};
   std::filesystem::path output{};
   BatchOptions batch{};
+  std::optional<double> time{};  ///< In the place of the scene's own.
 };
 
 void render(const RenderOptions& options);

@@ -31,7 +31,7 @@ bool is_opaque(const Surface& surface) {
   return common == 0xff000000;
 }
 
-/// The rows of a surface as bytes: RGB as stored, or RGBA with the alpha divided out.
+/// The rows of a surface as bytes: RGB as it looks over black, or RGBA with straight alpha.
 class Rows {
  public:
   Rows(const Surface& surface, bool with_alpha, const Progress& progress)
@@ -44,9 +44,9 @@ class Rows {
     std::uint8_t* out = row_.data();
     for (int x = 0; x < surface_.width(); ++x) {
       const std::uint32_t pixel = pixel_at(surface_, x, y);
-      const std::uint32_t alpha = with_alpha_ ? pixel >> 24 : 255;
+      const std::uint32_t alpha = pixel >> 24;
       for (const unsigned shift : {16U, 8U, 0U}) {
-        *out++ = straight(pixel >> shift & 255, alpha);
+        *out++ = static_cast<std::uint8_t>(converted(pixel >> shift & 255, alpha));
       }
       if (with_alpha_) {
         *out++ = static_cast<std::uint8_t>(alpha);
@@ -59,17 +59,21 @@ class Rows {
   }
 
  private:
-  /// The `xor` blend can leave a channel above its alpha, hence the clamp.
-  static std::uint8_t straight(std::uint32_t channel, std::uint32_t alpha) {
-    if (alpha == 255 || alpha == 0) {
-      return static_cast<std::uint8_t>(channel & alpha);
+  [[nodiscard]] std::uint32_t converted(std::uint32_t channel, std::uint32_t alpha) const {
+    if (alpha == 255 || with_alpha_ == is_straight_) {
+      return channel;
     }
-    return static_cast<std::uint8_t>(std::min((channel * 255 + alpha / 2) / alpha, 255U));
+    if (is_straight_) {
+      return (channel * alpha + 127) / 255;
+    }
+    // The `xor` blend can leave a premultiplied channel above its alpha, hence the clamp.
+    return alpha == 0 ? 0 : std::min((channel * 255 + alpha / 2) / alpha, 255U);
   }
 
   const Surface& surface_;
   const Progress& progress_;
   bool with_alpha_;
+  bool is_straight_ = surface_.format() == Format::argb32_straight;
   std::vector<std::uint8_t> row_;
 };
 
@@ -146,8 +150,21 @@ std::optional<ImageFormat> image_format(const std::filesystem::path& path) {
   return std::nullopt;
 }
 
+// Where every pixel stays opaque the two formats hold the same bytes, and premultiplied is quicker.
+Format format_for(const Scene& scene, const std::filesystem::path& path) {
+  const auto cuts_a_hole = [](const Item& item) {
+    return item.paint.blend == Blend::copy && item.paint.color.alpha < 255;
+  };
+  const bool see_through =
+      scene.background.alpha < 255 || std::ranges::any_of(scene.shapes, cuts_a_hole);
+  return see_through && image_format(path) != ImageFormat::ppm ? Format::argb32_straight
+                                                               : Format::argb32;
+}
+
 std::string encode_image(const Surface& surface, ImageFormat format, const Progress& progress) {
-  if (surface.format() != Format::argb32 || surface.width() == 0 || surface.height() == 0) {
+  const bool is_argb =
+      surface.format() == Format::argb32 || surface.format() == Format::argb32_straight;
+  if (!is_argb || surface.width() == 0 || surface.height() == 0) {
     throw Error{"only a 32-bit ARGB picture of at least one pixel can be saved"};
   }
   if (format == ImageFormat::ppm) {

@@ -1,4 +1,4 @@
-// Image files from surfaces of `Format::argb32`.
+// Image files from surfaces of `Format::argb32` or `Format::argb32_straight`.
 #pragma once
 
 #include <cstdint>
@@ -18,6 +18,10 @@ enum class ImageFormat : std::uint8_t {
 
 /// The format that a file's extension names, in either case.
 [[nodiscard]] std::optional<ImageFormat> image_format(const std::filesystem::path& path);
+
+/// The format to draw a scene on, for an image file of that name. A PNG holds straight alpha, and
+/// premultiplied pixels would lose most of a faint colour on the way there.
+[[nodiscard]] Format format_for(const Scene& scene, const std::filesystem::path& path);
 
 /// The bytes of the file. Throws `Error` for an empty surface.
 [[nodiscard]] std::string encode_image(const Surface& surface, ImageFormat format,

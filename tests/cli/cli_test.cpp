@@ -56,6 +56,37 @@ TEST_CASE("render writes a PPM silently, and nothing else") {
   CHECK(folder.listing() == "dot.PPM dot.json ");
 }
 
+TEST_CASE("a faint colour keeps its channels in a PNG, and is seen over black in a PPM") {
+  const Folder folder;
+  const std::string dot = R"("shapes": [{"center": [0, 0], "radii": [0, 0], "color": "#c8643208")";
+  for (const std::string& keys :
+       {std::string{R"("background": "#c8643208")"}, R"("background": "#0000", )" + dot + "}]",
+        dot + R"(, "blend": "copy"}])"}) {
+    CAPTURE(keys);
+    folder.add("a.json", R"({"width": 1, "height": 1, )" + keys + "}");
+    CHECK(decode_png(run(folder, {"render", "a.json", "-o", "-"}).output) ==
+          std::vector<std::uint8_t>{200, 100, 50, 8});
+    run(folder, {"render", "a.json", "-o", "a.ppm"});
+    CHECK(read_file(folder / "a.ppm") == "P6\n1 1\n255\n\6\3\2");
+  }
+}
+
+TEST_CASE("--time draws that moment in the place of the scene's own") {
+  const Folder folder;
+  folder.add("a.json", R"({"width": 4, "height": 1, "background": "#2e2e2e", "time": 1, "shapes":
+               [{"center": [1, 0], "radii": [0, 0], "color": "#6f6f6f", "drift": [1, 0]}]})");
+  const auto frame = [&](Arguments arguments) {
+    arguments.insert(arguments.begin(), {"render", "a.json", "-o", "a.ppm"});
+    CHECK(run(folder, arguments).status == 0);
+    return read_file(folder / "a.ppm").substr(11);
+  };
+  CHECK(frame({}) == "......ooo...");
+  CHECK(frame({"--time", "0"}) == "...ooo......");
+  CHECK(frame({"--time", "-1"}) == "ooo.........");
+  CHECK(frame({"--time", "-.9"}) == "ooo.........");
+  CHECK(frame({"--time=.19e1"}) == ".........ooo");
+}
+
 TEST_CASE("every kernel, thread count and destination gets the same PNG") {
   const Folder folder;
   REQUIRE(run(folder, {"render", fixture, "-o", "a.png"}).status == 0);
@@ -85,6 +116,9 @@ TEST_CASE("bad usage exits with 2") {
       {{"render", fixture, "-o", ""}, "is empty"},
       {{"render", fixture, "-o", "a\n.jpg"}, ".png or .ppm"},
       {{"render", fixture, "-o", "a.png", "--kernel", "gpu"}, "auto or scalar"},
+      {{"render", fixture, "-o", "a.png", "--time", "1,5"}, "written like 2.5"},
+      {{"render", fixture, "-o", "a.png", "--time", "nan"}, "--time must be"},
+      {{"render", fixture, "-o", "a.png", "--time", "2e12"}, "--time must be"},
       {{"render", fixture, "-o", "a.png", "--threads", "2x"}, "--threads must be"}};
   for (const auto& [arguments, cause] : cases) {
     check_failure(run(folder, arguments), 2, cause);

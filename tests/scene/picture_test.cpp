@@ -66,6 +66,11 @@ TEST_CASE("a PNG has straight alpha, and a PPM is the picture over black") {
         Bytes{1, 2, 3, 255, 255, 128, 0, 128, 0, 0, 0, 0, 255, 0, 128, 16});
   CHECK(encode_image(surface, ImageFormat::ppm) ==
         std::string{"P6\n2 2\n255\n\1\2\3\x80\x40\0\0\0\0\xff\0\x08", 23});
+  const Surface straight{pixels.data(), 2, 2, 12, Format::argb32_straight};
+  CHECK(test::decode_png(encode_image(straight, ImageFormat::png)) ==
+        Bytes{1, 2, 3, 255, 128, 64, 0, 128, 0, 0, 0, 0, 255, 0, 8, 16});
+  CHECK(encode_image(straight, ImageFormat::ppm) ==
+        std::string{"P6\n2 2\n255\n\1\2\3\x40\x20\0\0\0\0\x10\0\1", 23});
   CHECK_THROWS_AS(static_cast<void>(encode_image({pixels, 0, 0}, ImageFormat::png)), Error);
 }
 
