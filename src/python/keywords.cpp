@@ -92,6 +92,9 @@ void warn_of_idle_keys(Shape shape, bool has_arc) {
   warn_if(shape.close != effective.close, "close", "without arc");
   warn_if(!shape.dash.solid() && effective.dash.solid(), "dash",
           "on a filled style, or with close");
+  if (!effective.dash.solid() && effective.dash.on() == 0 && effective.cap != Cap::round) {
+    warn(R"(nothing is drawn, since dashes of length 0 are dots only with cap="round")");
+  }
 }
 
 py::handle unless_none(py::handle value) {

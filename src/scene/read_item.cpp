@@ -239,6 +239,11 @@ void check_effects(const Value& node, const Item& item, const Item& simple, cons
            "is empty, since an arc runs clockwise and these ends meet; swap them for the whole "
            "ellipse");
   }
+  const Dash& dash = simple.shape.dash;
+  if (!dash.solid() && dash.on() == 0 && shape.cap != Cap::round) {
+    remark(*key("dash"),
+           R"(draws nothing, since dashes of length 0 are dots only with "cap": "round")");
+  }
   if (item.motion.orbit != Orbit{} && !leaves_center(item)) {
     remark(*key("orbit"), R"(has no effect without "radii")");
   }

@@ -163,6 +163,18 @@ TEST_CASE("a gauge at 100% keeps its settings without a warning") {
             .size() == 1);
 }
 
+TEST_CASE("dots without round caps are reported, with the key that they lack") {
+  const auto warnings = [](const std::string& keys) {
+    return warnings_of(R"({"box": [0, 0, 5, 5], "dash": [0, 8])" + keys + "}");
+  };
+  for (const char* keys : {"", R"(, "cap": "butt")", R"(, "style": "stroke", "antialias": true)"}) {
+    CHECK(warnings(keys).at(0).starts_with("line 1: shapes[0].dash: draws nothing"));
+    CHECK(warnings(keys).at(0).ends_with(R"("cap": "round")"));
+  }
+  CHECK(warnings(R"(, "cap": "round")").empty());
+  CHECK(warnings(R"(, "style": "fill")").size() == 1);  // That the dash has no effect.
+}
+
 TEST_CASE("an arc whose ends differ by whole turns backward is reported as empty") {
   const auto warnings = [](const std::string& arc) {
     return warnings_of(R"({"box": [0, 0, 5, 5], "arc": )" + arc + "}");
