@@ -60,8 +60,38 @@ void for_each_span(const Shape& shape, const Rect& clip, SpanVisitor* call, void
 }  // namespace detail
 
 Rect bounds(const Shape& shape) noexcept {
-  const auto [columns, rows] = detail::bounds_of(shape);
-  return {columns.first, rows.first, columns.size(), rows.size()};
+  return detail::bounds_of(shape).rect();
+}
+
+// Geometry alone cannot tell where the last pixel lies in a thin wedge, or along a ray that grazes
+// the curve. So each side of a rough box moves inward, in strips that double, until it meets a
+// pixel.
+Rect arc_bounds(const Shape& shape) noexcept {
+  using detail::Area;
+  using detail::Interval;
+  Area rest = detail::visible_bounds(shape, detail::everywhere);
+  Area found{Interval::none(), Interval::none()};
+  const auto search = [&](Interval Area::*lines, Interval strip) {
+    Area part = rest;
+    part.*lines = part.*lines & strip;
+    for_each_span(shape, part.rect(), [&found](const Span& span) {
+      found = {found.columns.hull({span.x, span.x + span.length - 1}),
+               found.rows.hull({span.y, span.y})};
+    });
+  };
+  constexpr int first_depth = 32;
+  for (const auto lines : {&Area::rows, &Area::columns}) {
+    auto& [first, last] = rest.*lines;
+    for (int depth = first_depth; !rest.empty() && first < (found.*lines).first; depth *= 2) {
+      search(lines, {first, first + depth - 1});
+      first += depth;
+    }
+    for (int depth = first_depth; !rest.empty() && last > (found.*lines).last; depth *= 2) {
+      search(lines, {last - depth + 1, last});
+      last -= depth;
+    }
+  }
+  return found.empty() ? Rect{} : found.rect();
 }
 
 bool contains(const Shape& shape, int x, int y) noexcept {

@@ -40,6 +40,11 @@ void for_each_span(const Shape& shape, const Rect& clip, Visit visit) {
 /// fill without antialiasing; for other shapes it may be larger, and it ignores the arc.
 [[nodiscard]] Rect bounds(const Shape& shape) noexcept;
 
+/// The smallest rectangle that holds the shape's pixels, so it leaves out what the arc does;
+/// `Rect{}` if there are none. It searches the shape's edges, which can take as long as
+/// `for_each_span`.
+[[nodiscard]] Rect arc_bounds(const Shape& shape) noexcept;
+
 /// Whether drawing the shape would write pixel (x, y).
 [[nodiscard]] bool contains(const Shape& shape, int x, int y) noexcept;
 

@@ -10,25 +10,37 @@ if(PIXELLIPSE_INSTALL AND can_nest_builds)
     ENVIRONMENT "CXX=${CMAKE_CXX_COMPILER};CMAKE_GENERATOR=${CMAKE_GENERATOR}")
 endif()
 
-# NAME_test.cpp includes, as NAME.inc, the library manual's code block that mentions `text`.
-function(add_manual_test name text library)
+# Writes, as NAME.inc, the library manual's code block that mentions `text`.
+function(extract_from_manual name text)
   set(page ${PROJECT_SOURCE_DIR}/docs/library.md)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${page})
   execute_process(COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/extract.sh ${page} ${text}
                   OUTPUT_VARIABLE block COMMAND_ERROR_IS_FATAL ANY)
   file(CONFIGURE OUTPUT ${name}.inc CONTENT "@block@" @ONLY)
+endfunction()
+
+# NAME_test.cpp includes such blocks.
+function(add_manual_test name library)
   pixellipse_add_test(${name}_test SOURCES ${name}_test.cpp LIBRARIES pixellipse ${library})
   target_include_directories(${name}_test SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
 endfunction()
 
-add_manual_test(windows_macros "Shape gauge" "")
+foreach(shape corners outside disc countdown change)
+  extract_from_manual(${shape} "px::Shape ${shape}")
+endforeach()
+add_manual_test(recipes "")
+
+extract_from_manual(windows_macros "Shape gauge")
+add_manual_test(windows_macros "")
 if(PIXELLIPSE_BUILD_APP)
   include(sdl2)
-  add_manual_test(sdl_surface "SDL_Surface* sdl" SDL2::SDL2)
+  extract_from_manual(sdl_surface "SDL_Surface* sdl")
+  add_manual_test(sdl_surface SDL2::SDL2)
 endif()
 if(PIXELLIPSE_BUILD_PEERS)
   include(peers)
   if(TARGET peer::opencv)
-    add_manual_test(cv_mat "cv::Mat mat" peer::opencv)
+    extract_from_manual(cv_mat "cv::Mat mat")
+    add_manual_test(cv_mat peer::opencv)
   endif()
 endif()

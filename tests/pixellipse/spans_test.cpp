@@ -1,9 +1,12 @@
 #include <doctest/doctest.h>
 
+#include <algorithm>
 #include <climits>
 #include <stdexcept>
+#include <vector>
 
 #include "support/describe.hpp"
+#include "support/finishes.hpp"
 #include "support/generators.hpp"
 
 namespace pixellipse::testing {
@@ -63,6 +66,40 @@ TEST_SUITE("spans") {
         REQUIRE(bounds(shape) == extent);
       }
     });
+  }
+
+  TEST_CASE("arc_bounds is the smallest rectangle round the pixels of any shape") {
+    repeat(1'500, [](Random& random) {
+      Shape shape = random_shape(random, random.pick({Radii{0, 20}, Radii{0, 300}}));
+      shape.arc = random.one_in(5) ? Arc{} : random_arc(random);
+      shape.rule = random.one_in(10) ? Rule::published : shape.rule;
+      shape = random.one_in(2) ? with_any_finish(random, shape) : shape;
+      INFO(shape);
+      std::vector<int> columns;
+      std::vector<int> rows;
+      for_each_span(shape, bounds(shape), [&](const Span& span) {
+        columns.insert(columns.end(), {span.x, span.x + span.length - 1});
+        rows.push_back(span.y);
+      });
+      if (rows.empty()) {
+        REQUIRE(arc_bounds(shape) == Rect{});
+        return;
+      }
+      const auto [left, right] = std::ranges::minmax(columns);
+      const auto [top, bottom] = std::ranges::minmax(rows);
+      REQUIRE(arc_bounds(shape) == Rect{left, top, right - left + 1, bottom - top + 1});
+    });
+  }
+
+  TEST_CASE("arc_bounds finds a giant's quarter, and a wedge that is too thin to fill its box") {
+    const Ellipse giant = Ellipse::from_radii({}, max_coordinate, max_coordinate);
+    CHECK(arc_bounds({.ellipse = giant, .arc = {Degrees{0}, Degrees{90}}}) ==
+          Rect{1, 0, max_coordinate, max_coordinate + 1});
+    // The first pixel whose direction is from 1° to 1.01° is (57, 1).
+    const Rect wedge = arc_bounds({.ellipse = Ellipse::from_radii({}, 100, 100),
+                                   .style = Style::fill,
+                                   .arc = {Degrees{1}, Degrees{1.01}}});
+    CHECK(wedge == Rect{57, 1, 1, 1});
   }
 
   TEST_CASE("contains agrees with the spans") {

@@ -62,6 +62,10 @@ struct Area {
     return {{rect.x, rect.x + rect.width - 1}, {rect.y, rect.y + rect.height - 1}};
   }
 
+  [[nodiscard]] constexpr Rect rect() const {
+    return {columns.first, rows.first, columns.size(), rows.size()};
+  }
+
   [[nodiscard]] constexpr bool empty() const { return columns.empty() || rows.empty(); }
   [[nodiscard]] constexpr bool holds(int x, int y) const {
     return columns.holds(x) && rows.holds(y);
