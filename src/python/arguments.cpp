@@ -6,10 +6,14 @@
 namespace pixellipse::python {
 namespace {
 
-std::optional<double> real_in(py::handle value) {
+std::optional<double> real_in(std::string_view name, py::handle value) {
   const double real = into_python([&] { return PyFloat_AsDouble(value.ptr()); });
   if (real == -1 && PyErr_Occurred() != nullptr) {
+    const bool too_large = PyErr_ExceptionMatches(PyExc_OverflowError) != 0;
     PyErr_Clear();
+    if (too_large) {
+      refuse_too_large(name);
+    }
     return {};
   }
   return real;
@@ -27,6 +31,10 @@ void warn(const std::string& message) {
   if (into_python([&] { return PyErr_WarnEx(PyExc_UserWarning, message.c_str(), 1); }) != 0) {
     throw py::error_already_set{};
   }
+}
+
+void refuse_too_large(std::string_view name) {
+  throw py::value_error{std::string{name} + " must have no number that is too large for a float"};
 }
 
 void refuse_masked(std::string_view name, py::handle value, std::string_view remedy) {
@@ -49,7 +57,7 @@ Number Number::of(double real, py::handle object) {
 }
 
 double to_number(std::string_view name, py::handle value) {
-  if (const auto real = real_in(value)) {
+  if (const auto real = real_in(name, value)) {
     return *real;
   }
   throw py::type_error{complaint(name, "a number", value)};
@@ -68,7 +76,7 @@ Numbers to_numbers(std::string_view name, std::string_view wanted, py::handle va
   for (std::size_t index = 0; index < numbers.count; ++index) {
     const auto item =
         length < 0 ? py::reinterpret_borrow<py::object>(value) : item_of(value, index);
-    const auto real = real_in(item);
+    const auto real = real_in(name, item);
     if (!real) {
       throw py::type_error{complaint(name, wanted, value)};
     }
@@ -93,9 +101,18 @@ Py_ssize_t length_of(py::handle value) {
   return length;
 }
 
+bool is_list(py::handle value) {
+  return PyList_Check(value.ptr()) != 0 || PyTuple_Check(value.ptr()) != 0;
+}
+
+// A pandas Series takes an index for a label, but its `iloc` takes positions.
 py::object item_of(py::handle sequence, std::size_t index) {
-  return owned(into_python(
-      [&] { return PySequence_GetItem(sequence.ptr(), static_cast<Py_ssize_t>(index)); }));
+  auto items = py::reinterpret_borrow<py::object>(sequence);
+  if (!is_list(sequence) && py::hasattr(py::type::handle_of(sequence), "iloc")) {
+    items = owned(into_python([&] { return PyObject_GetAttrString(sequence.ptr(), "iloc"); }));
+  }
+  return owned(
+      into_python([&] { return PySequence_GetItem(items.ptr(), static_cast<Py_ssize_t>(index)); }));
 }
 
 }  // namespace pixellipse::python

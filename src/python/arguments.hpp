@@ -17,6 +17,9 @@ namespace pixellipse::python {
 /// Gives a `UserWarning`, which raises if the caller has asked for that.
 void warn(const std::string& message);
 
+/// Raises `ValueError` in the place of Python's `OverflowError`.
+[[noreturn]] void refuse_too_large(std::string_view name);
+
 /// Refuses a `numpy.ma` array with masked entries, whose buffer shows them like any other.
 void refuse_masked(std::string_view name, py::handle value, std::string_view remedy);
 
@@ -57,6 +60,10 @@ struct Numbers {
 /// The length of a sequence; −1 for text and for anything else.
 [[nodiscard]] Py_ssize_t length_of(py::handle value);
 
+/// Whether it is one of Python's own lists or tuples.
+[[nodiscard]] bool is_list(py::handle value);
+
+/// The item at a position, whatever labels the sequence has.
 [[nodiscard]] py::object item_of(py::handle sequence, std::size_t index);
 
 }  // namespace pixellipse::python

@@ -27,6 +27,31 @@ py::object on_zeros(py::handle ellipse, py::handle size, const char* type, bool 
   return array;
 }
 
+py::tuple slices_of(Rect (&find)(const Shape&), py::handle ellipse, py::handle size,
+                    const py::args& extra, const py::kwargs& given) {
+  Keywords keywords{.shape = {.style = Style::interior}};
+  keywords.read(extra, given, {"antialias"});
+  const Shape shape = keywords.shape_of(ellipse);
+  constexpr std::string_view wanted = "an image's (height, width), with or without its channels";
+  const Numbers sides = to_numbers("shape", wanted, size, 2, 3);
+  const double height = sides.list[0].real;
+  const double width = sides.list[1].real;
+  for (const double side : {height, width}) {
+    if (side < 0 || side != std::floor(side)) {
+      throw py::value_error{complaint("shape", wanted, size)};
+    }
+  }
+  const Rect all = [&] {
+    const WithoutGil released;
+    return find(shape);
+  }();
+  const Rect box = all.intersection(area_of(height, width));
+  const auto slice = [](int first, int count) {
+    return owned(PySlice_New(py::int_{first}.ptr(), py::int_{first + count}.ptr(), nullptr));
+  };
+  return py::make_tuple(slice(box.y, box.height), slice(box.x, box.width));
+}
+
 struct Aperture {
   Shape shape;
   std::span<double> sums;  ///< One for each channel.
@@ -61,23 +86,12 @@ py::object coverage(py::handle ellipse, py::handle size, const py::args& extra,
 
 py::tuple bounding_slices(py::handle ellipse, py::handle size, const py::args& extra,
                           const py::kwargs& given) {
-  Keywords keywords{.shape = {.style = Style::interior}};
-  keywords.read(extra, given, {"antialias"});
-  const Shape shape = keywords.shape_of(ellipse);
-  constexpr std::string_view wanted = "an image's (height, width), with or without its channels";
-  const Numbers sides = to_numbers("shape", wanted, size, 2, 3);
-  const double height = sides.list[0].real;
-  const double width = sides.list[1].real;
-  for (const double side : {height, width}) {
-    if (side < 0 || side != std::floor(side)) {
-      throw py::value_error{complaint("shape", wanted, size)};
-    }
-  }
-  const Rect box = bounds(shape).intersection(area_of(height, width));
-  const auto slice = [](int first, int count) {
-    return owned(PySlice_New(py::int_{first}.ptr(), py::int_{first + count}.ptr(), nullptr));
-  };
-  return py::make_tuple(slice(box.y, box.height), slice(box.x, box.width));
+  return slices_of(bounds, ellipse, size, extra, given);
+}
+
+py::tuple arc_bounding_slices(py::handle ellipse, py::handle size, const py::args& extra,
+                              const py::kwargs& given) {
+  return slices_of(arc_bounds, ellipse, size, extra, given);
 }
 
 py::object sum_many(py::handle array, py::handle rows, const py::args& extra,

@@ -14,6 +14,9 @@ py::object coverage(py::handle ellipse, py::handle size, const py::args& extra,
 py::tuple bounding_slices(py::handle ellipse, py::handle size, const py::args& extra,
                           const py::kwargs& given);
 
+py::tuple arc_bounding_slices(py::handle ellipse, py::handle size, const py::args& extra,
+                              const py::kwargs& given);
+
 py::object sum_many(py::handle array, py::handle rows, const py::args& extra,
                     const py::kwargs& given);
 

@@ -92,6 +92,11 @@ Values run from 0 to 1 in steps of 1/255. The keywords are those of mask.)");
 Two slices, of rows and of columns, that hold the ellipse's pixels in an image of that shape.
 
 They may hold more, and they ignore an arc. The keywords are those of mask, and antialias.)");
+  module.def("arc_bounds", &arc_bounding_slices, "ellipse"_a, "shape"_a,
+             R"(arc_bounds(ellipse, shape, **keywords)
+--
+
+As bounds, but the smallest box round the ellipse's pixels, cut to the image. It heeds an arc.)");
   module.def("sum_many", &sum_many, "frame"_a, "rows"_a, R"(sum_many(frame, rows, **keywords)
 --
 

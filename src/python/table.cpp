@@ -10,11 +10,6 @@ namespace {
 
 constexpr std::size_t numbers_in_row = 5;
 
-/// Python's own lists and tuples, which NumPy takes apart item by item.
-bool is_list(py::handle value) {
-  return PyList_Check(value.ptr()) != 0 || PyTuple_Check(value.ptr()) != 0;
-}
-
 py::object as_doubles(std::string_view name, py::handle value) {
   constexpr std::string_view remedy = "leave those rows out, as np.ma.compress_rows does";
   refuse_masked(name, value, remedy);
@@ -30,6 +25,9 @@ py::object as_doubles(std::string_view name, py::handle value) {
       return call("numpy", "require", py::make_tuple(value, "float64", "CA"));
     }
   } catch (const py::error_already_set& error) {
+    if (error.matches(PyExc_OverflowError)) {
+      refuse_too_large(name);
+    }
     if (!error.matches(PyExc_ValueError) && !error.matches(PyExc_TypeError)) {
       throw;
     }
@@ -80,12 +78,19 @@ Column::Column(std::string_view name, py::handle value, std::size_t rows, std::s
     table_.refuse_shape(std::string{entry} + ", or " + std::to_string(rows) + " rows of that");
   }
 
-  const auto rounded = [](double real) { return std::abs(real) >= Number::least_rounded; };
-  if (std::ranges::any_of(numbers, rounded)) {
+  // NumPy rounds large integers, and takes None for NaN. Only the objects themselves can tell.
+  const auto doubtful = [](double real) {
+    return std::isnan(real) || std::abs(real) >= Number::least_rounded;
+  };
+  if (std::ranges::any_of(numbers, doubtful)) {
     const py::object objects = call("numpy", "asarray", py::make_tuple(value, "object"));
     const py::object flat = call("numpy", "ravel", py::make_tuple(objects));
     for (const double real : numbers) {
-      exact_.push_back(Number::of(real, item_of(flat, exact_.size())));
+      const py::object item = item_of(flat, exact_.size());
+      if (item.is_none()) {
+        throw py::type_error{complaint(name, "numbers", item)};
+      }
+      exact_.push_back(Number::of(real, item));
     }
   }
 }

@@ -152,3 +152,18 @@ def test_unaligned_empty_and_very_wide_arrays() -> None:
     assert px.mask(ELLIPSE, (5, 0)).shape == (5, 0)
     wide = np.zeros((1, 50_000, 3), np.uint8)
     assert px.draw(wide, px.Ellipse.from_radii((45_000, 0), 3, 3), (0, 1, 0)) == wide.sum() == 2
+
+
+def test_a_pandas_series_is_read_by_position() -> None:
+    pandas = pytest.importorskip("pandas")
+    ellipse = px.Ellipse.from_radii((7, 3), 2, 2)
+    for labels in ["x", "y"], [1, 0], [5, 6]:
+        assert px.Ellipse.from_radii(pandas.Series([7, 3], labels), 2, 2) == ellipse
+    color = pandas.Series([10, 20, 30], [2, 1, 0])
+    one, many = np.zeros((2, 9, 12, 3), np.uint8)
+    px.draw(one, ellipse, color, arc=pandas.Series([0, 90], [1, 0]))
+    px.draw_many(many, [ellipse], color, arc=pandas.Series([0, 90], [1, 0]))
+    assert one[3, 9].tolist() == [10, 20, 30] and not one[3, 5].any()
+    assert (one == many).all()
+    with pytest.raises(TypeError, match="center must be"):
+        px.Ellipse.from_radii(pandas.DataFrame([[1, 2], [3, 4]]), 2, 2)

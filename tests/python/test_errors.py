@@ -77,6 +77,9 @@ def test_bad_image(image: Any, error: type[Exception], cause: str) -> None:
         (zeros((9, 9), "bool"), 2, {}, "0 to 1, not 2"),
         (zeros((9, 9), "bool"), 1, {"antialias": True}, "bool image"),
         (zeros((9, 9), "float32"), 1, {"blend": "xor"}, "xor"),
+        (zeros((9, 9), "float64"), 10**400, {}, "too large for a float"),
+        (zeros(RGB, "float32"), (1, None, 1), {}, "three.*None"),
+        (zeros(RGB), WHITE, {"arc": (0, 10**400)}, "arc must have no number that is too large"),
         (zeros(RGB), WHITE, {"width": 3}, "'thickness'.*not 'width'"),
         (zeros(RGB), WHITE, {"group": True}, "not 'group'"),
         (zeros(RGB), WHITE, {"style": "solid"}, "style must be one of 'outline'.*not 'solid'"),
@@ -113,6 +116,10 @@ def test_bad_paint(image: Any, color: Any, keywords: dict[str, Any], cause: str)
         (zeros(RGB), ROWS, [WHITE] * 3, {}, r"with alpha, or 2 rows.*\(3, 3\)"),
         (zeros((9, 9)), ROWS, WHITE, {}, r"one number, or 2 rows.*\(3,\)"),
         (zeros((9, 9), "float32"), ROWS, None, {}, "colors must be numbers"),
+        (zeros((9, 9), "float32"), ROWS, [1, None], {}, "colors must be numbers, not None"),
+        (zeros(RGB, "float64"), ROWS, [WHITE, (1, None, 1)], {}, "numbers, not None"),
+        (zeros((9, 9), "float64"), ROWS, [1, 10**400], {}, "colors .*too large for a float"),
+        (zeros(RGB), [[4, 4, -(10**400), 2, 0]], WHITE, {}, "rows .*too large for a float"),
         (zeros(RGB), ROWS, WHITE, {"arc": [(0, 9)]}, r"arc must be.*\(1, 2\)"),
         (zeros(RGB), ROWS, WHITE, {"threads": -1}, "threads"),
         (zeros((9, 9), "float32"), ROWS, 1, {"group": True}, "uint8"),
@@ -153,6 +160,14 @@ def test_a_colour_without_any_alpha_gives_a_warning(image: Any) -> None:
         warnings.simplefilter("error")
         px.draw(image, ELLIPSE, clear, blend="copy")
         px.draw_many(image, ROWS, [clear, (0, 255, 0, 9)])
+
+
+def test_dots_without_round_caps_give_a_warning() -> None:
+    with pytest.warns(UserWarning, match='cap="round"'):
+        assert px.draw(zeros(RGB), ELLIPSE, WHITE, dash=(0, 8)) == 0
+    with warnings.catch_warnings():
+        warnings.simplefilter("error")
+        assert px.draw(zeros(RGB), ELLIPSE, WHITE, dash=(0, 8), cap="round") > 0
 
 
 @pytest.mark.parametrize("shape, cause", [(RGB, "height, width"), ((-1, 9), "negative")])

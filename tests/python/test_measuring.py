@@ -64,3 +64,10 @@ def test_bounds_hold_every_pixel_and_lie_in_the_image(keywords: dict[str, Any]) 
 def test_the_bounds_of_a_fill_are_its_box() -> None:
     in_box = px.Ellipse.from_box(3, 5, 20, 11)
     assert px.bounds(in_box, SIZE, style="fill") == (slice(5, 16), slice(3, 23))
+
+
+def test_the_bounds_of_an_arc_leave_out_the_rest() -> None:
+    in_box = px.Ellipse.from_box(3, 5, 21, 11)
+    quarter = px.arc_bounds(in_box, SIZE, style="fill", arc=(0, 90), close="pie")
+    assert quarter == (slice(10, 16), slice(13, 24))
+    assert px.mask(in_box, SIZE)[px.arc_bounds(in_box, SIZE, arc=(9, 9))].size == 0

@@ -131,6 +131,22 @@ def bounds(
     dash_fit: _Flag = False,
     antialias: _Flag = False,
 ) -> tuple[slice, slice]: ...
+def arc_bounds(
+    ellipse: Ellipse,
+    shape: _Size,
+    *,
+    style: _Style = "interior",
+    thickness: _Number = 1,
+    rule: _Rule = "nearest",
+    arc: _Numbers | None = None,
+    align: _Align = "center",
+    cap: _Cap = "radial",
+    close: _Close = "open",
+    dash: _Numbers | None = None,
+    dash_offset: _Number = 0,
+    dash_fit: _Flag = False,
+    antialias: _Flag = False,
+) -> tuple[slice, slice]: ...
 def sum_many(
     frame: _Image,
     rows: _Table | Sequence[Ellipse],
