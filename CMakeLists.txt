@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(pixellipse VERSION 1.2.0 LANGUAGES CXX
+project(pixellipse VERSION 1.3.0 LANGUAGES CXX
         DESCRIPTION "Exact, fast ellipses of any orientation")
 
 # The tests cannot run in a browser; `./run browser` tests that build from outside.
