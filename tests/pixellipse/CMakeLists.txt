@@ -43,6 +43,11 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux AND PIXELLIPSE_HAS_THREADS
                       LIBRARIES pixellipse Threads::Threads ${CMAKE_DL_LIBS})
   target_compile_definitions(batch_host_test PRIVATE PLUGIN="$<TARGET_FILE:batch_plugin>")
   add_dependencies(batch_host_test batch_plugin)
+
+  # Only compiled. The firmware checks all else without exceptions, but has no threads.
+  add_library(threads_without_exceptions OBJECT ${PROJECT_SOURCE_DIR}/src/pixellipse/batch/threads.cpp)
+  target_include_directories(threads_without_exceptions PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  target_compile_options(threads_without_exceptions PRIVATE -fno-exceptions)
 endif()
 
 # The batch's tests alone, for `./run races`.
