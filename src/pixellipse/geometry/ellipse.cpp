@@ -28,9 +28,29 @@ FixedPoint rounded(Point point) {
   return {to_units(point.x), to_units(point.y)};
 }
 
+/// A circle's axis is never shorter than its radius, or turning the circle would drop the pixels
+/// that lie exactly on it. If rounding would shorten it, it is rounded away from zero instead.
+Point circle_axis(double radius, Point heading) {
+  const std::int64_t units = to_units(radius);
+  const Point axis{radius * heading.x, radius * heading.y};
+  const auto [x, y] = rounded(axis);
+  if (std::int64_t{x} * x + std::int64_t{y} * y >= units * units) {
+    return axis;
+  }
+  const auto lengthened = [units](double part) {
+    const int whole = -detail::round_down(-std::abs(part) * static_cast<double>(units));
+    return std::copysign(detail::to_pixels(whole), part);
+  };
+  return {lengthened(heading.x), lengthened(heading.y)};
+}
+
 /// From two radii and the unit vector along the first.
 Ellipse headed(Point center, double radius_x, double radius_y, Point heading) {
   const auto [cos, sin] = heading;
+  if (radius_x == radius_y) {
+    const Point a = circle_axis(radius_x, heading);
+    return Ellipse::from_axes(center, a, {-a.y, a.x});
+  }
   return Ellipse::from_axes(center, {radius_x * cos, radius_x * sin},
                             {-radius_y * sin, radius_y * cos});
 }

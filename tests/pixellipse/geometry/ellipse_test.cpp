@@ -38,6 +38,26 @@ TEST_SUITE("geometry") {
     }
   }
 
+  TEST_CASE("turning a circle never shortens its axes, so it keeps its pixels") {
+    repeat(2'000, [](Random& random) {
+      const int units = random.pick(
+          {256, 5 * 256, 256 * random.between(1, 40), random.log_between(0, 256 * max_coordinate)});
+      const double radius = units / 256.0;
+      const Degrees angle{random.pick({45.0, random.between(0, 360'000) / 1000.0})};
+      const Ellipse circle = Ellipse::from_radii({}, radius, radius, angle);
+      INFO(circle, " at ", angle.value);
+      const std::int64_t x = circle.fixed_a().x;
+      const std::int64_t y = circle.fixed_a().y;
+      REQUIRE(circle.fixed_b() == FixedPoint{-circle.fixed_a().y, circle.fixed_a().x});
+      REQUIRE(x * x + y * y >= std::int64_t{units} * units);
+      REQUIRE(circle.radii().longer < radius + 1.5 / 256);
+      if (units % 256 == 0 && radius <= 40) {
+        REQUIRE(rasterize({circle, Style::interior}).count() ==
+                rasterize({Ellipse::from_radii({}, radius, radius), Style::interior}).count());
+      }
+    });
+  }
+
   TEST_CASE("radii and an angle give the rounded axes, and half a turn reverses them") {
     repeat(5'000, [](Random& random) {
       const double radius_x = random.log_between(0, 256 * max_coordinate) / 256.0;
@@ -51,7 +71,7 @@ TEST_SUITE("geometry") {
       for (const double error :
            {ellipse.a().x - radius_x * cosine, ellipse.a().y - radius_x * sine,
             ellipse.b().x + radius_y * sine, ellipse.b().y - radius_y * cosine}) {
-        REQUIRE(std::abs(error) < 0.5001 / 256);
+        REQUIRE(std::abs(error) < (radius_x == radius_y ? 1.0 : 0.5001) / 256);
       }
       REQUIRE(Ellipse::from_radii({}, radius_x, radius_y, {angle + 180}) ==
               Ellipse::from_axes({}, {-ellipse.a().x, -ellipse.a().y},
