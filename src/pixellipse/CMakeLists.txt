@@ -11,7 +11,8 @@ add_library(pixellipse
   paint/group_sink.cpp paint/plain_painter.cpp paint/surface.cpp
   raster/shape.cpp raster/window.cpp
   raster/arc/curve.cpp raster/arc/ends.cpp raster/arc/sector.cpp
-  raster/boundary/closed.cpp raster/boundary/ruler.cpp raster/boundary/tracer.cpp
+  raster/boundary/closed.cpp raster/boundary/dashes.cpp raster/boundary/ruler.cpp
+  raster/boundary/tracer.cpp
   raster/distance/point_distance.cpp
   raster/walk/published.cpp raster/walk/quarters.cpp)
 add_library(pixellipse::pixellipse ALIAS pixellipse)

@@ -13,7 +13,7 @@ struct Description {
   std::string_view reason;
 };
 
-constexpr std::array<Description, 11> descriptions{{
+constexpr std::array<Description, 12> descriptions{{
     {"Nothing", "No pixel of the shape can be seen, so nothing is walked."},
     {"Paper's loops",
      "The rule is published: the paper's own loops follow the whole curve, visible or not."},
@@ -42,8 +42,11 @@ constexpr std::array<Description, 11> descriptions{{
      "A stroke, a cap or a closed arc is defined by distance: each row is cut where it crosses the "
      "inner and the outer edge."},
     {"Coverage",
-     "With antialiasing or dashes, the shape's boundary is traced in short steps, and a running "
+     "With antialiasing, the shape's boundary is traced in short steps, and a running "
      "sum of their areas along each row gives every pixel's coverage."},
+    {"Dash mask",
+     "Dashes without antialiasing: the shape is found without them, and then each dash keeps the "
+     "pixels between its two ends."},
 }};
 
 }  // namespace

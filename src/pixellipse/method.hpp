@@ -22,7 +22,8 @@ enum class Method : std::uint8_t {
   rows,          ///< The rows of a shape, as runs.
   wide_rows,     ///< The same, in integers of two words.
   contours,      ///< The rows of a stroke, or of a capped or closed arc, between its edges.
-  coverage,      ///< Antialiasing and dashes, from the areas that the boundary sweeps.
+  coverage,      ///< Antialiasing, from the areas that the boundary sweeps.
+  dash_mask,     ///< Dashes without antialiasing: the pixels of the whole band that they keep.
 };
 
 /// The method that `draw` takes for this shape, surface, clip rectangle and kernel.

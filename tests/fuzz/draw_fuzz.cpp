@@ -50,7 +50,7 @@ Shape raw_shape(Random& random) {
 Shape with_raw_finish(Random& random, const Shape& plain) {
   Shape shape = with_any_finish(random, plain);
   const Dash dash{any_number(random), any_number(random), any_number(random)};
-  if (16 * (dash.on() + dash.off()) >= shape.thickness.pixels()) {
+  if (dash.on() + dash.off() >= shortest_period(shape, true)) {
     shape.dash = dash;
   }
   return shape;

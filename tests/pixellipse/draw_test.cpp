@@ -116,7 +116,7 @@ TEST_SUITE("draw") {
       INFO(kernel.name());
       CHECK(digest(kernel, Drawings::hard) == 5164590313669155764U);
       CHECK(digest(kernel, Drawings::antialiased) == 16202521873551032879U);
-      CHECK(digest(kernel, Drawings::finished) == 5499580902803611124U);
+      CHECK(digest(kernel, Drawings::finished) == 7215897442488485588U);
     }
   }
 }

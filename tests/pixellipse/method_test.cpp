@@ -37,7 +37,7 @@ std::vector<Example> examples() {
       {Method::wide_rows, {giant, Style::interior}},
       {Method::contours, {.ellipse = tilted, .style = Style::stroke, .thickness = Thickness{5}}},
       {Method::coverage, {.ellipse = tilted, .antialias = true}},
-      {Method::coverage, {.ellipse = tilted, .dash = {4, 3}}}};
+      {Method::dash_mask, {.ellipse = tilted, .dash = {4, 3}}}};
 }
 
 }  // namespace
@@ -63,7 +63,7 @@ TEST_SUITE("method") {
     for (const Method method : reached) {
       texts.insert({name_of(method), reason_for(method)});
     }
-    CHECK(texts.size() == 2 * (static_cast<std::size_t>(Method::coverage) + 1));
+    CHECK(texts.size() == 2 * (static_cast<std::size_t>(Method::dash_mask) + 1));
   }
 
   TEST_CASE("a small shape takes row masks on the kernels with eight lanes or more") {

@@ -60,15 +60,36 @@ Point random_feature(Random& random, const Shape& shape) {
          random.pick({0.0, inner, band.outer, std::lerp(inner, band.outer, share)}) * normal;
 }
 
+/// Now and then a circle, where rays and normals coincide and many of them meet in one point. Its
+/// stroke may end at that point, or have its middle there.
+Shape with_hard_case(Random& random, Shape shape) {
+  if (random.one_in(6)) {
+    const FixedPoint a = shape.ellipse.fixed_a();
+    shape.ellipse = from_units(shape.ellipse.fixed_center(), a, {-a.y, a.x});
+    const double diameter = std::min(2 * norm(shape.ellipse.a()), 1.0 * max_coordinate);
+    shape.thickness = random.pick({shape.thickness, shape.thickness, Thickness{diameter}});
+  }
+  return shape;
+}
+
 }  // namespace
 
-Dash random_dash(Random& random, double thickness) {
+double shortest_period(const Shape& shape, bool crowded) {
+  // The oracles look at each dash within a stroke's thickness of a pixel, and discs take longest.
+  const int crowd = !crowded ? 16 : shape.cap == Cap::round ? 40 : 512;
+  const FixedPoint a = shape.ellipse.fixed_a();
+  const FixedPoint b = shape.ellipse.fixed_b();
+  const double size = 1.0 * std::abs(a.x) + std::abs(a.y) + std::abs(b.x) + std::abs(b.y);
+  return std::max(std::min(shape.thickness.pixels(), 4 * size / pixel) / crowd, Dash::least_period);
+}
+
+Dash random_dash(Random& random, const Shape& shape) {
   constexpr int limit = max_coordinate * pixel;
-  const int least = std::max(pixel / 4, static_cast<int>(thickness * pixel / 16));
+  const int least = static_cast<int>(shortest_period(shape, random.one_in(8)) * pixel);
   const int usual_most = static_cast<int>(std::min(1.0 * limit, 128.0 * least));
   const int period = std::max(
       least,
-      random.pick({random.between(2, 12) * pixel, random.between(least, usual_most),
+      random.pick({least, random.between(2, 12) * pixel, random.between(least, usual_most),
                    random.log_between(least, usual_most), random.log_between(least, limit)}));
   const int on =
       random.pick({0, period / 2, period / 2 / pixel * pixel, random.between(0, period - 1),
@@ -77,7 +98,9 @@ Dash random_dash(Random& random, double thickness) {
   const double offset = random.pick<double>({0, 0, 1.0 * on, 1.0 * random.between(-period, period),
                                              4096.0 * random.between(-limit, limit)});
   const Dash dash{1.0 * on / pixel, 1.0 * (period - on) / pixel, offset / pixel};
-  return random.one_in(4) ? dash.fitted() : dash;
+  // Fitting a pattern to a sliver of an arc shrinks it, and between rays it runs for a whole turn.
+  const bool crowds = shape.thickness.pixels() > 16 && Sector{shape}.sweep() < 5;
+  return random.one_in(4) && !(crowds && shape.cap == Cap::radial) ? dash.fitted() : dash;
 }
 
 Shape random_finished_shape(Random& random, Radii radii, Finish finish) {
@@ -101,7 +124,8 @@ Shape random_finished_shape(Random& random, Radii radii, Finish finish) {
     shape.cap = random.pick({Cap::butt, Cap::round});
   } else {
     shape.cap = random_cap(random);
-    shape.dash = random_dash(random, shape.thickness.pixels());
+    shape = with_hard_case(random, shape);
+    shape.dash = random_dash(random, shape);
   }
   return shape;
 }
@@ -110,8 +134,8 @@ Shape with_any_finish(Random& random, Shape shape) {
   shape.align = random_align(random);
   shape.cap = random_cap(random);
   shape.close = random.pick({Close::open, Close::open, Close::pie, Close::chord});
-  shape.dash = random.one_in(2) ? random_dash(random, shape.thickness.pixels())
-                                : random.pick({Dash{}, Dash{3, 0, 1}});
+  shape = with_hard_case(random, shape);
+  shape.dash = random.one_in(2) ? random_dash(random, shape) : random.pick({Dash{}, Dash{3, 0, 1}});
   return shape;
 }
 

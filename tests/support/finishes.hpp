@@ -7,9 +7,12 @@ namespace pixellipse::testing {
 
 enum class Finish : std::uint8_t { align, cap, dash, close };
 
-/// Dashes, dots or hairs for a band of that thickness: as fine as `Dash` allows, but no more than
-/// 16 to the thickness, since the oracles look at each one.
-[[nodiscard]] Dash random_dash(Random& random, double thickness);
+/// The shortest period that the oracles can judge quickly on a shape. If it is `crowded`, hundreds
+/// of dashes may meet in a pixel, and they take longer.
+[[nodiscard]] double shortest_period(const Shape& shape, bool crowded);
+
+/// Dashes, dots or hairs for a shape, as fine as `Dash` and the oracles allow.
+[[nodiscard]] Dash random_dash(Random& random, const Shape& shape);
 
 /// A shape without antialiasing on which `finish` has an effect. A cap may come with an alignment,
 /// and dashes with both.

@@ -65,7 +65,9 @@ PIXELLIPSE_INLINE Method choose(const Recipe& recipe, const LocalEllipse& local,
   if (local.window.empty() || is_blank(recipe, local.conic)) {
     return Method::none;
   }
-  return recipe.kind == Kind::hard_band ? Method::contours : Method::coverage;
+  return recipe.kind == Kind::hard_band     ? Method::contours
+         : recipe.kind == Kind::hard_dashes ? Method::dash_mask
+                                            : Method::coverage;
 }
 
 /// A shape made ready to draw: where it lies, the part of it that is kept, and the method.

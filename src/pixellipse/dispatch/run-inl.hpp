@@ -13,7 +13,7 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
-/// The methods `contours` and `coverage`. Each kernel compiles them apart, from
+/// The methods `contours`, `coverage` and `dash_mask`. Each kernel compiles them apart, from
 /// by_distance-inl.hpp, so that a program that never takes them need not link them.
 void run_by_distance(const Plan& plan, Order order, RunSink& sink);
 
@@ -123,6 +123,7 @@ PIXELLIPSE_INLINE void run(const Plan& plan, Sink& sink) {
       break;
     case Method::contours:
     case Method::coverage:
+    case Method::dash_mask:
       run_by_distance(plan, order, sink);
       break;
   }

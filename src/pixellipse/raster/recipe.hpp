@@ -72,7 +72,8 @@ class Recipe {
 
   /// Whether it holds the pixels that its rule selects.
   [[nodiscard]] constexpr bool has_outline() const {
-    return kind != Kind::antialiased && style != Style::interior && align == Align::center;
+    return kind != Kind::antialiased && style != Style::interior && align == Align::center &&
+           !mirrored_;
   }
 
   /// Whether the sector's boundaries are the shape's own edges. If not, the shape may reach as far
@@ -85,7 +86,8 @@ class Recipe {
     if (filled()) {
       return {-std::numeric_limits<double>::infinity(), style == Style::fill ? 0.5 : 0};
     }
-    const double thickness = style == Style::stroke ? shape_->thickness.pixels() : 1;
+    const double thickness =
+        style == Style::stroke ? shape_->thickness.pixels() * (mirrored_ ? 2 : 1) : 1;
     const double outer = align == Align::center    ? thickness / 2
                          : align == Align::outside ? thickness
                                                    : 0;
@@ -93,9 +95,12 @@ class Recipe {
   }
 
   /// The band that hard dashes are cut from. It ends only where rays end it, since the dashes bring
-  /// their own caps.
-  [[nodiscard]] constexpr Recipe undashed() const {
+  /// their own caps. Where those of an inside stroke stick out of the curve, it is `mirrored`: it
+  /// reaches as far outside as inside.
+  [[nodiscard]] constexpr Recipe undashed(bool mirrored) const {
     Recipe band = *this;
+    band.align = mirrored ? Align::center : align;
+    band.mirrored_ = mirrored;
     band.kind = Kind::hard_band;
     band.ending = ending == Ending::rays ? Ending::rays : Ending::none;
     band.cap = Cap::radial;
@@ -125,6 +130,7 @@ class Recipe {
     kind = ends_at_sector() ? Kind::exact : Kind::hard_band;
   }
 
+  bool mirrored_ = false;
   const Shape* shape_;
 };
 

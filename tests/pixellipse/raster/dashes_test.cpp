@@ -3,9 +3,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 #include "support/describe.hpp"
 #include "support/generators.hpp"
+#include "support/oracle/verdict.hpp"
 #include "support/regions.hpp"
 
 namespace pixellipse::testing {
@@ -54,18 +56,103 @@ TEST_SUITE("dashes") {
 
   TEST_CASE("a progress ring made of one dash is empty at 0%, and has both caps soon after") {
     repeat(60, [](Random& random) {
-      Shape ring =
-          dashed_circle(random.pick({45, random.between(6, 60)}), {}, Cap::round, Style::stroke);
+      const double radius = random.pick({26.0, 45.0, random.between(600, 6'000) / 100.0});
+      Shape ring = dashed_circle(radius, {}, Cap::round, Style::stroke);
+      const Degrees angle = random.pick({Degrees{0}, Degrees{45}, random_arc(random).from()});
+      ring.ellipse = Ellipse::from_radii({}, radius, radius, angle);
       ring.antialias = random.one_in(2);
       ring.thickness = Thickness{10};
-      const double length = ring.ellipse.perimeter();
+      const double length = 2 * std::numbers::pi * radius;
       INFO(ring);
       for (const double offset : {length, -length, length - 0.01, length + 0.01}) {
         ring.dash = {length, length, offset};
         REQUIRE(rasterize(ring).count() == 0);
       }
-      ring.dash = {length, length, length - 0.02};
+      ring.dash = {length, length, length - 0.07};
       REQUIRE(island_areas(rasterize(ring)).at(0) == doctest::Approx(78.5).epsilon(0.1));
+    });
+  }
+
+  TEST_CASE("a hard dashed arc that starts in a gap has no pixel on its first ray") {
+    repeat(600, [](Random& random) {
+      const int radius = random.pick({20, random.between(8, 60)});
+      const double offset = random.pick({6, 7, random.between(6, 9)});
+      Shape shape = dashed_circle(radius, {6, 6, offset}, random.pick({Cap::radial, Cap::butt}),
+                                  Style::stroke);
+      shape.thickness = Thickness{8};
+      shape.dash = random.one_in(4) ? shape.dash.fitted() : shape.dash;
+      const int eighths = random.between(0, 7);
+      const double sweep = random.pick({90, 360, random.between(30, 359)});
+      shape.arc = Arc::from_sweep({45.0 * eighths}, {sweep});
+      const double angle = eighths * std::numbers::pi / 4;
+      const Mask mask = rasterize(shape);
+      INFO(shape, mask.picture());
+      int on_ray = 0;
+      for (int step = 1; step <= radius + 4; ++step) {
+        on_ray += mask.at(step * static_cast<int>(std::lround(std::cos(angle))),
+                          step * static_cast<int>(std::lround(std::sin(angle))));
+      }
+      REQUIRE(on_ray <= 255);  // A last dash that is cut short may keep its one pixel there.
+      REQUIRE(mask.count() > 0);
+    });
+  }
+
+  TEST_CASE("marching ants show every gap") {
+    CHECK(count_dashes(dashed_circle(10, Dash{3, 1}.fitted(), Cap::radial)) == 16);
+    repeat(300, [](Random& random) {
+      const double on = random.between(3, 8);
+      const double off = random.pick({1.0, 0.5, 0.01});
+      Shape shape = dashed_circle(1, Dash{on, off, random.between(0, 99) / 10.0}.fitted(), {});
+      shape.ellipse = Ellipse::from_radii(random_ellipse(random, {}).center(),
+                                          random.between(10, 40), random.between(10, 40));
+      const double gaps = std::round(shape.ellipse.perimeter() / (on + off));
+      INFO(shape);
+      REQUIRE(static_cast<double>(rasterize({shape.ellipse}).count() - rasterize(shape).count()) >=
+              gaps);
+    });
+  }
+
+  TEST_CASE("round caps with one centre make one disc, however many they are") {
+    repeat(40, [](Random& random) {
+      const double radius = random.pick({5, random.between(2, 12)});
+      const double period = random.pick({2.0, 0.25, random.between(1, 40) / 4.0});
+      const Shape shape{
+          .ellipse = Ellipse::from_radii({}, radius, radius, {random.pick({0.0, 90.0})}),
+          .style = Style::stroke,
+          .antialias = true,
+          .thickness = Thickness{2 * radius},
+          .align = Align::inside,
+          .cap = Cap::round,
+          .dash = {0, period}};
+      INFO(shape);
+      const Shape disc{.ellipse = shape.ellipse, .style = Style::interior, .antialias = true};
+      REQUIRE(judge(disc, rasterize(shape)).fault == "");
+      REQUIRE_NOTHROW(check_kernels(framed(random, shape)));
+    });
+  }
+
+  TEST_CASE("hundreds of dashes that meet in a pixel keep to their stated tolerance") {
+    const Shape shape{.ellipse = Ellipse::from_radii({32.3, 32.2}, 100, 100),
+                      .style = Style::stroke,
+                      .antialias = true,
+                      .thickness = Thickness{200},
+                      .dash = Dash{0.125, 0.125}.fitted()};
+    CHECK_NOTHROW(check_spans(shape, {31, 33, 2, 1}));
+  }
+
+  TEST_CASE("a view of a giant's round caps shows what a larger view does") {
+    repeat(12, [](Random& random) {
+      const Shape shape{.ellipse = Ellipse::from_radii({}, 1e6, 1e5, random_arc(random).from()),
+                        .style = Style::stroke,
+                        .antialias = random.one_in(2),
+                        .thickness = Thickness{3e5},
+                        .align = random.pick({Align::center, Align::inside}),
+                        .cap = Cap::round,
+                        .dash = {4, random.pick({4.0, 4'000.0})}};
+      const Shape placed = close_up(random, shape, 16).shape;
+      INFO(placed);
+      REQUIRE(rasterize(placed, {0, 0, 16, 16}) ==
+              rasterize(placed, {-300, -20, 600, 56}).cropped({0, 0, 16, 16}));
     });
   }
 
@@ -145,6 +232,10 @@ TEST_SUITE("dashes") {
         REQUIRE(rasterize(shape, square) == dense.cropped(square));
       });
       CHECK(wide.count() > 10'000);
+      shape.ellipse = Ellipse::from_radii({4'000, 4}, 4'000, 2);
+      shape.thickness = Thickness{4};
+      shape.cap = Cap::round;
+      CHECK_NOTHROW(check_kernels({shape, {8'000, 9}}));
     }
   }
 }

@@ -59,7 +59,7 @@ void check_finish(Finish finish, bool antialias) {
     shape.style = Style::stroke;
     shape.thickness = Thickness{1.0 * random.log_between(20, max_coordinate)};
     if (finish == Finish::dash) {
-      shape.dash = random_dash(random, std::min(shape.thickness.pixels(), 200.0));
+      shape.dash = random_dash(random, shape);
     }
     return close_up_on_finish(random, shape, 8);
   });

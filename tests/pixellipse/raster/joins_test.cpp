@@ -138,6 +138,54 @@ TEST_SUITE("joins") {
     });
   }
 
+  TEST_CASE("butt arcs that share their ends tile") {
+    repeat(3'000, [](Random& random) {
+      Shape whole = random_shape(random, random.pick({Radii{0, 12}, Radii{2, 30}, any_radius}),
+                                 random.pick({Style::outline, Style::stroke, Style::stroke}));
+      whole.ellipse = random.one_in(2) ? random_upright(random) : whole.ellipse;
+      whole.align = random.pick({Align::center, Align::inside, Align::outside});
+      whole.cap = Cap::butt;
+      const auto angle = [&] {
+        return random.pick({45.0 * random.between(0, 7), random.between(0, 35'999) / 100.0});
+      };
+      std::vector<double> ends{angle(), angle(), angle(), angle()};
+      std::ranges::sort(ends);
+      if (ends.front() == ends.back()) {
+        return;
+      }
+      Shape part = whole;
+      part.arc = {{ends[0]}, {ends[1]}};
+      whole.ellipse = close_up_on_finish(random, part, 16).shape.ellipse;
+      const Rect window{-8, -8, 32, 32};
+      Mask times{window};
+      for (std::size_t at = 0; at < ends.size(); ++at) {
+        part = whole;
+        part.arc = {{ends[at]}, {ends[(at + 1) % ends.size()]}};
+        const Mask drawn = rasterize(part, window);
+        for_each_pixel(window, [&](int x, int y) {
+          times.set(x, y, drawn.at(x, y) == 0 ? times.at(x, y) : times.at(x, y) == 0 ? 255 : 1);
+        });
+      }
+      INFO(whole, " cut at ", ends[0], ", ", ends[1], ", ", ends[2], ", ", ends[3]);
+      REQUIRE(times.picture() == rasterize(whole, window).picture());
+    });
+  }
+
+  TEST_CASE("a circle's butt arc has the pixels of its first ray, and not those of its last") {
+    repeat(200, [](Random& random) {
+      const double radius = random.pick({4, random.between(3, 40)});
+      const Shape radial{
+          .ellipse = Ellipse::from_radii({}, radius, radius),
+          .style = Style::stroke,
+          .thickness = Thickness{3},
+          .arc = Arc::from_sweep({45.0 * random.between(0, 7)}, {45.0 * random.between(1, 7)})};
+      Shape butt = radial;
+      butt.cap = Cap::butt;
+      INFO(butt);
+      REQUIRE(rasterize(butt).picture() == rasterize(radial).picture());
+    });
+  }
+
   TEST_CASE("a translucent gauge with round ends has one even colour, even where they overlap") {
     repeat(40, [](Random& random) {
       const double from = random.between(0, 359);

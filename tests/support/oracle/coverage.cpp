@@ -60,6 +60,26 @@ double TrueCoverage::at(int x, int y) const {
   return (least + most) / 2;
 }
 
+bool TrueCoverage::on_crossing_cap(int x, int y) const {
+  return std::ranges::any_of(caps_, [&](const Path::Disc& cap) {
+    const Point pixel{1.0 * x, 1.0 * y};
+    return cap.most.at(pixel).distance < half_diagonal &&
+           cap.least.at(pixel).distance > -half_diagonal &&
+           path_->curve().distance_to_ties(cap.most.from) < cap.most.radius;
+  });
+}
+
+// Each end gives two cuts, one on either side of its freedom.
+int TrueCoverage::dash_ends_in(int x, int y) const {
+  std::size_t cuts = 0;
+  for (int quadrant = 0; path_ && quadrant < 4; ++quadrant) {
+    const Curve& curve = path_->curve();
+    const Polygon part = curve.in_quadrant(square({1.0 * x, 1.0 * y}), quadrant);
+    cuts += part.empty() ? 0 : path_->cuts(curve.nearest_to(part, quadrant)).size();
+  }
+  return static_cast<int>(cuts / 2);
+}
+
 // The capsules count first, and all else only outside them. A point that is near a closed path is
 // either near a straight edge, or has its nearest point on the arc.
 double TrueCoverage::covered(Probe probe) const {

@@ -31,6 +31,12 @@ class TrueCoverage {
   /// The middle of that range.
   [[nodiscard]] double at(int x, int y) const;
 
+  /// Whether a pixel lies on the edge of a round cap that reaches across the major axis.
+  [[nodiscard]] bool on_crossing_cap(int x, int y) const;
+
+  /// How many straight ends of dashes may cross a pixel.
+  [[nodiscard]] int dash_ends_in(int x, int y) const;
+
  private:
   /// One pixel's measurement, in which all that the answer `enough` or better holds counts.
   struct Probe {

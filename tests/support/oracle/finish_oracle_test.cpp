@@ -93,7 +93,8 @@ Shape magnified(Shape shape, double zoom) {
   shape.style = shape.style == Style::outline ? Style::stroke : shape.style;
   shape.thickness = Thickness{zoom * shape.thickness.pixels()};
   if (!shape.dash.solid()) {
-    shape.dash = {zoom * shape.dash.on(), zoom * shape.dash.off(), zoom * shape.dash.offset()};
+    const Dash dash{zoom * shape.dash.on(), zoom * shape.dash.off(), zoom * shape.dash.offset()};
+    shape.dash = shape.dash.is_fitted() ? dash.fitted() : dash;
   }
   return shape;
 }
@@ -213,6 +214,10 @@ TEST_SUITE("oracle") {
       Shape shape = random_finished_shape(random, {0, random.pick({3, 30, 10'000})}, finish);
       if (shape.style == Style::fill || shape.dash.on() + shape.dash.off() > 30'000) {
         return;  // Magnified, one would lose its margin and the other exceed the limits.
+      }
+      if (shape.cap == Cap::round && !shape.arc.empty() &&
+          Path{as_defined(shape)}.drops_remnant()) {
+        return;  // Magnified, the remnant would be drawn, and its caps too.
       }
       shape = close_up_on_finish(random, shape, 1).shape;
       const Shape hard = magnified(shape, zoom);

@@ -6,8 +6,13 @@
 namespace pixellipse::testing {
 namespace {
 
-/// Less of a dash than this is not drawn, if an end of the path has cut it.
+/// Less of a dash than this is not drawn, if an end of the path has cut it: of the dash at its
+/// start, and of any later one.
 constexpr double least_remnant = 1.0 / 64;
+constexpr double least_overrun = 1.0 / 16;
+
+/// A thin line's gaps each clear a pixel if they are shorter than this.
+constexpr double short_gap = 4;
 
 double wrapped(double length, double period) {
   const double rest = std::fmod(length, period);
@@ -145,15 +150,65 @@ std::vector<Path::Disc> Path::caps(const Rect& window) const {
 
 std::vector<Path::Middle> Path::middles(const Rect& window) const {
   std::vector<Middle> found;
+  // Two dashes that meet at a whole curve's seam are one.
+  Answer joined = Answer::no;
+  const std::vector<Stretch> first = dashes_from_start({0, 0});
+  const std::vector<Stretch> last = dashes_from_start({length_ - freedom_, length_});
+  if (shape_.arc.whole() && on_ > 0 && !first.empty() && !last.empty() && last.back().from > 0) {
+    const bool sure = last.back().from + on_ > length_ + freedom_ && first_start() == 0;
+    joined = sure ? Answer::yes : Answer::maybe;
+    const double middle = (last.back().from - length_ + first.front().to) / 2;
+    found.push_back({curve_.at_length(start_ + middle).point, joined});
+  }
   for (const Stretch dash : shape_.dash.solid() ? std::vector<Stretch>{} : dashes_near(window)) {
-    if (dash.from <= arc_length() + freedom_) {
-      const double middle = (dash.from + std::min(dash.to, arc_length())) / 2;
-      const bool sure = dash.from == 0 || dash.from < arc_length() - freedom_;
-      found.push_back(
-          {curve_.at_length(start_ + middle).point, sure ? Answer::yes : Answer::maybe});
+    if (dash.from > arc_length() + freedom_) {
+      continue;
+    }
+    const bool at_seam = dash.from == 0 || dash.to > length_ - freedom_;
+    const Answer apart = at_seam ? negated(joined) : Answer::yes;
+    const bool sure = dash.from == 0 || dash.from < arc_length() - freedom_;
+    const double middle = (dash.from + std::min(dash.to, arc_length())) / 2;
+    found.push_back({curve_.at_length(start_ + middle).point,
+                     std::min(apart, sure ? Answer::yes : Answer::maybe)});
+  }
+  return found;
+}
+
+std::vector<Path::Middle> Path::gap_middles(const Rect& window) const {
+  const double gap = period_ - on_;
+  if (shape_.dash.solid() || shape_.thickness.pixels() > 1 || gap > short_gap + freedom_) {
+    return {};
+  }
+  std::vector<Middle> found;
+  for (const Stretch dash :
+       dashes_near({window.x - 4, window.y - 4, window.width + 8, window.height + 8})) {
+    std::vector<Stretch> later = dashes_from_start({dash.to, dash.to + gap + 1});
+    std::erase_if(later, [&](Stretch other) { return other.from <= dash.from; });
+    if (later.empty() && !shape_.arc.whole()) {
+      continue;
+    }
+    const double next = later.empty() ? length_ + first_start() : later.front().from;
+    // Each of these is how far the gap is from failing one of its conditions.
+    const double spare = std::min({short_gap - gap, next - dash.to - gap / 2,
+                                   shape_.arc.whole() ? HUGE_VAL : arc_length() - next});
+    if (spare > -freedom_) {
+      found.push_back({curve_.at_length(start_ + (dash.to + next) / 2).point,
+                       spare > freedom_ ? Answer::yes : Answer::maybe});
     }
   }
   return found;
+}
+
+bool Path::drops_remnant() const {
+  const double first = wrapped(offset_, period_);
+  const double last = wrapped(offset_ + length_, period_);
+  return !shape_.dash.solid() &&
+         ((first < on_ && on_ - first < least_remnant) || std::min(last, length_) < least_overrun);
+}
+
+double Path::first_start() const {
+  const std::vector<Stretch> first = dashes_from_start({0, period_ + 1});
+  return first.empty() ? HUGE_VAL : first.front().from;
 }
 
 std::vector<Capsule> Path::edges(double radius) const {
@@ -194,7 +249,8 @@ std::vector<Stretch> Path::dashes_from_start(Stretch stretch) const {
        index * period_ - offset_ <= last; ++index) {
     const double from = index * period_ - offset_;
     const Stretch kept{std::clamp(from, 0.0, length_), std::min(from + on_, length_)};
-    const double needed = std::min(on_, least_remnant) - 1e-9 * length_;
+    const double needed =
+        std::min(on_, from > 1e-11 * length_ ? least_overrun : least_remnant) - 1e-11 * length_;
     if (from + on_ >= first && from <= stretch.to && kept.to - kept.from >= needed) {
       met.push_back(kept);
     }

@@ -10,6 +10,10 @@ namespace pixellipse::testing {
 /// Whether a point belongs to a shape. In this order, "and" is the minimum and "or" the maximum.
 enum class Answer : std::uint8_t { no, maybe, yes };
 
+[[nodiscard]] inline Answer negated(Answer given) {
+  return given == Answer::maybe ? given : given == Answer::no ? Answer::yes : Answer::no;
+}
+
 /// How far along the curve the end of an arc or a dash may be from its true place, in pixels.
 inline constexpr double length_freedom = 1.0 / 1024;
 
@@ -64,6 +68,15 @@ class Path {
     Answer present;
   };
   [[nodiscard]] std::vector<Middle> middles(const Rect& window) const;
+
+  /// The same for each gap that clears a pixel: the short ones between the dashes of a thin line.
+  [[nodiscard]] std::vector<Middle> gap_middles(const Rect& window) const;
+
+  /// Whether an end of the path may leave so little of a dash that it is not drawn.
+  [[nodiscard]] bool drops_remnant() const;
+
+  /// The length from the arc's start to its first dash.
+  [[nodiscard]] double first_start() const;
 
   /// The straight edges that close the arc; none if it is open.
   [[nodiscard]] std::vector<Capsule> edges(double radius = 0) const;

@@ -93,7 +93,10 @@ class Definition {
     }
     if (path_ && shape_.align == Align::center) {
       for (const Path::Middle& middle : path_->middles(window)) {
-        keep_nearest(middle);
+        add_nearest(middle, dash_middles_);
+      }
+      for (const Path::Middle& middle : path_->gap_middles(window)) {
+        add_nearest(middle, gap_middles_);
       }
     }
     if (shape_.style != Style::interior) {
@@ -117,8 +120,15 @@ class Definition {
     bool in_interior;
   };
 
-  /// Each dash keeps the outline's pixel that is nearest to its middle.
-  void keep_nearest(const Path::Middle& middle) {
+  using Pixels = std::map<std::pair<int, int>, Answer>;
+
+  static Answer among(const Pixels& pixels, const Pixel& pixel) {
+    const auto found = pixels.find({pixel.x, pixel.y});
+    return found != pixels.end() ? found->second : Answer::no;
+  }
+
+  /// Adds the outline's pixel that is nearest to the middle of a dash or gap.
+  void add_nearest(const Path::Middle& middle, Pixels& nearest) const {
     const Rect around{static_cast<int>(middle.point.x) - 3, static_cast<int>(middle.point.y) - 3, 7,
                       7};
     if (around.intersection(outline_.window()).empty()) {
@@ -133,8 +143,8 @@ class Definition {
     });
     pixels.erase(pixels.upper_bound(pixels.begin()->first + 2 * length_freedom), pixels.end());
     for (const auto& [distance, pixel] : pixels) {
-      nearest_[pixel] =
-          std::max(nearest_[pixel], pixels.size() == 1 ? middle.present : Answer::maybe);
+      nearest[pixel] =
+          std::max(nearest[pixel], pixels.size() == 1 ? middle.present : Answer::maybe);
     }
   }
 
@@ -150,13 +160,9 @@ class Definition {
     if (pixel.in_outline) {
       kept = std::max(kept, nearest_on_path(pixel, edge_freedom));
     }
-    if (const auto found = nearest_.find({pixel.x, pixel.y}); found != nearest_.end()) {
-      kept = std::max(kept, found->second);
-    }
-    if (kept != Answer::no && cut_by_rays(shape_)) {
-      return std::min(kept, in_sector(pixel));
-    }
-    return std::max(kept, in_caps(pixel));
+    kept = std::min(std::max(kept, in_caps(pixel)), negated(among(gap_middles_, pixel)));
+    kept = std::max(kept, among(dash_middles_, pixel));
+    return kept != Answer::no && cut_by_rays(shape_) ? std::min(kept, in_sector(pixel)) : kept;
   }
 
   [[nodiscard]] Answer in_closed_shape(const Pixel& pixel) const {
@@ -172,10 +178,23 @@ class Definition {
     return kept ? answer(*kept) : Answer::maybe;
   }
 
+  /// A pixel exactly on a circle's first ray is at length 0, and not at the end of a whole turn. So
+  /// the last dash cannot have it, however near that ends. Near the centre, all dashes are close.
+  [[nodiscard]] bool in_gap_at_start(const Pixel& pixel) const {
+    const Curve& curve = path_->curve();
+    return cut_by_rays(shape_) && curve.elongation() < 1e-9 && curve.perimeter() > 6 &&
+           std::abs(sector_.direction(pixel.x, pixel.y) - sector_.start()) < 1e-12 &&
+           norm(pixel.center - shape_.ellipse.center()) > curve.perimeter() / 24 &&
+           path_->first_start() > edge_freedom;
+  }
+
   /// Asks about the nearest points of all within `edge_freedom`, and `margin` more of the curve.
   [[nodiscard]] Answer nearest_on_path(const Pixel& pixel, double margin) const {
     if (!path_) {
       return Answer::yes;
+    }
+    if (in_gap_at_start(pixel)) {
+      return Answer::no;
     }
     const Curve& curve = path_->curve();
     const Polygon near = surroundings(pixel.center, edge_freedom);
@@ -271,7 +290,8 @@ class Definition {
   Mask interior_;             // Likewise.
   std::optional<Path> path_;  // Only if nearest points decide what is kept.
   std::vector<Path::Disc> caps_;
-  std::map<std::pair<int, int>, Answer> nearest_;
+  Pixels dash_middles_;
+  Pixels gap_middles_;
   std::vector<Capsule> edges_;
   std::vector<StraightEdge> lines_;
 };

@@ -16,8 +16,8 @@ std::string wrong_pixel(const Mask& drawn, int x, int y, double expected) {
               "; drawn in ", nearby, ':', drawn.cropped(nearby).picture());
 }
 
-/// The manual's one exception: round caps on a band that reaches the major axis, unless they are
-/// just the two of a centred arc.
+/// Whether round caps can overlap: on a band that reaches the major axis, unless they are just the
+/// two of a centred arc.
 bool caps_may_overlap(const Shape& given) {
   const Shape shape = as_defined(given);
   const Curve curve{shape.ellipse};
@@ -27,15 +27,21 @@ bool caps_may_overlap(const Shape& given) {
          -band_of(shape).inner * major >= minor * minor && band_of(shape).inner < 0;
 }
 
+/// The manual has two exceptions: the edges of caps that overlap, and pixels where many dashes
+/// meet.
 Verdict judge_coverage(const Shape& shape, const Mask& drawn) {
   const TrueCoverage truth{shape, drawn.window()};
-  const double layers = caps_may_overlap(shape) ? most_overlapping_caps : 1;
+  const bool overlaps = caps_may_overlap(shape);
   Verdict verdict;
   for_each_pixel(drawn.window(), [&](int x, int y) {
     const auto [least, most] = truth.range(x, y);
+    const double layers = overlaps && truth.on_crossing_cap(x, y) ? most_overlapping_caps : 1;
     const double expected =
         std::min(std::max(1.0 * drawn.at(x, y), 255 * least), 255 * most * layers);
-    const double error = std::abs(drawn.at(x, y) - expected);
+    double error = std::abs(drawn.at(x, y) - expected);
+    if (error > coverage_tolerance) {
+      error /= std::max(std::sqrt(1.0 * truth.dash_ends_in(x, y) / most_dash_ends), 1.0);
+    }
     if (error > verdict.worst_error) {
       verdict = {error > coverage_tolerance ? wrong_pixel(drawn, x, y, expected) : "", error};
     }

@@ -42,6 +42,13 @@ CurvePoint Curve::at(double phase) const {
           unit.turning.raw};
 }
 
+Point Curve::point_at(double phase) const {
+  const int tip = nearest_tip(phase);
+  const double x = phase - tip;
+  const Point axis = heading * ((tip % 4 == 0 ? major : -major) / (1 + x * x));
+  return center + axis * (1 - x * x) + turned(axis) * (2 * x * roundness);
+}
+
 CurvePart::CurvePart(const Curve& curve, const PrincipalAxes& axes, const ArcEnds& on_screen)
     : ends{on_screen} {
   for (Point* vector : {&ends.start.offset, &ends.start.direction, &ends.end.offset,
@@ -54,15 +61,16 @@ CurvePart::CurvePart(const Curve& curve, const PrincipalAxes& axes, const ArcEnd
   const int last =
       std::max(earliest + ((quadrant_toward(ends.end.parameter) - earliest) & 3), first);
   quadrants = {first, last};
-  start = curve.at(phase_in(first, ends.start.parameter));
-  end = curve.at(std::clamp(phase_in(last, ends.end.parameter), start.phase, start.phase + 4));
+  start = curve.at(on_every_turn(phase_in(first, ends.start.parameter)));
+  end = curve.at(std::clamp(on_every_turn(phase_in(last & 3, ends.end.parameter)) + (last & ~3),
+                            start.phase, start.phase + 4));
 }
 
 // The normals and the major axis bound it. The fourth side touches it from below: without that, a
 // margin round a narrow region would reach far beyond its apex.
 std::array<HalfPlane, 4> CurvePart::region(const CurvePoint& from, const CurvePoint& to, int half) {
   const Point side{0, half % 2 == 0 ? 1.0 : -1.0};
-  const Point up = dot(from.normal, to.normal) > 0 ? normalized(from.normal + to.normal) : side;
+  const Point up = dot(from.normal, to.normal) > 0.5 ? from.normal : side;
   const Point first = from.at(-from.depth);
   const Point last = to.at(-to.depth);
   return {{{from.point, from.tangent()},

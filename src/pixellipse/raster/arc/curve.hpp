@@ -20,7 +20,19 @@ struct CurvePoint {
 
   [[nodiscard]] PIXELLIPSE_COMPACT Point at(double level) const { return point + normal * level; }
   [[nodiscard]] Point tangent() const { return turned(normal); }
+
+  /// The radius of curvature of the contour at a level. Where it is negative the contour runs
+  /// backward, between two cusps.
+  [[nodiscard]] double radius_at(double level) const { return speed / turning + level; }
 };
+
+/// Where a contour's radius of curvature is less than this, it counts as standing still.
+inline constexpr double cusp_radius = 1e-3;
+
+/// A phase, rounded so that adding a few whole turns to it is exact.
+constexpr double on_every_turn(double phase) {
+  return phase + 16 - 16;
+}
 
 /// Of two that are equally near, the greater.
 constexpr int nearest_tip(double phase) {
@@ -40,6 +52,9 @@ struct Curve {
   }
 
   [[nodiscard]] CurvePoint at(double phase) const;
+
+  /// The point alone, which is quicker.
+  [[nodiscard]] Point point_at(double phase) const;
 
   [[nodiscard]] double minor() const { return major * roundness; }
 
@@ -70,13 +85,13 @@ struct CurvePart {
     }
   }
 
+  /// One such region, between two points of a half. Its second side is the normal at `to`.
+  static std::array<HalfPlane, 4> region(const CurvePoint& from, const CurvePoint& to, int half);
+
   ArcEnds ends;  ///< In the own frame.
   CurvePoint start;
   CurvePoint end;                ///< Its phase is from 0 to 4 greater.
   std::array<int, 2> quadrants;  ///< Of the two ends' rays. On a flat ellipse, no phase can tell.
-
- private:
-  static std::array<HalfPlane, 4> region(const CurvePoint& from, const CurvePoint& to, int half);
 };
 
 }  // namespace pixellipse::detail

@@ -9,13 +9,11 @@ namespace pixellipse::detail {
 
 class Caps {
  public:
-  /// `ring` is the shape's, and `band` too but for a mask, whose ring is wider.
-  Caps(const BandEdges& edges, Band band, bool as_mask, Pen& pen)
+  Caps(const BandEdges& edges, Pen& pen)
       : edges_{edges},
-        band_{band},
-        as_mask_{as_mask},
+        band_{edges.band},
         pen_{pen},
-        circle_{Curve::circle({}, band.radius()), 0} {}
+        circle_{Curve::circle({}, band_.radius()), 0} {}
 
   /// Whether such a cap is a loop of its own. The others only end the band.
   static constexpr bool are_loops(Cap cap) { return cap == Cap::round; }
@@ -26,7 +24,7 @@ class Caps {
                 const CurvePoint& after) const {
     const auto add = [this](const CurvePoint& own, const CurvePoint& other,
                             const CurvePoint& facing, double way) {
-      if (as_mask_ || overhangs(own)) {
+      if (overhangs(own)) {
         add_disc(own, std::array{&other, &facing});
       } else {
         add_cap(own, other, facing, way);
@@ -45,11 +43,7 @@ class Caps {
     for (const CurvePoint* rival : rivals) {
       yield(loop, at, *rival);
     }
-    if (as_mask_ && overhangs(at)) {
-      pen_.draw_beyond(loop);
-    } else {
-      pen_.draw(loop);
-    }
+    pen_.draw(loop);
   }
 
  private:
@@ -101,22 +95,26 @@ class Caps {
     return disc;
   }
 
-  /// Two discs part at the perpendicular bisector of their centres. In a mask they overlap a
-  /// little, so that no pixel's centre falls between them.
+  /// Two discs part at the perpendicular bisector of their centres.
   PIXELLIPSE_NOINLINE void yield(Loop& loop, const CurvePoint& own, const CurvePoint& rival) const {
     const Point center = own.at(band_.middle());
     const Point apart = center - rival.at(band_.middle());
     if (dot(apart, apart) >= 4 * band_.radius() * band_.radius()) {
       return;
     }
-    // Between points that are side by side, rounding would swamp the direction of `apart`.
-    const double ahead = own.phase - rival.phase;
+    // Rounding would swamp the direction of `apart` between points that are side by side, and
+    // between discs with one centre. Those still part as neighbours do, or they would pile up.
     const Point turn = own.normal - rival.normal;
-    const Point way =
-        dot(turn, turn) < 1e-14 ? own.tangent() * (ahead - 4 * round_down(ahead / 4 + 0.5)) : apart;
+    Point way = apart;
+    if (dot(turn, turn) < 1e-14) {
+      const double ahead = own.phase - rival.phase;
+      const bool backward = own.radius_at(band_.middle()) < -cusp_radius;
+      way = own.tangent() * (ahead - 4 * round_down(ahead / 4 + 0.5)) * (backward ? -1 : 1);
+    } else if (dot(apart, apart) < dot(turn, turn) * (cusp_radius * cusp_radius)) {
+      way = turn;
+    }
     if (dot(way, way) > 0) {
-      const Point inward = normalized(way);
-      loop.cut({center - apart * 0.5 - inward * (as_mask_ ? mask_overlap : 0), inward});
+      loop.cut({center - apart * 0.5, normalized(way)});
     }
   }
 
@@ -127,7 +125,6 @@ class Caps {
 
   const BandEdges& edges_;
   Band band_;
-  bool as_mask_;
   Pen& pen_;
   Contour circle_;
 };

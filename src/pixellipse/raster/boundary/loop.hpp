@@ -55,8 +55,6 @@ class Loop {
 
   [[nodiscard]] std::span<const Piece> pieces() const { return {slots_.pieces.data(), size_}; }
 
-  Point shift;  ///< Added to every point when it is drawn.
-
   /// If set, the pieces end opposite their start, and the rest of the loop is their half turn about
   /// the ellipse's centre. Such a loop cannot be cut.
   bool is_half = false;

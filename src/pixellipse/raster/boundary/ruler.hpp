@@ -17,7 +17,7 @@ using FindPhases = void(std::span<double> lengths, double major, double roundnes
 class Ruler {
  public:
   /// How many lengths go to `to_phases` at once. It is a whole number of any kernel's vectors.
-  static constexpr std::size_t capacity = built_for_size ? 16 : 48;
+  static constexpr std::size_t capacity = built_for_size ? 16 : 32;
   using List = std::array<double, capacity>;
 
   /// The curve must outlive it.

@@ -1,10 +1,15 @@
-// Finds the parts of a ring that a view may show, so that a giant's other dashes cost nothing.
+// Finds the parts of a band that a view may show, so that a giant's other dashes cost nothing.
+//
+// A point of a dash lies on one of that dash's normals. A point of a round cap is drawn by the disc
+// whose centre is nearest to it. So it lies on a normal between that disc's two neighbours, though
+// perhaps beyond the major axis, or else the path of the discs' centres has a cusp between them.
 #pragma once
 
 #include <optional>
 
-#include "pixellipse/raster/boundary/band_edges.hpp"
-#include "pixellipse/raster/boundary/pen.hpp"
+#include "pixellipse/raster/arc/curve.hpp"
+#include "pixellipse/raster/boundary/view.hpp"
+#include "pixellipse/raster/recipe.hpp"
 
 namespace pixellipse::detail {
 
@@ -15,17 +20,15 @@ class Sight {
     double to;
   };
 
-  /// Searches between two phases, to about `grain` pixels along the curve. If caps `stray` across
-  /// the major axis, all within the band's width of it counts as a part of it.
-  ///
-  /// The margin of 2 holds the pixel that a short dash keeps, and a mask's overlaps.
-  Sight(const BandEdges& edges, const View& view, double from, double to, double grain, bool stray)
-      : edges_{edges},
+  /// Searches a range of phases, to about `grain` pixels along the curve.
+  Sight(const Recipe& recipe, const Curve& curve, const View& view, Range phases, double grain)
+      : curve_{curve},
         view_{view},
-        at_{edges.curve().at(from)},
-        end_{to},
-        grain_{2 * std::max(grain, 8.0)},
-        margin_{2 + (stray ? 2 * edges.band.radius() : 0)} {}
+        band_{recipe.band()},
+        has_discs_{recipe.cap == Cap::round},
+        at_{curve.at(phases.from)},
+        end_{phases.to},
+        grain_{2 * std::max(grain, 8.0)} {}
 
   /// The next range of phases, in order.
   ///
@@ -34,7 +37,7 @@ class Sight {
     std::optional<Range> seen;
     while (at_.phase < end_) {
       const CurvePoint ahead =
-          edges_.curve().at(std::min({at_.phase + stride_, round_down(at_.phase) + 1.0, end_}));
+          curve_.at(std::min({at_.phase + stride_, round_down(at_.phase) + 1.0, end_}));
       const Point way = ahead.point - at_.point;
       const bool missed = misses(at_, ahead);
       if (!missed && dot(way, way) > grain_ * grain_ &&
@@ -59,11 +62,16 @@ class Sight {
   /// each of those strays from the line between its two ends by less than half that line's length
   /// times the turn.
   [[nodiscard]] bool misses(const CurvePoint& from, const CurvePoint& to) const {
-    const double outer = edges_.band.outer;
-    const double inner = std::max(edges_.band.inner, -std::max(from.depth, to.depth));
+    if (has_discs_ && band_.middle() < 0 && has_cusp(from, to)) {
+      return false;
+    }
+    constexpr double slack = 2;  // It holds the outline's pixel that is nearest to a point.
+    const double outer = band_.outer;
+    const double inner =
+        has_discs_ ? band_.inner : std::max(band_.inner, -std::max(from.depth, to.depth));
     const double turn = length_of(to.normal - from.normal);
     const double margin =
-        margin_ + (length_of(to.point - from.point) + std::max(outer, -inner) * turn) * turn / 2;
+        slack + (length_of(to.point - from.point) + std::max(outer, -inner) * turn) * turn / 2;
     const auto apart_along = [&](Point way) {
       const auto [least, most] = std::minmax({dot(from.point, way), dot(to.point, way)});
       const double first = dot(from.normal, way);
@@ -77,12 +85,20 @@ class Sight {
            apart_along(from.tangent());
   }
 
-  const BandEdges& edges_;
+  /// Within a quadrant the radius of curvature only grows or only shrinks.
+  [[nodiscard]] bool has_cusp(const CurvePoint& from, const CurvePoint& to) const {
+    const auto [least, most] =
+        std::minmax({from.radius_at(band_.middle()), to.radius_at(band_.middle())});
+    return least <= cusp_radius && most >= -cusp_radius;
+  }
+
+  const Curve& curve_;
   const View& view_;
+  Band band_;
+  bool has_discs_;
   CurvePoint at_;
   double end_;
   double grain_;
-  double margin_;
   double stride_ = 1;
 };
 

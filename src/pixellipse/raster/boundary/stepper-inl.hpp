@@ -1,8 +1,8 @@
 // Cuts loops into steps, a vector of points at a time.
 //
 // A point depends on the shape alone, and the window only chooses which are computed. From a point
-// that is n pixels outside it, the next n steps cannot reach it, so they are skipped. That is why a
-// giant costs what is visible.
+// that is n pixels outside it, the next n steps cannot reach it, so they are skipped. So the part
+// of a giant that is out of view costs next to nothing.
 
 #include <utility>
 
@@ -109,10 +109,10 @@ class Stepper {
     Point last = loop.is_half ? loop.pieces().front().from.point : loop.pieces().back().to.point;
     for (const auto& [contour, from, to] : loop.pieces()) {
       if (from.point != last) {
-        add_line<Real>(in_grains(last + loop.shift), in_grains(from.point + loop.shift));
+        add_line<Real>(in_grains(last), in_grains(from.point));
       }
       for (double phase = from.phase; phase != to.phase;) {
-        phase = add_arc<Real>(*contour, loop.shift, phase, to.phase);
+        phase = add_arc<Real>(*contour, phase, to.phase);
       }
       last = to.point;
     }
@@ -138,11 +138,11 @@ class Stepper {
 
   /// Adds the contour's first `steps` on the way, and returns the phase that they reach.
   template <class Real>
-  PIXELLIPSE_INLINE double add_arc(const Contour& contour, Point shift, double from, double to) {
+  PIXELLIPSE_INLINE double add_arc(const Contour& contour, double from, double to) {
     using Reals = Lanes<Real>;
     const Curve& curve = contour.curve;
     const Contour::Steps steps = contour.steps(from, to);
-    const auto center = Points<Real>::of(in_grains(curve.center + shift));
+    const auto center = Points<Real>::of(in_grains(curve.center));
     const auto axis = Points<Real>::of(in_grains(curve.heading * (steps.tip % 4 == 0 ? 1 : -1)));
     const auto radii = Points<Real>::of({curve.major, curve.minor()});
     const auto roundness = static_cast<Real>(curve.roundness);

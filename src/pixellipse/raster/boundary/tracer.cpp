@@ -1,31 +1,18 @@
 #include "pixellipse/raster/boundary/tracer.hpp"
 
 #include "pixellipse/raster/boundary/closed.hpp"
+#include "pixellipse/raster/boundary/dash_loops.hpp"
 
 namespace pixellipse::detail {
-namespace {
-
-/// A mask is wider than the band, so that the undashed shape alone decides the band's edges. An
-/// outline's pixels are within 1 of the curve.
-Band traced_band(const Recipe& recipe) {
-  const Band band = recipe.band();
-  return recipe.kind == Kind::antialiased
-             ? band
-             : Band{std::min(band.inner, -1.0) - 0.25, std::max(band.outer, 1.0) + 0.25};
-}
-
-}  // namespace
 
 Tracer::Tracer(const Recipe& recipe, FindPhases& find_phases)
-    : axes{true_axes(recipe.ellipse())},
-      recipe_{recipe},
-      edges_{Curve::of(axes), traced_band(recipe)} {
+    : axes{true_axes(recipe.ellipse())}, recipe_{recipe}, edges_{Curve::of(axes), recipe.band()} {
   if (recipe.whole() && !recipe.dashed) {
     return;
   }
   const CurvePart& part = part_.emplace(edges_.curve(), axes, ArcEnds::of(recipe, axes));
   if (recipe.dashed) {
-    cuts_.emplace<Dashes>(recipe, edges_, part, find_phases);
+    cuts_.emplace<Dashes>(recipe, edges_.curve(), part, find_phases);
   } else if (recipe.ending == Ending::rays) {
     cuts_.emplace<Rays>() = {edges_.cut_by(part.ends.start.direction, part.quadrants[0]),
                              edges_.cut_by(part.ends.end.direction, part.quadrants[1])};
@@ -34,7 +21,8 @@ Tracer::Tracer(const Recipe& recipe, FindPhases& find_phases)
 
 void Tracer::trace(Pen& pen) const {
   if (const auto* dashes = std::get_if<Dashes>(&cuts_)) {
-    dashes->trace(pen);
+    DashLoops loops{recipe_, edges_, *part_, dashes->pattern(), pen};
+    dashes->trace(pen.view, loops);
     return;
   }
   if (recipe_.closed()) {
@@ -47,7 +35,7 @@ void Tracer::trace(Pen& pen) const {
     CurvePoint after = part_->start;
     before.phase -= 4;
     after.phase += 4;
-    Caps{edges_, edges_.band, false, pen}.add_both(before, part_->start, part_->end, after);
+    Caps{edges_, pen}.add_both(before, part_->start, part_->end, after);
   }
 }
 

@@ -3,6 +3,9 @@
 // A boundary touches few of a window's cells. So they come in blocks, a vector's worth side by
 // side, which are taken from a pool when first touched. Between two such blocks a row is empty or
 // solid.
+//
+// A table with an entry for every block of the window tells where each is in the pool. A very wide
+// window would have room for only a few rows that way, so it keeps a sorted list instead.
 
 #include <bit>
 
@@ -11,73 +14,48 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
-class Cells final : public RunSink {
+class Cells {
  public:
   using Ints = Lanes<std::int32_t>;
 
   static constexpr int block = std::max<int>(Ints::count, 4);
 
-  /// The sizes of the pool and of the largest window, in blocks. Together they take 84 KiB of
-  /// stack, or on a microcontroller 2. Each further window that a shape needs costs a few
-  /// microseconds.
+  /// The sizes of the pool and of the table, in blocks. Together they take 84 KiB of stack, or on a
+  /// microcontroller 2. Each further window that a shape needs costs a few microseconds.
   static constexpr int pool_blocks = is_firmware ? 48 : block < 16 ? 1536 : 960;
-  static constexpr int window_blocks =
-      is_firmware ? 448 : (84 * 1024 - 4 * pool_blocks * block) / 2;
+  static constexpr int table_blocks = is_firmware ? 448 : (84 * 1024 - 4 * pool_blocks * block) / 2;
 
-  /// A window of one row and so many columns always fits.
-  static constexpr int safe_columns = (pool_blocks / 3 - 3) * block;
+  /// The widest window whose points fit 31 bits as grains.
+  static constexpr int most_columns = (1 << (31 - grain_bits)) - 4 * block;
 
-  /// In a mask a loop counts 1, and the shape that is masked counts this. A pixel needs more.
-  static constexpr int masked_weight = 1 << 15;
-
-  /// The most rows that a window with these columns may have. It may be under 1.
+  /// The most rows that a window with these columns should have: as many as fit the table, unless
+  /// those are so few that the list is quicker. A cell's place then still fits 31 bits.
   static constexpr int most_rows(Interval columns) {
-    return window_blocks / blocks_across(columns) - 2;
+    const int in_table = table_blocks / blocks_across(columns) - 2;
+    return in_table >= pool_blocks / 64 + 4 ? in_table : 1000;
   }
 
   /// Blocks start at multiples of `block`, where a surface's pixels are likely to be aligned.
-  PIXELLIPSE_INLINE Cells(const Area& window, bool is_mask)
+  PIXELLIPSE_INLINE explicit Cells(const Area& window)
       : window_{window},
         left_{(window.columns.first - 1) & -block},
-        blocks_across_{blocks_across(window.columns)},
-        words_{static_cast<std::size_t>(blocks_across_ * (window.rows.size() + 2)) / word_bits + 1},
-        is_mask_{is_mask} {
-    std::fill_n(touched_.begin(), words_, 0);
-    std::fill_n(slots_.begin(), words_ * word_bits, 0);
+        blocks_across_{blocks_across(window.columns)} {
+    if (const int blocks = blocks_across_ * (window.rows.size() + 2); blocks <= table_blocks) {
+      words_ = static_cast<std::size_t>(blocks) / word_bits + 1;
+      std::fill_n(touched_.begin(), words_, 0);
+      std::fill_n(slots_.begin(), words_ * word_bits, 0);
+    }
   }
+
+  [[nodiscard]] int used_blocks() const { return static_cast<int>(used_); }
 
   /// Whether the pool has run out. The cells are then of no use.
   [[nodiscard]] bool full() const { return used_ > pool_blocks; }
 
-  /// What each loop of a mask counts from now on.
-  void set_weight(int weight) { weight_ = weight; }
-
   PIXELLIPSE_FLATTEN void add_steps(Pieces::StepList& steps) {
     Pieces pieces;
-    if (is_mask_) {
-      pieces.sample(steps, corner(), stride(), weight_);
-    } else {
-      pieces.measure(steps, corner(), stride());
-    }
-    add(pieces);
-  }
-
-  /// Takes the solid runs of the shape that is masked, in any order.
-  PIXELLIPSE_FLATTEN void put_runs(std::span<const Run> runs,
-                                   std::span<const Share> /*none*/) override {
-    Pieces pieces;
-    static_assert(2 * runs_at_once <= pieces.places.size());
-    for (const Run& run : runs) {
-      add_run(pieces, run, masked_weight);
-    }
-    add(pieces);
-  }
-
-  /// Counts one pixel of the window as a loop of the mask.
-  PIXELLIPSE_NOINLINE void mark(int x, int y) {
-    Pieces pieces;
-    add_run(pieces, {y, x, 1, Run::solid}, 1);
-    add(pieces);
+    pieces.measure(steps, corner(), stride());
+    is_listed() ? add_to_list(pieces) : add_to_table(pieces);
   }
 
   /// A block that the boundary touches: its first pixel, and its cells.
@@ -93,44 +71,68 @@ class Cells final : public RunSink {
     const Interval rows = window_.rows;  // Copies, which the stores of `visit` cannot alias.
     const int across = blocks_across_;
     const int left = left_;
+    const auto visit_in_row = [&](int row, int index, std::size_t slot) PIXELLIPSE_LAMBDA {
+      if (const int y = rows.first - 1 + row; rows.holds(y)) [[likely]] {
+        visit(Block{left + (index - row * across) * block, y, &pool_[slot * block]});
+      }
+    };
+    for (std::size_t at = 0, count = is_listed() ? used_ : 0; at < count; ++at) {
+      visit_in_row(listed_[at] / across, listed_[at], slots_[at]);
+    }
     const std::uint64_t per_row = (std::uint64_t{1} << 32) / static_cast<unsigned>(across) + 1;
     for (std::size_t word = 0, words = words_; word < words; ++word) {
       for (std::uint64_t bits = touched_[word]; bits != 0; bits &= bits - 1) {
         const std::size_t index = word * word_bits + static_cast<unsigned>(std::countr_zero(bits));
-        const auto row = static_cast<int>(index * per_row >> 32);
-        if (const int y = rows.first - 1 + row; rows.holds(y)) [[likely]] {
-          visit(Block{left + (static_cast<int>(index) - row * across) * block, y,
-                      &pool_[slots_[index] * std::size_t{block}]});
-        }
+        visit_in_row(static_cast<int>(index * per_row >> 32), static_cast<int>(index),
+                     slots_[index]);
       }
     }
   }
 
   [[nodiscard]] const Area& window() const { return window_; }
-  [[nodiscard]] bool is_mask() const { return is_mask_; }
 
  private:
   static constexpr std::size_t word_bits = 64;
 
-  /// With the frame, and a column beyond it for a mask's last step.
+  /// With the frame.
   static constexpr int blocks_across(Interval columns) {
-    return (columns.last + 2 - ((columns.first - 1) & -block)) / block + 1;
+    return (columns.last + 1 - ((columns.first - 1) & -block)) / block + 1;
   }
 
+  [[nodiscard]] bool is_listed() const { return words_ == 0; }
   [[nodiscard]] int stride() const { return blocks_across_ * block; }
 
   /// The place of the frame's top left corner.
   [[nodiscard]] int corner() const { return window_.columns.first - 1 - left_; }
 
-  PIXELLIPSE_INLINE void add_run(Pieces& pieces, Run run, int weight) const {
-    const int place = (run.y - window_.rows.first + 1) * stride() + run.x - left_;
-    pieces.places[pieces.count] = place;
-    pieces.amounts[pieces.count++] = weight;
-    pieces.places[pieces.count] = place + run.length;
-    pieces.amounts[pieces.count++] = -weight;
+  PIXELLIPSE_NOINLINE void add_to_list(const Pieces& pieces) {
+    std::size_t entry = 0;  // Most pieces are in the same block as the one before.
+    for (std::size_t at = 0; at < pieces.count && !full(); ++at) {
+      const int index = pieces.places[at] / block;
+      if (entry == used_ || listed_[entry] != index) {
+        entry = list(index);
+      }
+      pool_[std::size_t{slots_[entry]} * block +
+            static_cast<unsigned>(pieces.places[at] % block)] += pieces.amounts[at];
+    }
   }
 
-  PIXELLIPSE_FLATTEN void add(const Pieces& pieces) {
+  /// Returns a block's entry in the list, which it adds if it is new.
+  std::size_t list(int index) {
+    std::int32_t* const end = listed_.data() + used_;
+    std::int32_t* const found = std::lower_bound(listed_.data(), end, index);
+    const auto entry = static_cast<std::size_t>(found - listed_.data());
+    if (found == end || *found != index) {
+      std::copy_backward(found, end, end + 1);
+      std::copy_backward(&slots_[entry], &slots_[used_], &slots_[used_ + 1]);
+      *found = index;
+      slots_[entry] = static_cast<std::uint16_t>(used_);
+      std::fill_n(&pool_[used_++ * block], block, 0);
+    }
+    return entry;
+  }
+
+  PIXELLIPSE_FLATTEN void add_to_table(const Pieces& pieces) {
     const std::size_t count = pieces.count;
     claim_blocks(pieces);
     if (full()) {
@@ -178,12 +180,12 @@ class Cells final : public RunSink {
   Area window_;
   int left_;  // The column at which the first block of each row starts.
   int blocks_across_;
-  std::size_t words_;  // Of `touched_` that the window has.
-  bool is_mask_;
-  int weight_ = 1;
-  std::size_t used_ = 0;  // Slots of the pool, which count from 1.
-  std::array<std::uint64_t, window_blocks / word_bits + 1> touched_;  // A bit for each block.
-  std::array<std::uint16_t, window_blocks + word_bits> slots_;        // Each block's, or 0.
+  std::size_t words_ = 0;  // Of `touched_` that the window has; none if it keeps a list.
+  std::size_t used_ = 0;   // Slots of the pool. In the table they count from 1.
+  std::array<std::uint64_t, table_blocks / word_bits + 1> touched_;  // A bit for each block.
+  std::array<std::uint16_t, table_blocks + word_bits>
+      slots_;                                         // Each block's or 0, or each entry's.
+  std::array<std::int32_t, pool_blocks + 1> listed_;  // The touched blocks, in order.
   alignas(sizeof(Ints)) std::array<std::int32_t, (pool_blocks + 1) * block> pool_;
 };
 

@@ -38,7 +38,7 @@ struct Pieces {
   using Floats = Lanes<float>;
   using StepList = Steps<Ints::count>;
 
-  /// By area, for antialiasing. Every number only changes its sign when the steps make a half turn,
+  /// Every number only changes its sign when the steps make a half turn,
   /// so a shape that is symmetric has exactly symmetric pixels.
   PIXELLIPSE_INLINE void measure(StepList& steps, int corner, int stride) {
     Ints carried = 0;
@@ -74,29 +74,6 @@ struct Pieces {
       const Floats middle_x = x.start - columns * grains_per_pixel + half * (first + second);
       size = add_chosen(size, place + convert<std::int32_t>(onward),
                         piece(to_second - to_first, middle_x));
-    }
-    count = size;
-  }
-
-  /// By pixels' centres, for a mask. A step that passes the middle of a row upward adds `weight` to
-  /// the first pixel on its right. The same step backward takes it away from the same pixel.
-  PIXELLIPSE_INLINE void sample(StepList& steps, int corner, int stride, int weight) {
-    constexpr int half = grains_per_pixel / 2;
-    std::size_t size = 0;
-    steps.pad();
-    for (std::size_t at = 0, points = steps.count; at < points; at += Ints::count) {
-      const Step step{steps, at};
-      const Ints before = (step.y0 + half) >> grain_bits;
-      const Ints after = (step.y1 + half) >> grain_bits;
-      const Ints row = min(before, after);
-      const Ints middle = (row << grain_bits) + half;
-      // Only the first centre past the step's left end can lie on either side of it.
-      const Ints column = (min(step.x0, step.x1) + half) >> grain_bits;
-      const Ints center = (column << grain_bits) + half;
-      const Ints beyond =
-          (center - step.x0) * abs(step.y1 - middle) + (center - step.x1) * abs(step.y0 - middle);
-      size = add_chosen(size, row * stride + corner + column - spread_sign(beyond),
-                        (before - after) * weight & step.drawn);
     }
     count = size;
   }

@@ -9,6 +9,7 @@ PIXELLIPSE_BEGIN_KERNEL
 
 /// A pixel's coverage, from its own cell and the sum of its row's up to and with that. A clockwise
 /// loop goes up on its left. Loops that overlap, up to seven deep, cover the pixel once.
+/// `Caps` sees to it that they lie no deeper.
 PIXELLIPSE_INLINE Lanes<std::int32_t> share_of(Lanes<std::int32_t> sum, Lanes<std::int32_t> own) {
   using Ints = Lanes<std::int32_t>;
   static_assert(whole_area * 16 - whole_area / 16 == full_share);
@@ -47,25 +48,12 @@ class Sweep {
   Sweep(const Cells& cells, RunSink& sink) : cells_{cells}, sink_{sink} {}
 
   PIXELLIPSE_FLATTEN void hand_over(std::size_t count) {
-    if (cells_.is_mask()) {
-      shade(count, [](Ints sum, Ints own, Share* to) PIXELLIPSE_LAMBDA {
-        store_shorts(select(sum > Cells::masked_weight, Ints{full_share}, Ints{0}), to);
-        return own;
-      });
-      put_runs(count, [](int sum) { return sum > Cells::masked_weight; });
-    } else {
-      shade(count, [](Ints sum, Ints own, Share* to) PIXELLIPSE_LAMBDA {
-        store_shorts(share_of(sum, own), to);
-        return own | (sum & (2 * grains_per_pixel - 1));  // A level edge leaves a part of a row.
-      });
-      put_runs(count, [](int sum) { return static_cast<std::int16_t>(sum) > 0; });
-    }
+    shade(count);
+    put_runs(count);
   }
 
-  /// `store(sum, own, to)` stores some pixels' shares, and returns other than 0 for those on an
-  /// edge.
-  template <class Store>
-  PIXELLIPSE_INLINE void shade(std::size_t count, Store store) {
+  /// Finds the share of each pixel of the blocks.
+  PIXELLIPSE_INLINE void shade(std::size_t count) {
     Ints before = sums_[0];
     for (std::size_t at = 0; at < count; ++at) {
       const std::int32_t* const cells = blocks_[at].cells;
@@ -74,7 +62,10 @@ class Sweep {
       for (std::size_t cell = 0; cell < block; cell += Ints::count) {
         const Ints own = Ints::load(cells + cell);
         const Ints within = running_sum(own);
-        const Ints on_edge = store(before + within, own, &shares_[at * block + cell]);
+        const Ints sum = before + within;
+        store_shorts(share_of(sum, own), &shares_[at * block + cell]);
+        // A level edge leaves a part of a row, though it adds nothing to its cells.
+        const Ints on_edge = own | (sum & (2 * grains_per_pixel - 1));
         edges |= sign_bits(on_edge | -on_edge) << cell;
         before = before + spread_last(within);
       }
@@ -85,9 +76,13 @@ class Sweep {
     }
   }
 
-  /// What lies between two blocks is solid if `is_solid` says so of the sum there.
-  template <class IsSolid>
-  PIXELLIPSE_INLINE void put_runs(std::size_t count, IsSolid is_solid) {
+  /// What `share_of` says of the pixels between two blocks, which are solid or empty. It takes the
+  /// same bits of the sum, so that no pixel depends on where a kernel's blocks end.
+  static bool is_solid(int sum) {
+    return static_cast<std::int16_t>(2 * static_cast<unsigned>(sum)) > 0;
+  }
+
+  PIXELLIPSE_INLINE void put_runs(std::size_t count) {
     std::array<Run, 2 * capacity> runs;
     std::size_t size = 0;
     int kept = 0;

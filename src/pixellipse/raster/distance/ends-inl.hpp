@@ -6,6 +6,11 @@
 
 PIXELLIPSE_BEGIN_KERNEL
 
+/// How far a wedge, and a capsule, reach past their true edges so that they keep the pixels exactly
+/// on those. Neither is a whole number of units, at which other pixels would lie.
+inline constexpr double tie_margin = 1.0 / 200;
+inline constexpr double cap_margin = 1.0 / 60;
+
 /// The last pixel at or before each `x`, or one just outside some columns.
 template <class Real>
 PIXELLIPSE_INLINE Lanes<IndexFor<Real>> last_pixel(Lanes<Real> x, Interval columns) {
@@ -71,20 +76,25 @@ class Capsule {
 };
 
 /// The pixels in four half-planes: those whose nearest point lies on one half's part of an arc.
+///
+/// A line is always given by the same numbers, whichever side of it is kept and whichever point of
+/// it is named. Two wedges that share one therefore share no pixel, and leave none out.
 template <class Real>
-class Quadrangle {
+class Wedge {
  public:
   using Reals = Lanes<Real>;
 
-  Quadrangle() = default;
+  Wedge() = default;
 
-  /// The sides are in the ellipse's own frame.
-  PIXELLIPSE_NOINLINE Quadrangle(const std::array<HalfPlane, 4>& sides, const PrincipalAxes& axes,
-                                 Point center) {
+  /// The sides are a `CurvePart::region`. The normal at its end is moved outward by `end_margin`,
+  /// and the others by `margin`.
+  PIXELLIPSE_NOINLINE Wedge(const std::array<HalfPlane, 4>& sides, const PrincipalAxes& axes,
+                            Point center, double margin, double end_margin) {
     for (std::size_t index = 0; index < sides.size(); ++index) {
       const Point inward = axes.to_screen(sides[index].inward);
-      const Point through =
-          axes.to_screen(sides[index].through) + center - inward * tie_margin(inward);
+      const double offset =
+          dot(sides[index].through, sides[index].inward) - (index == 1 ? end_margin : margin);
+      const Point through = center + inward * offset;
       // A level side is tilted by a hair.
       const double across = std::copysign(std::max(std::abs(inward.x), 0x1p-70), inward.x);
       sides_[index] = {static_cast<Real>(through.x), static_cast<Real>(through.y),
@@ -100,7 +110,9 @@ class Quadrangle {
       const Reals x = (Reals::counting() + static_cast<Real>(top) - side.y) * side.slope + side.x;
       (side.is_left ? left : right) = side.is_left ? max(left, x) : min(right, x);
     }
-    return pixels_between(left, right, columns);
+    using Intervals = LaneIntervals<IndexFor<Real>>;
+    return Intervals{last_pixel(left, columns) + 1, last_pixel(right, columns)} &
+           Intervals::of(columns);
   }
 
  private:
@@ -110,14 +122,6 @@ class Quadrangle {
     Real slope;  ///< Columns for each row.
     bool is_left;
   };
-
-  /// A pixel whose centre is on a side is kept. For that, a fifth of a square 1/64 pixel wide round
-  /// its centre must lie inside. This is how far outside the centre may then be.
-  static double tie_margin(Point normal) {
-    const auto [low, high] = std::minmax({std::abs(normal.x), std::abs(normal.y)});
-    const bool cuts_corner = low > 0.4 * high;
-    return (cuts_corner ? (low + high) / 2 - std::sqrt(0.4 * low * high) : 0.3 * high) / 64;
-  }
 
   std::array<Side, 4> sides_;
 };

@@ -100,13 +100,11 @@ class EndRows {
     const ArcEnds ends = ArcEnds::of(recipe, axes);
     const Curve curve = Curve::of(axes);
     const CurvePart part{curve, axes, ends};
-    part.for_each_region(curve, [&](const std::array<HalfPlane, 4>& sides) {
-      regions_[region_count_++] = {sides, axes, local.center()};
-    });
+    add_wedges(part, curve, axes);
 
     const Band band = recipe.band();
     const auto add_capsule = [&](Point from, Point to, Point way) {
-      const double radius = band.radius() + 1.0 / 64;  // So that ties are all kept.
+      const double radius = band.radius() + cap_margin;
       capsules_[capsule_count_++] = {from + local.center(), to + local.center(), way, radius};
     };
     if (recipe.cap == Cap::round) {
@@ -138,7 +136,7 @@ class EndRows {
     const Interval columns = local_.window.columns;
     RowSet<Index> dropped;
     dropped.assign(LaneIntervals<Index>::of(columns));
-    for (const Quadrangle<Real>& region : std::span{regions_.data(), region_count_}) {
+    for (const Wedge<Real>& region : std::span{regions_.data(), region_count_}) {
       dropped.remove(region.chords(top, columns));
     }
     // A cap only keeps pixels of the band, but an inside stroke's may stick out of the curve.
@@ -157,6 +155,24 @@ class EndRows {
   }
 
  private:
+  /// An arc with round caps or closed ends keeps every pixel on the sides of its wedges. Butt arcs
+  /// must tile instead. So their wedges have no margin, and are turned back by a hair, which gives
+  /// a pixel on a normal to the arc that starts there, as a sector does. An even smaller shift
+  /// gives the pixel at the centre to one arc. Both move a side by well under the ⅛ pixel that is
+  /// free.
+  void add_wedges(const CurvePart& part, const Curve& curve, PrincipalAxes axes) {
+    const bool tiles = recipe_.cap == Cap::butt;
+    const double hair = !tiles ? 0 : sizeof(Real) == sizeof(float) ? 0x1p-17 : 0x1p-26;
+    const Point heading = axes.to_screen({1, -hair});
+    axes.cos = heading.x;
+    axes.sin = heading.y;
+    const Point center = local_.center() - axes.to_screen({hair / 4, hair / 37});
+    const double margin = tiles ? 0 : tie_margin;
+    part.for_each_region(curve, [&](const std::array<HalfPlane, 4>& sides) {
+      regions_[region_count_++] = {sides, axes, center, margin, margin};
+    });
+  }
+
   /// A straight edge as a flat ellipse, whose pixels count from the same origin.
   [[nodiscard]] LocalEllipse line_of(std::size_t edge) const {
     const FixedPoint to = corners_[edge];
@@ -193,7 +209,7 @@ class EndRows {
   std::size_t region_count_ = 0;
   std::size_t capsule_count_ = 0;
   std::size_t line_count_ = 0;
-  std::array<Quadrangle<Real>, 3> regions_;
+  std::array<Wedge<Real>, 3> regions_;
   std::array<Capsule<Real>, 2> capsules_;
   std::array<FixedPoint, 3> corners_;  // In units from the centre: the two ends, and a pie's apex.
   std::array<RowBlock, 2> lines_;
