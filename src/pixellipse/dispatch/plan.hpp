@@ -36,8 +36,7 @@ PIXELLIPSE_INLINE Method choose_exact(const Recipe& recipe, const LocalEllipse& 
   }
   const bool walks = recipe.style == Style::outline && outlet.takes_pixels &&
                      Grid::fits(local.window.rows, outlet.step_y);
-  const bool upright = local.conic.b == 0 && recipe.whole() && local.symmetric();
-  if (walks && upright && local.has_two_sides() && fits<std::int64_t>(local.conic, Reach::walk)) {
+  if (walks && local.conic.b == 0 && recipe.whole() && local.symmetric() && local.has_two_sides()) {
     return Method::quarter_walk;
   }
   if (outlet.prefers_masks && fits_masks(local.window) &&

@@ -17,8 +17,11 @@ class DirectPlotter {
 
   static constexpr Address step_x() { return Bytes; }
 
-  PIXELLIPSE_PER_PIXEL void plot(Address offset) {
-    store(offset);
+  /// `plot` takes this plus an offset.
+  [[nodiscard]] std::uint8_t* origin() const { return origin_; }
+
+  PIXELLIPSE_PER_PIXEL void plot(std::uint8_t* pixel) {
+    store(pixel);
     ++written_;
   }
 
@@ -29,7 +32,7 @@ class DirectPlotter {
     store_low_words(offsets, list.data());
     PIXELLIPSE_UNROLL
     for (const Offset offset : list) {
-      store(offset);
+      store(origin_ + offset);
     }
     written_ += list_size<Index>(wanted);
   }
@@ -40,7 +43,7 @@ class DirectPlotter {
     store_low_words(offsets, list.data());
     written_ += list_size<Index>(wanted);
     for (; wanted != 0; wanted &= wanted - 1) {
-      store(list[static_cast<std::size_t>(std::countr_zero(wanted))]);
+      store(origin_ + list[static_cast<std::size_t>(std::countr_zero(wanted))]);
     }
   }
 
@@ -52,10 +55,10 @@ class DirectPlotter {
     return Lanes<Index>::count == 1 ? lanes : static_cast<unsigned>(std::popcount(lanes));
   }
 
-  PIXELLIPSE_PER_PIXEL void store(Address offset) const {
+  PIXELLIPSE_PER_PIXEL void store(std::uint8_t* pixel) const {
     const auto bytes = std::bit_cast<std::array<std::uint8_t, sizeof word_>>(word_);
-    prefetch(origin_ + offset);
-    std::memcpy(origin_ + offset, bytes.data(), Bytes);
+    prefetch(pixel);
+    std::memcpy(pixel, bytes.data(), Bytes);
   }
 
   Writer& writer_;

@@ -18,21 +18,29 @@ constexpr std::int64_t reach_of(const Recipe& recipe, ProbeRule rule) {
          (recipe.style == Style::stroke ? to_units(width) : 0);
 }
 
+/// Half the width and height of the curve, in units and rounded down. An upright ellipse's are its
+/// radii, and take no root.
+PIXELLIPSE_INLINE FixedPoint half_size_of(const Ellipse& ellipse) {
+  const FixedPoint a = ellipse.fixed_a();
+  const FixedPoint b = ellipse.fixed_b();
+  return {floor_hypot(a.x, b.x), floor_hypot(a.y, b.y)};
+}
+
 /// An ellipse against a clip rectangle. Its pixels count from an origin, the last pixel at or
 /// before its centre, so that they stay small numbers wherever it lies.
 struct LocalEllipse {
   PIXELLIPSE_INLINE LocalEllipse(const Recipe& recipe, const Area& clip)
       : LocalEllipse{recipe, Conic::of(recipe.ellipse()), clip} {}
 
-  /// Its pixels lie within `reach` units of the curve.
-  PIXELLIPSE_INLINE LocalEllipse(const Conic& placed, ProbeRule by_rule, std::int64_t reach,
-                                 const Area& clip)
+  /// `half_size` is (⌊√C⌋, ⌊√A⌋). Its pixels lie within `reach` units of the curve.
+  PIXELLIPSE_INLINE LocalEllipse(const Conic& placed, FixedPoint half_size, ProbeRule by_rule,
+                                 std::int64_t reach, const Area& clip)
       : conic{placed.local()},
         rule{by_rule},
         origin_x{floor_pixel(placed.center_x)},
         origin_y{floor_pixel(placed.center_y)},
-        half_width{floor_sqrt(conic.c)},
-        half_height{floor_sqrt(conic.a)},
+        half_width{half_size.x},
+        half_height{half_size.y},
         bounds{Interval::around(conic.center_x, half_width + reach),
                Interval::around(conic.center_y, half_height + reach)},
         window{bounds & clip.moved(-origin_x, -origin_y)} {}
@@ -48,7 +56,11 @@ struct LocalEllipse {
 
   /// Neither a line nor so narrow that it slips between rows or columns.
   [[nodiscard]] bool has_two_sides() const {
-    return conic.root_d != 0 && !rows().empty() && !columns().empty();
+    const auto meets_lines = [](std::int64_t center, std::int64_t half) {
+      return half >= half_pixel || !Interval::around(center, half).empty();
+    };
+    return conic.root_d != 0 && meets_lines(conic.center_x, half_width) &&
+           meets_lines(conic.center_y, half_height);
   }
 
   [[nodiscard]] bool clipped() const { return !window.holds(bounds); }
@@ -81,7 +93,7 @@ struct LocalEllipse {
 
  private:
   PIXELLIPSE_INLINE LocalEllipse(const Recipe& recipe, const Conic& placed, const Area& clip)
-      : LocalEllipse{placed, ProbeRule::of(recipe, placed),
+      : LocalEllipse{placed, half_size_of(recipe.ellipse()), ProbeRule::of(recipe, placed),
                      reach_of(recipe, ProbeRule::of(recipe, placed)), clip} {}
 };
 

@@ -179,9 +179,11 @@ class EndRows {
     const FixedPoint from = corners_[line_count_];
     const FixedPoint center = local_.fixed_center();
     const auto half = [](int units) { return units - units / 2; };
-    const Conic conic = Conic::of({center.x + half(to.x + from.x), center.y + half(to.y + from.y)},
-                                  {half(to.x - from.x), half(to.y - from.y)}, {});
-    return {conic, ProbeRule::for_outline(recipe_.rule, conic), one_pixel, everywhere};
+    const FixedPoint axis{half(to.x - from.x), half(to.y - from.y)};
+    const Conic conic =
+        Conic::of({center.x + half(to.x + from.x), center.y + half(to.y + from.y)}, axis, {});
+    const FixedPoint half_size{std::abs(axis.x), std::abs(axis.y)};
+    return {conic, half_size, ProbeRule::for_outline(recipe_.rule, conic), one_pixel, everywhere};
   }
 
   /// The pixels nearest the corners close the loop.

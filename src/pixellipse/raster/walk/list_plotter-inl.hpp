@@ -12,6 +12,9 @@ class ListPlotter {
 
   [[nodiscard]] Address step_x() const { return step_x_; }
 
+  /// `plot` takes this plus an offset.
+  static constexpr Address origin() { return 0; }
+
   PIXELLIPSE_INLINE void plot(Address offset) {
     offsets_[size_] = static_cast<Offset>(offset);
     grow(1);

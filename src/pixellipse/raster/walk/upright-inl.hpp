@@ -6,85 +6,105 @@
 // side of slope 1 a single probe decides, as in the paper's two loops.
 
 #include "pixellipse/raster/local_ellipse.hpp"
-#include "pixellipse/raster/scaled_conic-inl.hpp"
+#include "pixellipse/simd/lanes-inl.hpp"
 #include "pixellipse/sink.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
+/// From one pixel of a staircase to the next. Each is −1 to move that way, or 0.
+struct Stair {
+  Address left;
+  Address down;
+};
+
+/// The decisions of the lower right quadrant, by the sign of σ = Q/2¹⁵, rounded down.
+///
+/// An outline in full view has radii of 2¹³ pixels at most, so σ and its steps are under 2⁶⁰. For
+/// 32 bits they are scaled as far as `common_shift` allows, and the ellipse must then fit.
 template <class Int>
 class Staircase {
  public:
   /// At the outermost pixel of the first row at or below the centre.
-  PIXELLIPSE_INLINE Staircase(const LocalEllipse& local, Address step_x, Address step_y)
-      : row{local.pivot_y() * step_y}, step_x_{step_x}, step_y_{step_y} {
-    const auto conic = scaled_conic<Precision<Int, float>>(local.conic);
-    a_ = conic.a;
-    c_ = conic.c;
-    const Int for_rows = conic.sigma(1 + local.rule.bias, 0);
-    probe_gap_ = conic.sigma(0, 1 + local.rule.bias) - for_rows;
+  PIXELLIPSE_INLINE explicit Staircase(const LocalEllipse& local) {
+    const Conic& conic = local.conic;
+    const int shift = sizeof(Int) < sizeof(std::int64_t) ? common_shift(conic) - half_bits : 0;
+    const std::int64_t a = conic.a >> shift;
+    const std::int64_t c = conic.c >> shift;
+    a_ = static_cast<Int>(2 * a);
+    c_ = static_cast<Int>(2 * c);
 
-    // The last column that meets the curve, or the next one if the first row selects that.
-    const int x = local.columns().last;
-    const int y = local.pivot_y();
-    const Int slope_x = x * a_ + conic.slope_x;
-    const Int slope_y = y * c_ + conic.slope_y;
-    using Bits = std::make_unsigned_t<Int>;  // The terms may wrap on their way to a sum that fits.
-    const auto sigma = static_cast<Int>(Bits(x) * Bits(slope_x + conic.slope_x) +
-                                        Bits(y * (slope_y + conic.slope_y)) + Bits(for_rows));
-    const bool next = sigma + slope_x < 0;
-    column = (next ? x + 1 : x) * step_x;
-    row_probe_ = next ? sigma + slope_x : sigma - slope_x;
-    fall_ = 2 * slope_x + (next ? a_ : -a_);
-    rise_ = 2 * slope_y + c_;
-    last_rise_ = rise_ + 2 * (local.rows().last - y) * c_;
+    // In half pixels from the centre: the last column that meets the curve, and the first row.
+    first_column = local.columns().last;
+    const std::int64_t x = 2 * first_column - local.pivot_x();
+    const std::int64_t y = local.pivot_y();
+
+    // With B = 0, Q = A·(x² − C) + C·y². C is the square of a radius and x is within a pixel of
+    // that radius, so no product is large. What C has beyond whole half pixels is taken apart.
+    const std::int64_t fraction = conic.c & (half_pixel * half_pixel - 1);
+    const std::int64_t level =
+        a * (x * x - (conic.c >> 2 * half_bits)) + c * y * y + (-a * fraction >> 2 * half_bits);
+    const int offset = 1 + local.rule.bias;
+    const auto for_rows = static_cast<Int>((level + offset * a) >> 1);
+    probe_gap_ = static_cast<Int>((level + offset * c) >> 1) - for_rows;
+
+    const auto slope = static_cast<Int>(a * x);
+    row_probe_ = for_rows - slope;
+    fall_ = 2 * slope - a_;
+    if (for_rows + slope < 0) {  // The first row selects the next column.
+      ++first_column;
+      row_probe_ += 2 * slope;
+      fall_ += 2 * a_;
+    }
+    rise_ = static_cast<Int>(2 * c * (y + 1));
+    last_rise_ = rise_ + 2 * (local.rows().last - local.pivot_y()) * c_;
     find_column_probe();
   }
 
-  /// Whether every row from here takes one pixel, and whether every column does.
+  [[nodiscard]] PIXELLIPSE_INLINE bool on_center_row() const { return rise_ == c_; }
+  [[nodiscard]] PIXELLIPSE_INLINE bool in_last_column() const { return fall_ <= 0; }
+
+  /// Whether every row from here takes one pixel, which is never so in the last column, and whether
+  /// every column does.
   [[nodiscard]] PIXELLIPSE_INLINE bool is_steep() const {
-    return fall_ - rise_ >= 2 * std::max(a_, c_) - a_ - c_;
+    return fall_ - rise_ >= std::abs(a_ - c_);
   }
   [[nodiscard]] PIXELLIPSE_INLINE bool is_flat() const { return rise_ - fall_ >= 3 * a_ + c_; }
 
-  /// Moves to the next pixel, if this one is not in the innermost column.
-  PIXELLIPSE_INLINE void step() {
-    move(~((row_probe_ + rise_) | column_probe_) >> sign,
-         (row_probe_ & (column_probe_ - fall_)) >> sign);
+  /// Moves to the next pixel, if this one is not in the last column.
+  PIXELLIPSE_INLINE Stair step() {
+    return move(~((row_probe_ + rise_) | column_probe_) >> sign,
+                (row_probe_ & (column_probe_ - fall_)) >> sign);
   }
 
   // These two leave the other probe to be thrown away by the compiler.
-  PIXELLIPSE_INLINE void step_steep() { move(~(row_probe_ + rise_) >> sign, -1); }
-  PIXELLIPSE_INLINE void step_flat() { move(-1, (column_probe_ - fall_) >> sign); }
+  PIXELLIPSE_INLINE Stair step_steep() { return move(~(row_probe_ + rise_) >> sign, -1); }
+  PIXELLIPSE_INLINE Stair step_flat() { return move(-1, (column_probe_ - fall_) >> sign); }
 
   PIXELLIPSE_INLINE void find_column_probe() {
     column_probe_ = row_probe_ + ((fall_ + a_) >> 1) + ((rise_ - c_) >> 1) + probe_gap_;
   }
 
-  /// In the innermost column: whether a lower row's chord selects it, or its own a lower pixel.
+  /// In the last column: whether a lower row's chord selects it, or its own a lower pixel.
   [[nodiscard]] PIXELLIPSE_INLINE bool column_goes_on() const {
     return rise_ < last_rise_ || column_probe_ < 0;
   }
 
-  PIXELLIPSE_INLINE void step_down() { move(0, -1); }
+  PIXELLIPSE_INLINE Stair step_down() { return move(0, -1); }
 
-  Address row;  ///< The pixel's offset from the origin, in its two parts.
-  Address column;
+  int first_column;
 
  private:
   static constexpr int sign = 8 * sizeof(Int) - 1;
+  static constexpr int half_bits = unit_bits - 1;
 
-  /// Each is −1 to move that way, or 0.
-  PIXELLIPSE_PER_PIXEL void move(Int left, Int down) {
+  PIXELLIPSE_PER_PIXEL Stair move(Int left, Int down) {
     row_probe_ += (rise_ & down) - ((fall_ - a_) & left);
     column_probe_ += ((rise_ + c_) & down) - (fall_ & left);
     fall_ -= 2 * a_ & left;
     rise_ += 2 * c_ & down;
-    column -= step_x_ & static_cast<Address>(left);
-    row += step_y_ & static_cast<Address>(down);
+    return {static_cast<Address>(left), static_cast<Address>(down)};
   }
 
-  Address step_x_;
-  Address step_y_;
   Int a_;
   Int c_;
   Int probe_gap_;     // What a column's probe adds to σ beyond what a row's does, slopes aside.
@@ -98,39 +118,50 @@ class Staircase {
 /// For B = 0, where the outline is `symmetric` and `has_two_sides`.
 template <class Int, class Plot, class Sink>
 PIXELLIPSE_FLATTEN void walk_upright(const LocalEllipse& local, Sink& sink) {
+  Staircase<Int> at{local};
   Plot plotter{sink, local.origin_x * sink.step_x() + local.origin_y * sink.step_y()};
-  const Address innermost = local.pivot_x() * plotter.step_x();
-  const Address pivot_row = local.pivot_y() * sink.step_y();
-  Staircase<Int> at{local, plotter.step_x(), sink.step_y()};
+  const Address step_y = sink.step_y();
+  const bool two_last_columns = local.pivot_x() != 0;
+  auto above = plotter.origin();
+  auto below = above + local.pivot_y() * step_y;
+  Address right = at.first_column * plotter.step_x();
+  Address left = local.pivot_x() * plotter.step_x() - right;
+
+  const auto follow = [&](Stair stair) PIXELLIPSE_PER_PIXEL {
+    right -= plotter.step_x() & stair.left;
+    left += plotter.step_x() & stair.left;
+    below += step_y & stair.down;
+    above -= step_y & stair.down;
+  };
   // A pixel on an axis is its own reflection.
   const auto plot = [&](bool two_columns, bool two_rows) PIXELLIPSE_PER_PIXEL {
-    const auto in_row = [&](Address row) PIXELLIPSE_PER_PIXEL {
-      plotter.plot(row + at.column);
+    const auto in_row = [&](auto row) PIXELLIPSE_PER_PIXEL {
+      plotter.plot(row + right);
       if (two_columns) {
-        plotter.plot(row + (innermost - at.column));
+        plotter.plot(row + left);
       }
     };
-    in_row(at.row);
+    in_row(below);
     if (two_rows) {
-      in_row(pivot_row - at.row);
+      in_row(above);
     }
   };
-  for (; at.column > innermost && at.row == 0; at.step()) {
+  for (; !at.in_last_column() && at.on_center_row(); follow(at.step())) {
     plot(true, false);
   }
-  for (; at.column > innermost && at.is_steep(); at.step_steep()) {
+  for (; at.is_steep(); follow(at.step_steep())) {
     plot(true, true);
   }
-  for (at.find_column_probe(); at.column > innermost && !at.is_flat(); at.step()) {
+  for (at.find_column_probe(); !at.in_last_column() && !at.is_flat(); follow(at.step())) {
     plot(true, true);
   }
-  for (; at.column > innermost; at.step_flat()) {
+  for (; !at.in_last_column(); follow(at.step_flat())) {
     plot(true, true);
   }
-  plot(innermost != 0, at.row != 0);
+  plot(two_last_columns, !at.on_center_row());
   while (at.column_goes_on()) {
-    at.step_down();
-    plot(innermost != 0, true);
+    follow(at.step_down());
+    plot(two_last_columns, true);
   }
   plotter.finish();
 }
