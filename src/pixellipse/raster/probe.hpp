@@ -58,10 +58,13 @@ constexpr int common_shift(const Conic& conic) {
          zeros(conic.a | conic.b | conic.c | one_pixel * one_pixel);
 }
 
-/// The bits of λ = max(A, C) + |B|, which is at least the longer radius squared.
+/// λ, which is at least the longer radius squared.
+constexpr std::int64_t lambda_of(const Conic& conic) {
+  return std::max(conic.a, conic.c) + (conic.b < 0 ? -conic.b : conic.b);
+}
+
 constexpr int size_bits(const Conic& conic) {
-  const std::int64_t lambda = std::max(conic.a, conic.c) + (conic.b < 0 ? -conic.b : conic.b);
-  return static_cast<int>(std::bit_width(static_cast<std::uint64_t>(lambda)));
+  return static_cast<int>(std::bit_width(static_cast<std::uint64_t>(lambda_of(conic))));
 }
 
 /// How far from the curve a method tests, as a power of two of half pixels.

@@ -28,6 +28,13 @@ struct Quarter {
   Interval unshared_rows;  ///< Here no pixel is shared, and the end moves by one pixel at most.
   Area window;
 
+  /// A row within ¾ pixel of the outermost point, which is at y = B/√C.
+  template <class Real>
+  [[nodiscard]] int tip_row() const {
+    const Real y = static_cast<Real>(conic.b) / std::sqrt(static_cast<Real>(conic.c));
+    return floor_pixel(conic.center_y + static_cast<int>(y) + half_pixel);
+  }
+
   /// Up to two parts of `rows` that hold all whose pixel is in the window, and few others.
   [[nodiscard]] std::array<Interval, 2> visible_rows() const;
 };
@@ -53,19 +60,23 @@ class Quarters {
   PIXELLIPSE_INLINE static bool symmetric(const LocalEllipse& local) {
     const Conic& conic = local.conic;
     const std::int64_t probe = local.rule.probe();
-    return local.symmetric() &&
-           d_of(conic) > real(std::max(conic.a, conic.c)) * real(2 * probe * probe);
+    const auto real = [](std::int64_t value) { return static_cast<double>(value); };
+    return local.symmetric() && real(conic.root_d) * real(conic.root_d) >
+                                    real(std::max(conic.a, conic.c)) * real(2 * probe * probe);
   }
 
-  PIXELLIPSE_INLINE explicit Quarters(const LocalEllipse& local)
+  /// `Real` must place a point of the curve to within a unit.
+  template <class Real>
+  PIXELLIPSE_INLINE Quarters(const LocalEllipse& local, Real /*precision*/)
       : conic_{local.conic},
         rule_{local.rule},
         overlap_{rule_.rounding == Rounding::nearest ? rule_.bias : 1},
         window_{local.window} {
+    const auto real = [](std::int64_t value) { return static_cast<Real>(value); };
     // The points where the slope is ±1 are ±(C − B, A − B)/√(A + C − 2B) and
     // ±(C + B, −A − B)/√(A + C + 2B). They need not be exact, so long as the quarters overlap.
-    const double falling = 1 / std::sqrt(real((conic_.a + conic_.c - 2 * conic_.b) | 1));
-    const double rising = 1 / std::sqrt(real((conic_.a + conic_.c + 2 * conic_.b) | 1));
+    const Real falling = 1 / std::sqrt(real((conic_.a + conic_.c - 2 * conic_.b) | 1));
+    const Real rising = 1 / std::sqrt(real((conic_.a + conic_.c + 2 * conic_.b) | 1));
     const std::int64_t margin = half_pixel + 2 + overlap_ * half_pixel;
     const auto lines = [&](std::int64_t center, std::int64_t term, Interval all) {
       const auto back = static_cast<std::int64_t>(real(term - conic_.b) * falling) + margin;
@@ -75,6 +86,12 @@ class Quarters {
     };
     rows_ = lines(conic_.center_y, conic_.a, local.rows());
     columns_ = lines(conic_.center_x, conic_.c, local.columns());
+
+    // The least radius of curvature is D/a³, and a² is at most λ and at most A + C.
+    const Real major_squared = real(std::min(lambda_of(conic_), conic_.a + conic_.c));
+    const Real least_radius = real(blunt_radius * (1 + overlap_));
+    has_blunt_tips_ = real(conic_.root_d) * real(conic_.root_d) >
+                      least_radius * major_squared * std::sqrt(major_squared);
   }
 
   /// Left, right, top or bottom.
@@ -91,7 +108,7 @@ class Quarters {
             .opposite_rows = mirrored ? low & Interval{-far_away, 0} : high & Interval{1, far_away},
             .left_columns = mirrored ? rows_.low.negated() : rows_.low,
             .right_columns = mirrored ? rows_.high.negated() : rows_.high,
-            .unshared_rows = has_blunt_tips() ? rows.widened(-2 - 2 * overlap_) : Interval::none(),
+            .unshared_rows = has_blunt_tips_ ? rows.widened(-2 - 2 * overlap_) : Interval::none(),
             .window = mirrored ? window.mirrored() : window};
   }
 
@@ -102,15 +119,10 @@ class Quarters {
     Interval high;
   };
 
-  static double real(std::int64_t value) { return static_cast<double>(value); }
-  static double d_of(const Conic& conic) { return real(conic.root_d) * real(conic.root_d); }
-
-  /// The least radius of curvature, b²/a, is at least D/(A + C)^(3/2).
-  [[nodiscard]] bool has_blunt_tips() const {
-    constexpr double blunt_radius = 4 * units_per_pixel;
-    const double trace = real(conic_.a + conic_.c);
-    return d_of(conic_) * d_of(conic_) > blunt_radius * blunt_radius * trace * trace * trace;
-  }
+  /// A quarter runs half a pixel past slope ±1. On a curve that is nowhere sharper than a circle of
+  /// this radius, its last pixel is then less than 1½ lines into its neighbour, and no chord within
+  /// the slopes ±1 is under 2 pixels long. `eberly` runs twice as far, and needs twice the radius.
+  static constexpr std::int64_t blunt_radius = 2 * one_pixel;
 
   Conic conic_;
   ProbeRule rule_;
@@ -118,6 +130,7 @@ class Quarters {
   Area window_;
   Lines rows_;
   Lines columns_;
+  bool has_blunt_tips_;
 };
 
 }  // namespace pixellipse::detail

@@ -22,11 +22,11 @@ PIXELLIPSE_INLINE void walk_rows(const Quarter& quarter, const Grid& grid, Inter
   Walker<P> walker{quarter, grid, (shares >> lane_bits) + rows.first};
   for (int step = 1;; ++step) {
     put(walker, sign_bits(walker.owned() & (walker.row() - next_piece)));
-    // A plain count, so that the compiler can take other counters out of the loop.
-    const int end = unshared_steps.holds(step) ? unshared_steps.last + 1 : step;
-    for (; step != end; ++step) {
-      walker.next_unshared_row();
-      put(walker, all_lanes<typename P::Index>);
+    if (unshared_steps.holds(step)) {
+      walker.walk_unshared(unshared_steps.last + 1 - step, [&]() PIXELLIPSE_PER_PIXEL {
+        put(walker, all_lanes<typename P::Index>);
+      });
+      step = unshared_steps.last + 1;
     }
     if (step == steps) {
       return;
@@ -39,7 +39,7 @@ PIXELLIPSE_INLINE void walk_rows(const Quarter& quarter, const Grid& grid, Inter
 /// `Quarters::symmetric`.
 template <class P, Plotter<Lanes<typename P::Index>> Plot, class Sink>
 PIXELLIPSE_FLATTEN void walk_half(const LocalEllipse& local, Sink& sink) {
-  const Quarters quarters{local};
+  const Quarters quarters{local, typename P::Real{}};
   const Grid grid{local, sink};
   Plot plotter{sink, grid.corner};
   const Lanes<typename P::Index> pivot =
@@ -62,7 +62,7 @@ PIXELLIPSE_FLATTEN void walk_half(const LocalEllipse& local, Sink& sink) {
 template <class P, Plotter<Lanes<typename P::Index>> Plot, class Sink>
 PIXELLIPSE_FLATTEN void walk_visible(const LocalEllipse& local, Sink& sink) {
   constexpr unsigned all = all_lanes<typename P::Index>;
-  const Quarters quarters{local};
+  const Quarters quarters{local, typename P::Real{}};
   const Grid grid{local, sink};
   Plot plotter{sink, grid.corner};
   const bool clipped = local.clipped();

@@ -33,10 +33,24 @@ class Walker {
   [[nodiscard]] PIXELLIPSE_INLINE Indices row() const { return y_; }
   [[nodiscard]] PIXELLIPSE_INLINE Indices offset() const { return offset_; }
 
-  /// Steps to the next row's pixel, if that is one column away at most and the chord is long.
-  PIXELLIPSE_INLINE void next_unshared_row() {
-    descend();
-    move(~signs(terms_.sigma + terms_.slope_x), signs(terms_.sigma - terms_.slope_x));
+  /// Takes `count` steps within the quarter's `unshared_rows`, and calls `visit` after each.
+  ///
+  /// A quarter's end moves outward as far as its tip, and inward after it. A single lane is on one
+  /// side of the tip at a time, so it needs only one test for each row, but for the two at the tip.
+  template <class Visit>
+  PIXELLIPSE_INLINE void walk_unshared(int count, Visit visit) {
+    if constexpr (Indices::count == 1) {
+      if (count >= least_one_way) {
+        const int to_tip = quarter_.template tip_row<Real>() - first_lane(y_);
+        const int outward = std::clamp(to_tip - 1, 0, count);
+        const int inward = count - std::clamp(to_tip + 1, 0, count);
+        walk_one_way(-1, outward, visit);
+        walk_either_way(count - outward - inward, visit);
+        walk_one_way(1, inward, visit);
+        return;
+      }
+    }
+    walk_either_way(count, visit);
   }
 
   /// Steps to the next row's pixel. Past the end of a needle's quarter, that can be a million
@@ -79,6 +93,9 @@ class Walker {
   using Ints = Lanes<Int>;
   using Signs = decltype(signs(Ints{}));
 
+  /// Fewer rows than this do not repay the set-up of three loops.
+  static constexpr int least_one_way = 24;
+
   PIXELLIPSE_INLINE static Indices outside(Indices value, Interval range) {
     return (value - range.first) | (Indices{range.last} - value);
   }
@@ -115,11 +132,59 @@ class Walker {
         convert<Real>(y_), conic_.height_squared(quarter_.rule.bias, 0));
     x_ = convert<Index>(middle + 0x1p-16F - half_length);  // A tie goes inward.
     offset_ = x_ * step_x_ + y_ * step_y_ + origin_;
-    terms_ = conic_.at(x_, y_);
-    terms_.sigma = terms_.sigma + row_sigma_;
+    find_terms();
     if (is_astray()) [[unlikely]] {
       move(~past_far(), past_near());
     }
+  }
+
+  PIXELLIPSE_INLINE void find_terms() {
+    terms_ = conic_.at(x_, y_);
+    terms_.sigma = terms_.sigma + row_sigma_;
+  }
+
+  /// In these rows the chord is long, so the sign of σ alone tells whether a probe is past its end.
+  template <class Visit>
+  PIXELLIPSE_INLINE void walk_either_way(int count, Visit visit) {
+    for (; count != 0; --count) {
+      descend();
+      move(~signs(terms_.sigma + terms_.slope_x), signs(terms_.sigma - terms_.slope_x));
+      visit();
+    }
+  }
+
+  /// `way` is 1 for inward and −1 for outward. In place of the terms it keeps the paper's three
+  /// numbers: σ at the one probe that matters, and what a row and a column add to that. Inward they
+  /// are negated, so that a negative decision always means a move.
+  template <class Visit>
+  PIXELLIPSE_INLINE void walk_one_way(int way, int count, Visit visit) {
+    const auto [sigma, slope_x, slope_y] = terms_;
+    const auto against = [way](Ints term) PIXELLIPSE_LAMBDA { return way < 0 ? term : -term; };
+    const Ints bend_x = against(conic_.a + conic_.a);
+    const Ints bend_y = against(conic_.c + conic_.c);
+    const Ints twist = -(conic_.b + conic_.b);
+    Ints decision = against(sigma) - slope_x - Int{way < 0 ? 0 : 1};
+    Ints per_column = bend_x - slope_x - slope_x;
+    Ints per_row = against(slope_y + slope_y + conic_.c) - conic_.b;
+    const Indices step_x = step_x_ * way;
+    for (; count != 0; --count) {
+      decision = decision + per_row;
+      per_column = per_column + twist;
+      per_row = per_row + bend_y;
+      y_ = y_ + 1;
+      offset_ = offset_ + step_y_;
+      // A branch would be a coin toss, and costs less than the masks only on a microcontroller.
+      if (const Signs moves = spread_sign(signs(decision)); !is_firmware || any(moves < 0)) {
+        const Signs mask = is_firmware ? Signs{-1} : moves;
+        decision = decision + (per_column & mask);
+        per_column = per_column + (bend_x & mask);
+        per_row = per_row + (twist & mask);
+        x_ = x_ + (convert<Index>(mask) & way);
+        offset_ = offset_ + (convert<Index>(mask) & step_x);
+      }
+      visit();
+    }
+    find_terms();
   }
 
   PIXELLIPSE_INLINE void descend() {
