@@ -1,11 +1,12 @@
-// Integers of 96 bits in lanes, and the two operations in which they differ from narrower ones.
+// Integers of 96 bits in lanes, and the operations in which they differ from narrower ones.
 
 #include "pixellipse/geometry/int128.hpp"
 
 PIXELLIPSE_BEGIN_KERNEL
 
 /// The low 96 bits of an `Int128`, as high·2³² + low. Sums carry nothing from one part to the
-/// other, so `low` grows: by under 2⁶² over the longest walk, of 2¹⁴ steps.
+/// other, so `low` grows. Over the longest walk, of 2¹⁴ steps, a slope's stays under 2⁴⁸ if it was
+/// `carried` at the start, and that of σ, which sums the slopes, under 2⁶³.
 template <>
 struct Lanes<Int128> {
   using Part = Lanes<std::int64_t>;
@@ -36,6 +37,16 @@ template <class Int>
 PIXELLIPSE_INLINE auto signs(Lanes<Int> value) {
   if constexpr (std::is_same_v<Int, Int128>) {
     return value.high + (value.low >> 32);
+  } else {
+    return value;
+  }
+}
+
+/// The same number, with under 2³² in its low part.
+template <class Int>
+PIXELLIPSE_INLINE Lanes<Int> carried(Lanes<Int> value) {
+  if constexpr (std::is_same_v<Int, Int128>) {
+    return {signs(value), value.low & 0xFFFFFFFF};
   } else {
     return value;
   }

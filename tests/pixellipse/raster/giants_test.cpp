@@ -16,30 +16,44 @@ namespace {
 
 constexpr Radii giant{1024, 8100};
 
+/// Holds every kernel to the oracle on a surface that is too large to compare whole.
+void check_outline(const Shape& shape, const Rect& area) {
+  auto ends = chord_ends(shape.ellipse, shape.rule, area);
+  std::sort(ends.begin(), ends.end());
+  ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
+
+  const auto size = static_cast<std::size_t>(area.width) * static_cast<unsigned>(area.height);
+  const auto pixels = lazy_zeros<std::uint32_t>(size);
+  const Surface surface{{pixels.get(), size}, area.width, area.height};
+  Color color;
+  for (const Kernel kernel : Kernel::available()) {
+    INFO(kernel.name(), ": ", shape, " on ", area);
+    ++color.blue;
+    REQUIRE(draw(surface, shape, color, kernel) == ends.size());
+    REQUIRE(std::all_of(ends.begin(), ends.end(), [&](std::pair<int, int> end) {
+      return pixels.get()[end.second * area.width + end.first] == 0xff000000 + color.blue;
+    }));
+  }
+}
+
 }  // namespace
 
 TEST_SUITE("giants") {
   TEST_CASE("giant outlines write the right pixels, and as many") {
     repeat(30, [](Random& random) {
       const Trial trial = framed(random, random_shape(random, giant, Style::outline));
-      const Rect area = trial.layout.area();
-      auto ends = chord_ends(trial.shape.ellipse, trial.shape.rule, area);
-      std::sort(ends.begin(), ends.end());
-      ends.erase(std::unique(ends.begin(), ends.end()), ends.end());
-
-      const auto size = static_cast<std::size_t>(area.width) * static_cast<unsigned>(area.height);
-      const auto pixels = lazy_zeros<std::uint32_t>(size);
-      const Surface surface{{pixels.get(), size}, area.width, area.height};
-      Color color;
-      for (const Kernel kernel : Kernel::available()) {
-        INFO(kernel.name(), ": ", trial.shape, " on ", area);
-        ++color.blue;
-        REQUIRE(draw(surface, trial.shape, color, kernel) == ends.size());
-        REQUIRE(std::all_of(ends.begin(), ends.end(), [&](std::pair<int, int> end) {
-          return pixels.get()[end.second * area.width + end.first] == 0xff000000 + color.blue;
-        }));
-      }
+      check_outline(trial.shape, trial.layout.area());
     });
+  }
+
+  TEST_CASE("the wide walk stays exact across the largest surface") {
+    // Thousands of steps into its walk, each passes so near a probe that a lost carry would show.
+    for (const Ellipse& ellipse :
+         {Ellipse::from_radii({794'479, -102'313}, 794'014, 658'182, {352}),
+          Ellipse::from_radii({435'018, 60'600}, 430'031, 97'762, {7}),
+          Ellipse::from_radii({-10'074, 138'159}, 131'244, 44'080, {98})}) {
+      check_outline({ellipse}, {0, 0, max_surface_side, max_surface_side});
+    }
   }
 
   TEST_CASE("giant fills have the right ends in every row") {

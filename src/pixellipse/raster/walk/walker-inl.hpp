@@ -139,8 +139,8 @@ class Walker {
   }
 
   PIXELLIPSE_INLINE void find_terms() {
-    terms_ = conic_.at(x_, y_);
-    terms_.sigma = terms_.sigma + row_sigma_;
+    const auto [sigma, slope_x, slope_y] = conic_.at(x_, y_);
+    terms_ = {sigma + row_sigma_, carried(slope_x), carried(slope_y)};
   }
 
   /// In these rows the chord is long, so the sign of σ alone tells whether a probe is past its end.
