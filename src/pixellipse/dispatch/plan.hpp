@@ -39,7 +39,9 @@ PIXELLIPSE_INLINE Method choose_exact(const Recipe& recipe, const LocalEllipse& 
   if (walks && local.conic.b == 0 && recipe.whole() && local.symmetric() && local.has_two_sides()) {
     return Method::quarter_walk;
   }
-  if (outlet.prefers_masks && fits_masks(local.window) &&
+  // A part of a larger outline has few pixels in each row, so beyond a few rows it is best walked.
+  const bool sparse = walks && !fits_masks(local.bounds) && local.window.rows.size() > 16;
+  if (outlet.prefers_masks && fits_masks(local.window) && !sparse &&
       fits<std::int64_t>(local.conic, Reach::rows)) {
     return Method::row_masks;
   }
@@ -78,7 +80,7 @@ class Plan {
     if (!recipe.whole() && !keep_arc(outlet)) [[unlikely]] {
       return;
     }
-    if (!local.window.columns.holds(local.bounds.columns)) [[unlikely]] {
+    if (!local.window.columns.holds(local.bounds.columns) && is_large(local.bounds)) [[unlikely]] {
       keep_visible_rows(outlet);
     }
     method = choose(recipe, local, outlet);
@@ -114,8 +116,7 @@ class Plan {
     // A walk finds what is visible of each quarter by itself.
     const bool walks =
         recipe.style == Style::outline && recipe.in_integers() && outlet.takes_pixels;
-    if (walks || !is_large(local.bounds) || local.window.rows.size() <= max_mask_rows ||
-        local.window.empty()) {
+    if (walks || local.window.rows.size() <= max_mask_rows || local.window.empty()) {
       return;
     }
     Interval rows = visible_rows(recipe, local);

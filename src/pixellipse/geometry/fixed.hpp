@@ -55,7 +55,7 @@ inline std::int64_t floor_sqrt(std::int64_t value) {
 
 /// ⌊√(p² + q²)⌋, which takes no root if either is 0. Both are under 2³⁰ in magnitude.
 inline std::int32_t floor_hypot(std::int64_t p, std::int64_t q) {
-  return static_cast<std::int32_t>(p * q == 0 ? std::abs(p + q) : floor_sqrt(p * p + q * q));
+  return static_cast<std::int32_t>(p == 0 || q == 0 ? std::abs(p + q) : floor_sqrt(p * p + q * q));
 }
 
 }  // namespace pixellipse::detail
