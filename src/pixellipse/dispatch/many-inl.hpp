@@ -16,11 +16,14 @@ struct ByHeight {
   PIXELLIPSE_INLINE explicit ByHeight(std::span<const Figure* const> figures) {
     std::array<std::uint64_t, 8> of_height{};  // One bit for each figure.
     for (std::size_t index = 0; index < figures.size(); ++index) {
+      const Conic conic = Conic::of(figures[index]->shape.ellipse);
+      if (conic.on_lattice()) {
+        continue;
+      }
       const Recipe recipe{figures[index]->shape};
-      const Conic conic = Conic::of(recipe.ellipse());
       const ProbeRule rule = ProbeRule::of(recipe, conic);
       if (rule.rounding == Round && rule.bias == 0 && recipe.whole() &&
-          recipe.kind == Kind::exact && !conic.on_lattice() && SideBySide<Round>::fits(conic)) {
+          recipe.kind == Kind::exact && SideBySide<Round>::fits(conic)) {
         of_height[static_cast<std::size_t>(floor_sqrt(conic.a) / (2 * one_pixel))] |=
             std::uint64_t{1} << index;
       }

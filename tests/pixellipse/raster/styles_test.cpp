@@ -63,6 +63,18 @@ TEST_SUITE("outline") {
     check_framed(Style::outline, 20, {512, 2047});
   }
 
+  TEST_CASE("outlines whose tips are barely blunt enough to be walked without a test of owners") {
+    repeat(4'000, [](Random& random) {
+      const Rule rule = random.pick({Rule::nearest, Rule::eberly});
+      const double tip = (rule == Rule::nearest ? 2 : 4) * random.between(80, 140) / 100.0;
+      const double minor = tip * random.between(100, 400) / 100;
+      const Point center{random.between(0, 255) / 256.0, random.between(0, 255) / 256.0};
+      const Ellipse ellipse =
+          Ellipse::from_radii(center, minor * minor / tip, minor, {random.between(0, 720) / 4.0});
+      REQUIRE_NOTHROW(check(framed(random, {ellipse, Style::outline, rule})));
+    });
+  }
+
   TEST_CASE("clipped outlines of every size") {
     check_close_ups(Style::outline, 20'000, {0, 100}, 40);
     check_close_ups(Style::outline, 20'001, {64, 16'383}, 64);

@@ -28,7 +28,7 @@ struct Quarter {
   Interval unshared_rows;  ///< Here no pixel is shared, and the end moves by one pixel at most.
   Area window;
 
-  /// A row within ¾ pixel of the outermost point, which is at y = B/√C.
+  /// The row nearest the outermost point, which is at y = B/√C, or either where that is close.
   template <class Real>
   [[nodiscard]] int tip_row() const {
     const Real y = static_cast<Real>(conic.b) / std::sqrt(static_cast<Real>(conic.c));
@@ -119,9 +119,10 @@ class Quarters {
     Interval high;
   };
 
-  /// A quarter runs half a pixel past slope ±1. On a curve that is nowhere sharper than a circle of
-  /// this radius, its last pixel is then less than 1½ lines into its neighbour, and no chord within
-  /// the slopes ±1 is under 2 pixels long. `eberly` runs twice as far, and needs twice the radius.
+  /// Tips are blunt if the curve is nowhere sharper than a circle of this radius. A quarter, which
+  /// runs half a pixel past slope ±1, then reaches under 1½ pixels into its neighbour, so they can
+  /// share only the neighbour's last two rows. And between the slopes ±1, every chord is over 2
+  /// pixels long. Under `eberly` a quarter runs twice as far past, and needs twice the radius.
   static constexpr std::int64_t blunt_radius = 2 * one_pixel;
 
   Conic conic_;

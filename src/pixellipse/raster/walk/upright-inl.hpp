@@ -25,7 +25,8 @@ template <class Int>
 class Staircase {
  public:
   /// At the outermost pixel of the first row at or below the centre.
-  PIXELLIPSE_INLINE explicit Staircase(const LocalEllipse& local) {
+  PIXELLIPSE_INLINE explicit Staircase(const LocalEllipse& local)
+      : first_column{local.columns().last} {
     const Conic& conic = local.conic;
     const int shift = sizeof(Int) < sizeof(std::int64_t) ? common_shift(conic) - half_bits : 0;
     const std::int64_t a = conic.a >> shift;
@@ -34,12 +35,11 @@ class Staircase {
     c_ = static_cast<Int>(2 * c);
 
     // In half pixels from the centre: the last column that meets the curve, and the first row.
-    first_column = local.columns().last;
     const std::int64_t x = 2 * first_column - local.pivot_x();
     const std::int64_t y = local.pivot_y();
 
     // With B = 0, Q = A·(x² − C) + C·y². C is the square of a radius and x is within a pixel of
-    // that radius, so no product is large. What C has beyond whole half pixels is taken apart.
+    // that radius, so no product is large. C is split into square half pixels and a fraction.
     const std::int64_t fraction = conic.c & (half_pixel * half_pixel - 1);
     const std::int64_t level =
         a * (x * x - (conic.c >> 2 * half_bits)) + c * y * y + (-a * fraction >> 2 * half_bits);
@@ -91,7 +91,7 @@ class Staircase {
 
   PIXELLIPSE_INLINE Stair step_down() { return move(0, -1); }
 
-  int first_column;
+  int first_column;  ///< Of the pixel at which it starts.
 
  private:
   static constexpr int sign = 8 * sizeof(Int) - 1;
@@ -127,6 +127,7 @@ PIXELLIPSE_FLATTEN void walk_upright(const LocalEllipse& local, Sink& sink) {
   Address right = at.first_column * plotter.step_x();
   Address left = local.pivot_x() * plotter.step_x() - right;
 
+  // A step moves all four reflections of the pixel.
   const auto follow = [&](Stair stair) PIXELLIPSE_PER_PIXEL {
     right -= plotter.step_x() & stair.left;
     left += plotter.step_x() & stair.left;

@@ -36,7 +36,8 @@ class Walker {
   /// Takes `count` steps within the quarter's `unshared_rows`, and calls `visit` after each.
   ///
   /// A quarter's end moves outward as far as its tip, and inward after it. A single lane is on one
-  /// side of the tip at a time, so it needs only one test for each row, but for the two at the tip.
+  /// side of the tip at a time, so it needs only one test for each row, except for two rows at the
+  /// tip.
   template <class Visit>
   PIXELLIPSE_INLINE void walk_unshared(int count, Visit visit) {
     if constexpr (Indices::count == 1) {
