@@ -40,6 +40,31 @@ TEST_SUITE("spans") {
     });
   }
 
+  TEST_CASE("rows that span a giant's whole width have the pixels of its close-ups") {
+    repeat(40, [](Random& random) {
+      const double radius = random.pick({1e6, 1.0 * random.log_between(4'000, max_coordinate)});
+      const Shape shape{.ellipse = Ellipse::from_radii({0.3, 0.1}, radius, radius / 2),
+                        .style = Style::stroke,
+                        .antialias = !random.one_in(4),
+                        .thickness = Thickness{random.pick({1.0, 7.5, radius / 2})},
+                        .dash = random.pick({Dash{}, Dash{}, Dash{30, 9}})};
+      const Rect all = bounds(shape);
+      const Rect rows{all.x, random.between(-1'000, 1'000), all.width, 50};
+      std::vector<Span> spans;
+      for_each_span(shape, rows, [&](const Span& span) { spans.push_back(span); });
+      INFO(shape, " in ", rows);
+      REQUIRE(std::ranges::is_sorted(spans, {}, [](Span at) { return std::pair{at.y, at.x}; }));
+      for (const Span& edge : {spans.front(), spans.at(spans.size() / 2), spans.back()}) {
+        Mask near{{edge.x - 20, rows.y, 40, rows.height}};
+        for (const Span& span : spans) {
+          const Rect part = near.window().intersection({span.x, span.y, span.length, 1});
+          for_each_pixel(part, [&](int x, int y) { near.set(x, y, span.coverage); });
+        }
+        REQUIRE(near == rasterize(shape, near.window()));
+      }
+    });
+  }
+
   TEST_CASE("a shape moved by whole pixels keeps its form, however far") {
     repeat(2'000, [](Random& random) {
       const Shape shape = random_shape(random, {0, 15});

@@ -183,8 +183,8 @@ class Cells {
   std::size_t words_ = 0;  // Of `touched_` that the window has; none if it keeps a list.
   std::size_t used_ = 0;   // Slots of the pool. In the table they count from 1.
   std::array<std::uint64_t, table_blocks / word_bits + 1> touched_;  // A bit for each block.
-  std::array<std::uint16_t, table_blocks + word_bits>
-      slots_;                                         // Each block's or 0, or each entry's.
+  // The slot of each block of the table, or 0. With a list, the slot of each of its entries.
+  std::array<std::uint16_t, table_blocks + word_bits> slots_;
   std::array<std::int32_t, pool_blocks + 1> listed_;  // The touched blocks, in order.
   alignas(sizeof(Ints)) std::array<std::int32_t, (pool_blocks + 1) * block> pool_;
 };

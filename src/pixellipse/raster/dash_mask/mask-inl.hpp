@@ -1,7 +1,7 @@
 // Some rows of a shape without its dashes, with room to say of each pixel whether it stays.
 //
 // The pixels of its runs are numbered one after another, and each has a bit in three layers. So a
-// ring costs what its band holds, however large its hole. One spare bit follows each run, which
+// stroke costs what it holds, however large its hole. One spare bit follows each run, which
 // ends whatever is kept of it.
 //
 //     runs      ########       ######
@@ -18,6 +18,8 @@ class DashMask {
  public:
   /// Each overrules those before it, in whatever order they are drawn.
   enum class Layer : std::uint8_t { kept, cleared, pinned };
+
+  DashMask() { runs_[0].start = 0; }
 
   /// Takes the start of a run, which must follow those before it, and returns how many of its
   /// pixels there was room for. An empty mask has room for some.
@@ -80,8 +82,6 @@ class DashMask {
     });
     run_count_ = 0;
   }
-
-  DashMask() { runs_[0].start = 0; }
 
  private:
   using Word = std::size_t;
