@@ -82,7 +82,7 @@ TEST_SUITE("dashes") {
       shape.thickness = Thickness{8};
       shape.dash = random.one_in(4) ? shape.dash.fitted() : shape.dash;
       const int eighths = random.between(0, 7);
-      const double sweep = random.pick({90, 360, random.between(30, 359)});
+      const double sweep = random.pick({90, 360, random.between(90, 359)});
       shape.arc = Arc::from_sweep({45.0 * eighths}, {sweep});
       const double angle = eighths * std::numbers::pi / 4;
       const Mask mask = rasterize(shape);

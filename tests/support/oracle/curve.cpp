@@ -106,8 +106,9 @@ Stretch Curve::nearest_to(const Polygon& part, int quadrant) const {
     const double u = std::abs(dot(normal, axis_));
     const double v = std::abs(dot(normal, across()));
     // Along the side of a thin ellipse the normal hardly turns, and the position tells more.
-    const double from_tip =
-        u > 1e-4 ? std::atan2(minor_ * v, major_ * u) : std::acos(std::min(along / major_, 1.0));
+    const double from_tip = u > 1e-4 || 2 * minor_ > major_
+                                ? std::atan2(minor_ * v, major_ * u)
+                                : std::acos(std::min(along / major_, 1.0));
     const double length = length_to(tip * pi + (quadrant % 2 == 0 ? from_tip : -from_tip));
     stretch = {std::min(stretch.from, length), std::max(stretch.to, length)};
   }
