@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <cstdint>
+#include <cstdlib>
 
 #include "pixellipse/compiler.hpp"
 #include "pixellipse/geometry/int128.hpp"

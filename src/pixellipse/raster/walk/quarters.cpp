@@ -6,7 +6,7 @@ namespace pixellipse::detail {
 
 PIXELLIPSE_FLATTEN std::array<Interval, 2> Quarter::visible_rows() const {
   const Interval candidates = rows & window.rows;
-  const auto columns = scalar::scaled_conic<scalar::Wide>(conic.transposed());
+  const auto sideways = scalar::scaled_conic<scalar::Wide>(conic.transposed());
   const double top_x = static_cast<double>(conic.b) / std::sqrt(static_cast<double>(conic.a));
 
   // The rows whose low end is left of a column, to within a row at either end.
@@ -16,7 +16,7 @@ PIXELLIPSE_FLATTEN std::array<Interval, 2> Quarter::visible_rows() const {
       return x < 0 ? Interval::none() : Interval{-far_away, far_away};
     }
     // Right of the curve's top point, every row down from the top qualifies; likewise the bottom.
-    const auto [middle, half] = columns.guess<double>()(column, columns.height_squared(0, 0));
+    const auto [middle, half] = sideways.guess<double>()(column, sideways.height_squared(0, 0));
     return {static_cast<double>(x) >= top_x ? -far_away : static_cast<int>((middle - half).raw),
             static_cast<double>(x) >= -top_x ? far_away : static_cast<int>((middle + half).raw)};
   };

@@ -22,6 +22,7 @@ struct Quarter {
   bool flat;      ///< The frame exchanges x and y,
   bool mirrored;  ///< and then negates x.
   Interval rows;
+  Interval columns;        ///< Holds its pixels. It is only a rough bound.
   Interval opposite_rows;  ///< Where a pixel that the high end selects too is the opposite's.
   Interval left_columns;   ///< Of a flat quarter: where the left quarter's pixels come first.
   Interval right_columns;  ///< Likewise, the right quarter's.
@@ -100,15 +101,21 @@ class Quarters {
     const Conic conic = flat ? conic_.transposed() : conic_;
     const Area window = flat ? window_.transposed() : window_;
     const Interval rows = mirrored ? high : low;
+    // With blunt tips, it meets each of its neighbours within so many lines of their ends.
+    const int meeting = 2 + 2 * overlap_;
+    const auto [before, after] = flat ? rows_ : columns_;
+    const int innermost =
+        mirrored ? -std::min(before.last, after.last) : std::max(before.first, after.first);
     return {.conic = mirrored ? conic.mirrored() : conic,
             .rule = rule_,
             .flat = flat,
             .mirrored = mirrored,
             .rows = rows,
+            .columns = {-far_away, has_blunt_tips_ ? innermost + meeting : far_away},
             .opposite_rows = mirrored ? low & Interval{-far_away, 0} : high & Interval{1, far_away},
             .left_columns = mirrored ? rows_.low.negated() : rows_.low,
             .right_columns = mirrored ? rows_.high.negated() : rows_.high,
-            .unshared_rows = has_blunt_tips_ ? rows.widened(-2 - 2 * overlap_) : Interval::none(),
+            .unshared_rows = has_blunt_tips_ ? rows.widened(-meeting) : Interval::none(),
             .window = mirrored ? window.mirrored() : window};
   }
 

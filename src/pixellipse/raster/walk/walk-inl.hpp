@@ -76,7 +76,7 @@ PIXELLIPSE_FLATTEN void walk_visible(const LocalEllipse& local, Sink& sink) {
   };
   for (int index = 0; index < 4; ++index) {
     const Quarter quarter = quarters.quarter(index >= 2, index % 2 == 1);
-    if ((quarter.rows & quarter.window.rows).empty()) {
+    if ((Area{quarter.columns, quarter.rows} & quarter.window).empty()) {
       continue;
     }
     // A copy goes to the call, so that the quarter itself can stay in registers.
