@@ -7,7 +7,7 @@ add_library(pixellipse
   geometry/angle.cpp geometry/arc.cpp geometry/checks.cpp geometry/dash.cpp
   geometry/ellipse.cpp geometry/thickness.cpp
   dispatch/bounds.cpp dispatch/compact.cpp dispatch/scalar.cpp dispatch/scalar_distance.cpp
-  estimate/amounts.cpp
+  estimate/amounts.cpp estimate/in_view.cpp
   paint/group_sink.cpp paint/plain_painter.cpp paint/surface.cpp
   raster/shape.cpp raster/window.cpp
   raster/arc/curve.cpp raster/arc/ends.cpp raster/arc/sector.cpp

@@ -12,14 +12,15 @@ using detail::Kind;
 // The prices, in nanoseconds. They were fitted to the times of ordinary shapes and of those that
 // the benchmark's search makes, on an AMD EPYC with AVX2. `./run peers search` checks them.
 // clang-format off
-//                          call  clipped  arc  rows  curve  area  dashes  butt  round
-constexpr Items unseen     {  50,       0, 200,    0,     0,    0,      0,    0,     0};
-constexpr Items by_paper   {  40,       0, 100,    0,     2,    0,      0,    0,     0};
-constexpr Items outline    {  40,     100, 250,    2,   1.5,    0,      0,    0,     0};
-constexpr Items filled     {  60,     100, 250,   10,     0, 0.08,      0,    0,     0};
-constexpr Items hard_band  { 300,     200, 700,   50,   0.5, 0.15,      0,    0,     0};
-constexpr Items antialiased{ 400,     400, 600,   40,    13, 0.08,    350,    3,    30};
-constexpr Items hard_dashes{1000,     400, 600,  100,     5,    1,    700,    3,    30};
+//                                                          ------ giant -----                --- ends ---
+//                          call  clipped  arc  rows  curve  call   rows  curve  area  dashes  butt  round
+constexpr Items unseen     {  55,      0,  140,    0,    0,     0,     0,     0,    0,      0,    0,    0};
+constexpr Items by_paper   {  60,      0,  100,    0,    2,     0,     0,     0,    0,      0,    0,    0};
+constexpr Items walked     {  50,     60,  250,    0,    2,   120,     0,   2.5,    0,      0,    0,    0};
+constexpr Items by_rows    {  45,     40,  260,   10,    0,     0,    12,     0, 0.07,      0,    0,    0};
+constexpr Items hard_band  { 180,     50,  700,   35,  0.3,   150,    60,     0, 0.14,      0,    0,    0};
+constexpr Items hard_dashes{1200,      0,    0,   35,    4,   500,    15,     5, 0.35,    200,    6,   45};
+constexpr Items antialiased{ 650,    650,  230,   30,   13,  1500,    60,    12, 0.08,    400,   25,  150};
 // clang-format on
 
 const Items& prices_of(const detail::Plan& plan) {
@@ -28,7 +29,7 @@ const Items& prices_of(const detail::Plan& plan) {
   }
   switch (plan.recipe.kind) {
     case Kind::exact:
-      return plan.recipe.filled() ? filled : outline;
+      return detail::is_walk(plan.method) ? walked : by_rows;
     case Kind::published:
       return by_paper;
     case Kind::hard_band:
@@ -44,13 +45,15 @@ const Items& prices_of(const detail::Plan& plan) {
 }  // namespace
 
 double estimated_seconds(const Shape& shape, const Rect& clip) noexcept {
-  const detail::Plan plan{shape, detail::reachable(clip), {}};
+  const detail::Plan plan{shape, detail::reachable(clip), {.takes_pixels = true}};
   const Items amount = detail::amounts_of(plan);
   const Items& price = prices_of(plan);
-  return 1e-9 * (amount.call * price.call + amount.clipped * price.clipped +
-                 amount.arc * price.arc + amount.rows * price.rows + amount.curve * price.curve +
-                 amount.area * price.area + amount.dashes * price.dashes +
-                 amount.butt_ends * price.butt_ends + amount.round_ends * price.round_ends);
+  return 1e-9 *
+         (amount.call * price.call + amount.clipped * price.clipped + amount.arc * price.arc +
+          amount.rows * price.rows + amount.curve * price.curve + amount.giant * price.giant +
+          amount.giant_rows * price.giant_rows + amount.giant_curve * price.giant_curve +
+          amount.area * price.area + amount.dashes * price.dashes +
+          amount.butt_ends * price.butt_ends + amount.round_ends * price.round_ends);
 }
 
 }  // namespace pixellipse

@@ -1,10 +1,14 @@
 #include "peers/search.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <numbers>
 #include <utility>
 
+#include "pixellipse/estimate.hpp"
 #include "support/describe.hpp"
 #include "support/random.hpp"
 #include "support/watchdog.hpp"
@@ -83,6 +87,22 @@ double cost_of(const Suspect& suspect, const Surface& surface, measure::Seconds 
   return own.pass_time() / usual.pass_time() / std::max(1.0, pixels(own) / pixels(usual));
 }
 
+/// The least of a few times, over the shape's `estimated_seconds`.
+double time_over_estimate(const Figure& figure, const Surface& surface, int samples) {
+  using Clock = std::chrono::steady_clock;
+  const double estimate = estimated_seconds(figure.shape, surface.clip());
+  const int draws = 1 + static_cast<int>(5e-6 / estimate);
+  std::chrono::duration<double> least{HUGE_VAL};
+  for (int sample = 0; sample < samples; ++sample) {
+    const auto start = Clock::now();
+    for (int count = 0; count < draws; ++count) {
+      draw(surface, figure.shape, figure.paint);
+    }
+    least = std::min<decltype(least)>(least, Clock::now() - start);
+  }
+  return least.count() / draws / estimate;
+}
+
 }  // namespace
 
 Figure ordinary(const Figure& figure, const Surface& surface) {
@@ -126,6 +146,33 @@ std::vector<Figure> suspects(const Figure& model, const Search& search) {
     shape = simplified(shape);
   }
   return figures;
+}
+
+std::string judge_estimates(const std::vector<Figure>& figures) {
+  constexpr double factor = 10;
+  measure::Canvas canvas;
+  const Surface surface = canvas.surface(measure::workload_extent);
+  std::vector<double> ratios;
+  std::string misses;
+  for (Figure figure : figures) {
+    const testing::Watchdog watchdog{[&] { return testing::text(figure.shape); }};
+    figure.paint = amber;  // The estimate is for opaque paint.
+    double ratio = time_over_estimate(figure, surface, 3);
+    if (ratio > factor / 2) {
+      ratio = time_over_estimate(figure, surface, 30);  // It may only have been interrupted.
+    }
+    // The paper's loops end early where they lose the curve, which nothing but a walk can tell.
+    if (figure.shape.rule == Rule::published && ratio < 1) {
+      continue;
+    }
+    ratios.push_back(ratio);
+    if (ratio > factor || ratio < 1 / factor) {
+      misses += fmt::format("// Misjudged: {:.2g} times\n{}\n", ratio, testing::text(figure.shape));
+    }
+  }
+  std::ranges::sort(ratios);
+  return fmt::format("The next search's shapes take {:.2g} to {:.2g} times their estimate\n{}",
+                     ratios.at(0), ratios.back(), misses);
 }
 
 Task costliest(const std::vector<Figure>& figures) {

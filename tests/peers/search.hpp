@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 
 #include "peers/task.hpp"
 
@@ -23,6 +24,10 @@ struct Search {
 /// Arcs, needles and giants in the model's style, most of them at least partly visible on the
 /// standard surface.
 [[nodiscard]] std::vector<Figure> suspects(const Figure& model, const Search& search);
+
+/// A line on how the figures' times compare with `estimated_seconds`, and then each shape that it
+/// misjudges by more than its factor of 10.
+[[nodiscard]] std::string judge_estimates(const std::vector<Figure>& figures);
 
 /// The figure and kernel that take longest on the standard surface, relative to the figure's
 /// `ordinary` one on that kernel. A draw that does not return ends the program.

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <cstdio>
 #include <numbers>
 #include <utility>
 
@@ -82,9 +83,12 @@ void add_slivers(std::vector<Case>& cases) {
 
 void add_searches(std::vector<Case>& cases, const Search& search) {
   for (const Job& job : all_jobs) {
-    cases.push_back(
-        visible_case(path({search.options ? "option" : "corner", "search", job.name}),
-                     [job, search] { return costliest(suspects(job.model(), search)); }));
+    cases.push_back(visible_case(
+        path({search.options ? "option" : "corner", "search", job.name}), [job, search] {
+          const std::vector<Figure> figures = suspects(job.model(), search);
+          std::fputs(judge_estimates(figures).c_str(), stdout);
+          return costliest(figures);
+        }));
   }
 }
 

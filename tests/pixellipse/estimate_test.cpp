@@ -30,7 +30,10 @@ double ratio(const Shape& shape, const Shape& other) {
 TEST_SUITE("estimate") {
   TEST_CASE("any shape in any rectangle has a time that is positive and finite") {
     repeat(5'000, [](Random& random) {
-      const Shape shape = with_any_finish(random, random_shape(random, any_radius));
+      Shape shape = with_any_finish(random, random_shape(random, any_radius));
+      if (random.one_in(20)) {
+        shape.arc = {Degrees{1e290 * random.between(1, 999)}, Degrees{-1e300}};
+      }
       for (const Rect& clip : {Rect{}, random_clip(random, {-50, -50, 100, 100}),
                                Rect{INT_MIN / 2, INT_MIN / 2, INT_MAX, INT_MAX},
                                Rect{INT_MAX, INT_MAX, INT_MAX, INT_MAX}}) {

@@ -12,6 +12,9 @@ struct Items {
   double arc = 0;
   double rows = 0;   ///< Those that are searched, whether they hold pixels or not.
   double curve = 0;  ///< The length of the curve that is followed.
+  double giant = 0;  ///< It is so large that it needs wider numbers, and its visible part a search.
+  double giant_rows = 0;
+  double giant_curve = 0;
   double area = 0;
   double dashes = 0;
   double butt_ends = 0;  ///< The visible length of the dashes' ends, across the band.
