@@ -23,13 +23,10 @@ constexpr Items hard_dashes{1200,      0,    0,   35,    4,   500,    15,     5,
 constexpr Items antialiased{ 650,    650,  230,   30,   13,  1500,    60,    12, 0.08,    400,   25,  150};
 // clang-format on
 
-const Items& prices_of(const detail::Plan& plan) {
-  if (plan.method == Method::none) {
-    return unseen;
-  }
-  switch (plan.recipe.kind) {
+const Items& prices_of(Kind kind, bool walks) {
+  switch (kind) {
     case Kind::exact:
-      return detail::is_walk(plan.method) ? walked : by_rows;
+      return walks ? walked : by_rows;
     case Kind::published:
       return by_paper;
     case Kind::hard_band:
@@ -42,18 +39,30 @@ const Items& prices_of(const detail::Plan& plan) {
   return antialiased;
 }
 
-}  // namespace
-
-double estimated_seconds(const Shape& shape, const Rect& clip) noexcept {
-  const detail::Plan plan{shape, detail::reachable(clip), {.takes_pixels = true}};
-  const Items amount = detail::amounts_of(plan);
-  const Items& price = prices_of(plan);
+PIXELLIPSE_INLINE double seconds_for(const Items& amount, const Items& price) {
   return 1e-9 *
          (amount.call * price.call + amount.clipped * price.clipped + amount.arc * price.arc +
           amount.rows * price.rows + amount.curve * price.curve + amount.giant * price.giant +
           amount.giant_rows * price.giant_rows + amount.giant_curve * price.giant_curve +
           amount.area * price.area + amount.dashes * price.dashes +
           amount.butt_ends * price.butt_ends + amount.round_ends * price.round_ends);
+}
+
+PIXELLIPSE_NOINLINE double seconds_by_plan(const Shape& shape, const Rect& clip) {
+  const detail::Plan plan{shape, detail::reachable(clip), {.takes_pixels = true}};
+  return seconds_for(detail::amounts_of(plan),
+                     plan.method == Method::none
+                         ? unseen
+                         : prices_of(plan.recipe.kind, detail::is_walk(plan.method)));
+}
+
+}  // namespace
+
+double estimated_seconds(const Shape& shape, const Rect& clip) noexcept {
+  const detail::Recipe recipe{shape};
+  const std::optional<Items> small = detail::amounts_if_small(recipe, clip);
+  return small ? seconds_for(*small, prices_of(recipe.kind, !recipe.filled()))
+               : seconds_by_plan(shape, clip);
 }
 
 }  // namespace pixellipse

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "pixellipse/dispatch/plan.hpp"
 
 namespace pixellipse::detail {
@@ -23,5 +25,29 @@ struct Items {
 
 /// Found from the geometry alone, in a time that does not depend on the shape's size.
 Items amounts_of(const Plan& plan);
+
+/// Planning a small shape takes nearly as long as drawing it, and callers ask about thousands. So
+/// one that is in full view and has no dashes counts as its box, or as a third of that if it is an
+/// arc.
+PIXELLIPSE_INLINE std::optional<Items> amounts_if_small(const Recipe& recipe, const Rect& clip) {
+  constexpr double most = 80;  // Columns and rows together.
+  const auto [x, y] = recipe.ellipse().center();
+  const Point a = recipe.ellipse().a();
+  const Point b = recipe.ellipse().b();
+  const double margin = recipe.filled() ? 0.5 : std::max(recipe.band().outer, -recipe.band().inner);
+  const double columns = 2 * (length_of({a.x, b.x}) + margin);
+  const double rows = 2 * (length_of({a.y, b.y}) + margin);
+  const bool in_view = x - columns / 2 >= clip.x && x + columns / 2 - clip.x < clip.width &&
+                       y - rows / 2 >= clip.y && y + rows / 2 - clip.y < clip.height;
+  if (columns + rows > most || !in_view || recipe.dashed) {
+    return {};
+  }
+  const double share = recipe.whole() ? 1 : 1.0 / 3;
+  return Items{.call = 1,
+               .arc = recipe.whole() ? 0 : 1.0,
+               .rows = share * rows,
+               .curve = share * 2 * (columns + rows),
+               .area = share * columns * rows};
+}
 
 }  // namespace pixellipse::detail
