@@ -63,10 +63,10 @@ TEST_SUITE("outline") {
     check_framed(Style::outline, 20, {512, 2047});
   }
 
-  TEST_CASE("outlines whose tips are barely blunt enough to be walked without a test of owners") {
+  TEST_CASE("outlines whose tips are near the radius at which the walk stops testing owners") {
     repeat(4'000, [](Random& random) {
       const Rule rule = random.pick({Rule::nearest, Rule::eberly});
-      const double tip = (rule == Rule::nearest ? 2 : 4) * random.between(80, 140) / 100.0;
+      const double tip = (rule == Rule::nearest ? 2 : 4) * random.between(50, 130) / 100.0;
       const double minor = tip * random.between(100, 400) / 100;
       const Point center{random.between(0, 255) / 256.0, random.between(0, 255) / 256.0};
       const Ellipse ellipse =
