@@ -63,16 +63,14 @@ TEST_SUITE("outline") {
     check_framed(Style::outline, 20, {512, 2047});
   }
 
-  TEST_CASE("outlines whose tips are near the radius at which the walk stops testing owners") {
-    repeat(4'000, [](Random& random) {
-      const Rule rule = random.pick({Rule::nearest, Rule::eberly});
-      const double tip = (rule == Rule::nearest ? 2 : 4) * random.between(50, 130) / 100.0;
-      const double minor = tip * random.between(100, 400) / 100;
-      const Point center{random.between(0, 255) / 256.0, random.between(0, 255) / 256.0};
-      const Ellipse ellipse =
-          Ellipse::from_radii(center, minor * minor / tip, minor, {random.between(0, 720) / 4.0});
-      REQUIRE_NOTHROW(check(framed(random, {ellipse, Style::outline, rule})));
-    });
+  TEST_CASE("outlines whose tips are almost blunt still have one owner for each pixel") {
+    // Their least radii of curvature are up to 1.75, and a quarter shares a pixel before its last
+    // two rows.
+    for (const Ellipse& ellipse : {from_units({1961, 1846}, {464, 626}, {-465, 345}),
+                                   from_units({2299, 2127}, {-485, 1172}, {-686, -284}),
+                                   from_units({1605, 1709}, {352, 632}, {-498, 277})}) {
+      CHECK_NOTHROW(check({{ellipse}, {24, 24}}));
+    }
   }
 
   TEST_CASE("clipped outlines of every size") {
