@@ -130,10 +130,12 @@ std::function<void()> parse_arguments(int count, const char* const* arguments) {
   add_window_options(app, window_options);
   RenderOptions render_options;
   const CLI::App* render_command = add_render_command(app, render_options);
-  bool as_json = false;
+  BenchOptions bench_options;
   CLI::App* bench_command =
       app.add_subcommand("bench", "Measure pixels per second without a window");
-  bench_command->add_flag("--json", as_json, "Print JSON instead of a table");
+  add_path(*bench_command, "SCENE", bench_options.scene,
+           "A scene file to race on (default: the standard workloads)");
+  bench_command->add_flag("--json", bench_options.as_json, "Print JSON instead of a table");
 
   try {
     const auto words = with_flags(count, arguments);
@@ -169,7 +171,7 @@ std::function<void()> parse_arguments(int count, const char* const* arguments) {
     check_image_name(render_options.output);
     return [render_options] { render(render_options); };
   }
-  return [as_json] { bench(as_json); };
+  return [bench_options] { bench(bench_options); };
 }
 
 }  // namespace pixellipse::cli

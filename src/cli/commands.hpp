@@ -17,6 +17,11 @@ struct RenderOptions {
 
 void render(const RenderOptions& options);
 
-void bench(bool as_json);
+struct BenchOptions {
+  std::filesystem::path scene{};  ///< Empty for the standard workloads.
+  bool as_json = false;
+};
+
+void bench(const BenchOptions& options);
 
 }  // namespace pixellipse::cli

@@ -5,7 +5,8 @@ if(PIXELLIPSE_HAS_HIGHWAY)
 endif()
 
 add_library(pixellipse_measure STATIC
-  benchmark.cpp cases.cpp pass.cpp replay.cpp report.cpp store_limit.cpp workload.cpp)
+  benchmark.cpp cases.cpp job.cpp pass.cpp replay.cpp report.cpp result.cpp sampler.cpp
+  statistics.cpp store_limit.cpp sweeps.cpp workload.cpp)
 target_link_libraries(pixellipse_measure
   PUBLIC pixellipse
   PRIVATE pixellipse_system fmt::fmt nlohmann_json::nlohmann_json)

@@ -1,106 +1,166 @@
 #include "measure/benchmark.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <utility>
 
 namespace pixellipse::measure {
 
 void Benchmark::start(std::vector<Case> cases, Schedule schedule) {
-  cases_ = std::move(cases);
   schedule_ = schedule;
+  drifts_.clear();
+  start_again(std::move(cases));
+}
+
+void Benchmark::start_again(std::vector<Case> cases) {
+  cases_ = std::move(cases);
+  rounds_left_ = schedule_.rounds;
   case_ = 0;
-  state_.reset();
+  heats_.clear();
   results_.clear();
 }
 
-void Benchmark::run_for(Seconds slice) {
-  const Seconds end = Clock::now() + slice;
-  for (bool first = true; !finished() && (first || Clock::now() < end); first = false) {
-    step();
-  }
-}
-
 double Benchmark::progress() const noexcept {
-  auto done = static_cast<double>(case_);
-  if (state_ && state_->samples > 0) {
-    done += static_cast<double>(state_->samples) / static_cast<double>(state_->runs.size()) /
-            schedule_.rounds;
+  if (finished()) {
+    return 1;
   }
-  return finished() ? 1 : done / static_cast<double>(cases_.size());
+  const double within = static_cast<double>(case_) / static_cast<double>(cases_.size() + 1);
+  return 1 - (rounds_left_ - within) / schedule_.rounds;
 }
 
-void Benchmark::step() {
-  if (!state_) {
-    state_ = {.candidates = cases_[case_].candidates(), .first_result = results_.size()};
-    return;
+bool Benchmark::step() {
+  if (finished()) {
+    return true;
   }
-  State& state = *state_;
-  std::vector<Run>& runs = state.runs;
-  if (state.prepared < state.candidates.size()) {
-    std::vector<Pass> passes = state.candidates[state.prepared].prepare();
-    const Seconds share = schedule_.sample / std::max<std::size_t>(1, passes.size());
-    for (Pass& pass : passes) {
-      runs.push_back({state.prepared, std::move(pass), share});
-    }
-    ++state.prepared;
-  } else if (state.samples < runs.size() * static_cast<std::size_t>(schedule_.rounds)) {
-    take_sample(runs[state.samples % runs.size()]);
-    if (++state.samples % runs.size() == 0) {
-      renew_results(state);
-    }
-  } else {
-    state_.reset();
+  if (case_ == cases_.size()) {
+    end_round();
+    return true;
+  }
+  if (case_ == heats_.size()) {
+    heats_.push_back(heat_of(cases_[case_]));
+  } else if (Heat& heat = heats_[case_]; heat.prepared < heat.entries.size()) {
+    prepare_next(heat);
+  } else if (!take_turn(heat)) {
     ++case_;
   }
+  return false;
 }
 
-void Benchmark::take_sample(Run& run) {
-  if (run.samples.size() >= 2 &&
-      run.samples.front().time * run.samples.size() >= schedule_.enough) {
-    return;
+Benchmark::Heat Benchmark::heat_of(const Case& listed) {
+  Heat heat;
+  const std::vector<Candidate> present = listed.candidates();
+  for (const Candidate& candidate : present) {
+    heat.entries.push_back({candidate});
   }
-  const auto draw = [&run, surface = canvas_.surface(run.pass.extent, run.pass.format)] {
-    return run.pass.draw(surface);
-  };
-  // The first pass fills the caches and starts the threads. That is lost on a very slow one, which
-  // is the sample itself.
-  const Seconds start = Clock::now();
-  const Rate first{draw(), run.pass.ellipses, 1, Clock::now() - start};
-  const bool slow = first.time > std::max({Seconds{0.03}, run.sample, least_ticks * Clock::tick()});
-  run.samples.push_back(slow ? first : repeat_for(run.sample, run.pass.ellipses, draw));
-  std::ranges::sort(run.samples, {}, &Rate::pass_time);
-}
-
-void Benchmark::renew_results(const State& state) {
-  const Case& current = cases_[case_];
-  results_.resize(state.first_result);
-  std::optional<std::size_t> previous;
-  for (const Run& run : state.runs) {
-    const Candidate& candidate = state.candidates[run.candidate];
-    const Rate& median = run.samples[(run.samples.size() - 1) / 2];
-    const Seconds range = run.samples.back().pass_time() - run.samples.front().pass_time();
-    Result result{.name = candidate.name + (current.name.empty() ? "" : "/") + current.name,
-                  .role = candidate.role,
-                  .rate = median,
-                  .spread = range / median.pass_time() / 2,
-                  .note = run.pass.note,
-                  .loop = candidate.loop,
-                  .radius = current.radius,
-                  .scene = current.scene,
-                  .extent = run.pass.extent,
-                  .format = run.pass.format};
-    if (std::exchange(previous, run.candidate) != run.candidate) {
-      results_.push_back(std::move(result));
-    } else if (median.pass_time() < results_.back().rate.pass_time()) {
-      results_.back() = std::move(result);
+  for (const Candidate& pinned : listed.pinned ? listed.pinned() : std::vector<Candidate>{}) {
+    if (std::ranges::any_of(present, [&runner = pinned.runner](const Candidate& other) {
+          return other.runner.name == runner.name && other.runner.job == runner.job;
+        })) {
+      heat.unchanged.push_back(pinned.runner);
+    } else {
+      heat.entries.push_back({pinned, true});
     }
   }
+  return heat;
 }
 
-std::vector<Result> run(std::vector<Case> cases, Schedule schedule) {
-  Benchmark benchmark;
+void Benchmark::prepare_next(Heat& heat) {
+  Entry& entry = heat.entries[heat.prepared];
+  std::vector<Pass> passes = entry.candidate.prepare();
+  const auto count = static_cast<double>(passes.size());
+  Schedule share = schedule_;
+  share.round /= std::max(count, 1.0);
+  for (auto place = static_cast<double>(heat.prepared); Pass & pass : passes) {
+    entry.samplers.emplace_back(std::move(pass), share,
+                                place / static_cast<double>(heat.entries.size()));
+    place += 1 / count;
+  }
+  ++heat.prepared;
+}
+
+/// The sampler that is furthest behind goes next, so that each one's samples are spread over the
+/// whole round, however many it needs. Returns whether there was one.
+bool Benchmark::take_turn(Heat& heat) {
+  Sampler* last = nullptr;
+  for (Entry& entry : heat.entries) {
+    for (Sampler& sampler : entry.samplers) {
+      last = sampler.progress() < (last != nullptr ? last->progress() : 1) ? &sampler : last;
+    }
+  }
+  if (last != nullptr) {
+    last->take_turn(canvas_.surface(last->pass().extent, last->pass().format), clock_);
+  }
+  return last != nullptr;
+}
+
+Result Benchmark::end_round(const Case& listed, Entry& entry) {
+  std::vector<Sampler>& samplers = entry.samplers;
+  const auto time_of = [this](const Sampler& sampler) { return sampler.rate(clock_.tick).time; };
+  std::ranges::for_each(samplers, &Sampler::end_round);
+  const Sampler& best = *std::ranges::min_element(samplers, {}, time_of);
+  const Runner& runner = entry.candidate.runner;
+  Result result{.runner = runner,
+                .name = runner.name + (listed.name.empty() ? "" : "/") + listed.name,
+                .rate = best.rate(clock_.tick),
+                .rounds = best.rounds(clock_.tick),
+                .note = best.pass().note,
+                .point = listed.point};
+
+  // A job may change a little between readings, so its drift is that of its time for a pixel.
+  Drift& drift = drifts_[(entry.pinned ? "pinned/" : "") + result.name];
+  if (finished()) {
+    drift.add(result.rate.seconds_per_pixel());
+  }
+  result.doubt = drift.doubt() ? drift.doubt() : doubt_of(result.rounds, clock_.tick);
+
+  // A pass that is far behind the quickest after three rounds will not catch up.
+  if (result.rounds.size() == 3) {
+    std::erase_if(samplers,
+                  [&](const Sampler& other) { return time_of(other) > 1.15 * result.rate.time; });
+  }
+  return result;
+}
+
+/// The results of a case's present candidates, or else of its pinned ones.
+std::vector<Result> Benchmark::end_round(const Case& listed, Heat& heat, bool pinned) {
+  std::vector<Result> results;
+  for (Entry& entry : heat.entries) {
+    if (entry.pinned == pinned && !entry.samplers.empty()) {
+      results.push_back(end_round(listed, entry));
+    }
+  }
+  apportion_loops(results);
+  return results;
+}
+
+void Benchmark::end_round() {
+  case_ = 0;
+  --rounds_left_;
+  results_.clear();
+  for (std::size_t index = 0; index < cases_.size(); ++index) {
+    Heat& heat = heats_[index];
+    const std::vector<Result> pinned = end_round(cases_[index], heat, true);
+    for (Result& result : end_round(cases_[index], heat, false)) {
+      if (const Result* before = find(pinned, result.name)) {
+        result.over_pinned = speedup(result, *before);
+      } else if (std::ranges::count(heat.unchanged, result.runner.name, &Runner::name) > 0) {
+        result.over_pinned = Speedup{};
+      }
+      results_.push_back(std::move(result));
+    }
+  }
+  fit_costs(results_);
+  if (finished()) {
+    heats_.clear();
+  }
+}
+
+std::vector<Result> run(std::vector<Case> cases, Schedule schedule, Clock clock) {
+  Benchmark benchmark{std::move(clock)};
   benchmark.start(std::move(cases), schedule);
-  benchmark.run_for(Seconds::max());
+  while (!benchmark.finished()) {
+    benchmark.step();
+  }
   return benchmark.results();
 }
 

@@ -3,226 +3,192 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cmath>
 #include <memory>
 #include <utility>
+
+#include "pixellipse/estimate.hpp"
 
 namespace pixellipse::measure {
 namespace {
 
-constexpr int max_side = 4096;
-
 /// A pass gets no more pixels of curve than this for each second of `Setup::longest_pass`. That
 /// bounds the paper's loops, which walk hidden pixels too, and the store limit's lists.
-constexpr double curve_per_second = 32e6;
+constexpr double curve_per_second = 40e6;
 
 Extent cropped(Extent extent) {
-  return {std::clamp(extent.width, 1, max_side), std::clamp(extent.height, 1, max_side)};
+  return {std::clamp(extent.width, 1, Setup::max_side),
+          std::clamp(extent.height, 1, Setup::max_side)};
 }
 
-/// About as many steps as the paper's loops take.
-double perimeter(const Ellipse& ellipse) {
-  return 4 * (std::hypot(ellipse.a().x, ellipse.a().y) + std::hypot(ellipse.b().x, ellipse.b().y));
+std::vector<Pass> passes_of(const Runner& runner) {
+  const Job& job = runner.job;
+  const std::span<const Figure> figures = job.crowd->figures;
+  if (runner.loop) {
+    Pass pass = paper_pass(figures, job.extent, *runner.loop);
+    // The few pixels of a rare loop would stay in the cache, which the others' do not.
+    return 20 * pass.ellipses > figures.size() ? std::vector{std::move(pass)} : std::vector<Pass>{};
+  }
+  if (!job.kernel) {
+    return runner.role == Role::published ? std::vector{paper_pass(figures, job.extent)}
+                                          : store_limit_passes(figures, job.extent, job.format);
+  }
+  return {runner.role == Role::threads
+              ? batch_pass(figures, job.extent, job.format, {job.threads, *job.kernel})
+              : call_pass(figures, job.extent, job.format, *job.kernel)};
 }
 
-/// One list of figures, which its candidates share.
-struct Drawing {
-  std::vector<Figure> figures;
-  Setup setup{};
-  std::size_t total = 0;  ///< How many figures there were, if some were left out.
+/// Lists the candidates for one crowd.
+class Field {
+ public:
+  /// `suffix` ends each name.
+  Field(Crowd crowd, const Setup& setup, std::string suffix = "")
+      : job_{std::make_shared<const Crowd>(std::move(crowd)), cropped(setup.extent), setup.format},
+        caveat_{std::max(setup.extent.width, setup.extent.height) > Setup::max_side
+                    ? fmt::format("cropped to {} x {}", job_.extent.width, job_.extent.height)
+                    : ""},
+        suffix_{std::move(suffix)} {}
 
-  [[nodiscard]] std::vector<Pass> passes(Role role) const {
-    const Extent extent = cropped(setup.extent);
-    switch (role) {
-      case Role::published:
-        return {paper_pass(figures, extent)};
-      case Role::scalar:
-        return {call_pass(figures, extent, setup.format, Kernel::scalar())};
-      case Role::vector:
-        return {call_pass(figures, extent, setup.format, setup.options.kernel)};
-      case Role::threads:
-        return {batch_pass(figures, extent, setup.format, setup.options)};
-      default:
-        return store_limit_passes(figures, extent, setup.format);
+  void add_loops(std::span<const paper::Loop> loops) {
+    for (const paper::Loop loop : loops) {
+      add({fmt::format("published/{}", paper::name(loop)),
+           fmt::format("Loop {}", paper::name(loop)), Role::published, loop, job_});
     }
   }
 
-  /// Whether the paper's loops would be doing the same job as the kernels.
-  [[nodiscard]] bool suits_paper() const {
-    return bytes_per_pixel(setup.format) == sizeof(ink) &&
-           std::ranges::all_of(figures, is_plain_outline);
-  }
-
-  void add_caveats(Pass& pass) const {
-    const auto add = [&](const std::string& text) {
-      pass.note += (pass.note.empty() ? "" : "; ") + text;
-    };
-    if (std::max(setup.extent.width, setup.extent.height) > max_side) {
-      add(fmt::format("cropped to {} x {}", pass.extent.width, pass.extent.height));
-    }
-    if (total > figures.size()) {
-      add(fmt::format("the first {} of {} ellipses", figures.size(), total));
+  /// Adds nothing unless the paper's loops would be doing the same job as the kernels.
+  void add_paper(bool with_loops) {
+    if (bytes_per_pixel(job_.format) == sizeof(ink) &&
+        std::ranges::all_of(job_.crowd->figures, is_plain_outline)) {
+      add_loops(std::span{paper::loops}.first(with_loops ? paper::loops.size() : 0));
+      add({"published", "The paper", Role::published, {}, job_});
     }
   }
-};
 
-/// One for each of the loops that over a twentieth of the figures take, and then one for each role.
-std::vector<Candidate> candidates(Drawing source, std::span<const paper::Loop> loops,
-                                  std::span<const Role> roles) {
-  const auto drawing = std::make_shared<const Drawing>(std::move(source));
-  std::vector<Candidate> list;
-  for (const paper::Loop loop : loops) {
-    const auto prepare = [drawing, loop] {
-      Pass pass = paper_pass(drawing->figures, cropped(drawing->setup.extent), loop);
-      // The few pixels of a rare loop would stay in the cache, which the others' do not.
-      const bool common = 20 * pass.ellipses > drawing->figures.size();
-      return common ? std::vector{std::move(pass)} : std::vector<Pass>{};
-    };
-    list.push_back(
-        {fmt::format("published/{}", paper::name(loop)), Role::published, prepare, loop});
+  void add_library(std::string name, std::string title, Role role, BatchOptions options) {
+    Job job = job_;
+    job.kernel = options.kernel;
+    job.threads = options.threads;
+    add({std::move(name), std::move(title), role, {}, job});
   }
-  for (const Role role : roles) {
-    const auto prepare = [drawing, role] {
-      std::vector<Pass> passes = drawing->passes(role);
-      std::ranges::for_each(passes, [&](Pass& pass) { drawing->add_caveats(pass); });
+
+  void add_scalar() { add_library("scalar", "Scalar", Role::scalar, {1, Kernel::scalar()}); }
+  void add_limit() { add({"store-limit", "Store limit", Role::store_limit, {}, job_}); }
+
+  void add_one_thread(Kernel vector) {
+    add_scalar();
+    add_library("vector", "Vector", Role::vector, {1, vector});
+    add_limit();
+  }
+
+  std::vector<Candidate> candidates;
+
+ private:
+  void add(Runner runner) {
+    runner.name += suffix_;
+    const auto prepare = [runner, caveat = caveat_] {
+      std::vector<Pass> passes = passes_of(runner);
+      for (Pass& pass : passes) {
+        pass.note += (pass.note.empty() || caveat.empty() ? "" : "; ") + caveat;
+      }
       return passes;
     };
-    list.push_back({name(role), role, prepare});
+    candidates.push_back({std::move(runner), prepare});
   }
-  return list;
-}
 
-std::span<const Role> one_thread_roles(bool with_paper) {
-  static constexpr std::array roles{Role::published, Role::scalar, Role::vector, Role::store_limit};
-  return std::span{roles}.subspan(with_paper ? 0 : 1);
-}
+  Job job_;
+  std::string caveat_;
+  std::string suffix_;
+};
 
-/// Every candidate, on as many of the first figures as the slowest has time for.
-std::vector<Candidate> race(std::span<const Figure> figures, const Setup& setup,
-                            std::span<const paper::Loop> loops) {
-  Canvas canvas;
-  const Surface surface = canvas.surface(cropped(setup.extent), setup.format);
-  const Seconds end = Clock::now() + setup.longest_pass;
-  double curve = curve_per_second * setup.longest_pass.count();
-  auto next = figures.begin();
-  for (bool room = true; room && next != figures.end(); ++next) {
-    draw(surface, next->shape, next->paint, Kernel::scalar());
-    curve -= 4 + perimeter(next->shape.ellipse);
-    room = curve > 0 && Clock::now() < end;
-  }
-  Drawing drawing{{figures.begin(), next}, setup, figures.size()};
-  const bool with_paper = drawing.suits_paper();
-  constexpr std::array roles{Role::published, Role::scalar, Role::vector, Role::threads,
-                             Role::store_limit};
-  return candidates(std::move(drawing), loops.first(with_paper ? loops.size() : 0),
-                    std::span{roles}.subspan(with_paper ? 0 : 1));
+std::vector<Candidate> joined(std::vector<Candidate> first, const std::vector<Candidate>& second) {
+  first.insert(first.end(), second.begin(), second.end());
+  return first;
 }
 
 std::vector<Candidate> loop_candidates() {
-  const std::span loops{paper::loops};
-  auto list = candidates({figures(placements({.rotated = false}))}, loops.first(2), {});
-  const auto more = candidates({figures(placements({.rotated = true}))}, loops.subspan(2), {});
-  list.insert(list.end(), more.begin(), more.end());
-  return list;
+  Field upright{{figures(placements({.rotated = false})), "outline/aligned/medium"}, {}};
+  Field tilted{{figures(placements({.rotated = true})), "outline/rotated/medium"}, {}};
+  upright.add_loops(std::span{paper::loops}.first(2));
+  tilted.add_loops(std::span{paper::loops}.subspan(2));
+  return joined(upright.candidates, tilted.candidates);
 }
 
-Case kernel_case(std::string_view label, Style style, const Workload& workload) {
-  return {fmt::format("{}/{}", label, workload.size.name), [style, workload] {
-            return candidates({figures(placements(workload), {.shape = {.style = style}})}, {},
-                              one_thread_roles(style == Style::outline));
+Case kernel_case(Style style, const Workload& workload) {
+  const std::string label = fmt::format(
+      "{}/{}/{}", name(style), workload.rotated ? "rotated" : "aligned", workload.size.name);
+  return {label, [=] {
+            Field field{{figures(placements(workload), {.shape = {.style = style}}), label}, {}};
+            field.add_paper(false);
+            field.add_one_thread({});
+            return field.candidates;
           }};
 }
 
 }  // namespace
 
-std::string name(Role role) {
-  constexpr std::array names{"published", "scalar", "vector", "threads", "store-limit", "peer"};
-  return names.at(static_cast<std::size_t>(role));
-}
-
 std::vector<Case> standard_cases(std::span<const Size> chosen) {
   std::vector<Case> cases{{"", loop_candidates}};
   for (const Size& size : chosen) {
-    cases.push_back(kernel_case("outline/aligned", Style::outline, {size, false}));
-    cases.push_back(kernel_case("outline/rotated", Style::outline, {size, true}));
-    cases.push_back(kernel_case("fill/rotated", Style::fill, {size, true}));
+    cases.push_back(kernel_case(Style::outline, {size, false}));
+    cases.push_back(kernel_case(Style::outline, {size, true}));
+    cases.push_back(kernel_case(Style::fill, {size, true}));
   }
   return cases;
 }
 
 Figure plain_outline(const Figure& figure) {
-  Color color = figure.paint.color;
-  color.alpha = 255;
-  return {{.ellipse = figure.shape.ellipse, .rule = simplified(figure.shape).rule}, color};
+  return {{.ellipse = figure.shape.ellipse, .rule = simplified(figure.shape).rule},
+          Color{255, 255, 255}};
 }
 
-bool is_another_job(const Figure& figure, Format format) {
-  return !is_plain_outline(figure) || format != Format::argb32;
-}
-
-Case figure_case(const Figure& figure, const Setup& setup) {
-  const auto make = [figure, setup] {
-    const Drawing drawing{{figure}, setup};
-    const bool with_paper = drawing.suits_paper() && perimeter(figure.shape.ellipse) <= 100'000;
-    return candidates(drawing, std::span{paper::loops}.first(with_paper ? paper::loops.size() : 0),
-                      one_thread_roles(with_paper));
-  };
-  return {.name = "", .candidates = make, .scene = setup.scene};
-}
-
-std::vector<Case> figure_cases(const Figure& figure, Setup setup) {
-  const Format format = std::exchange(setup.format, Format::argb32);
-  std::vector cases{figure_case(plain_outline(figure), setup)};
-  cases.back().name = "plain-outline";
-  if (is_another_job(figure, format)) {
-    setup.format = format;
-    cases.push_back(figure_case(figure, setup));
-    cases.back().name = "as-drawn";
+std::vector<Candidate> figure_candidates(const Figure& figure, const Setup& setup) {
+  Setup plain = setup;
+  plain.format = Format::argb32;
+  Field outline{{{plain_outline(figure)}, setup.source}, plain, "/plain-outline"};
+  if (figure.shape.ellipse.perimeter() <= 100'000) {
+    outline.add_paper(true);
   }
-  return cases;
-}
+  outline.add_one_thread(setup.options.kernel);
 
-Case race_case(std::vector<Figure> figures, const Setup& setup) {
-  const auto all = std::make_shared<const std::vector<Figure>>(std::move(figures));
-  return {.name = "",
-          .candidates = [all, setup] { return race(*all, setup, paper::loops); },
-          .scene = setup.scene};
-}
-
-std::vector<Case> sweep_cases(const Figure& model, Setup setup) {
-  setup.extent = workload_extent;
-  std::vector<Case> cases;
-  for (const int radius : {2, 4, 8, 16, 32, 64, 128, 256, 500}) {
-    const auto make = [model, setup, radius] {
-      const auto count = static_cast<std::size_t>(std::min(20'000, 100'000 / radius));
-      std::vector<Placement> ellipses = placements({.size = {"", count, radius, radius}});
-      for (Placement& next : ellipses) {
-        next.radius_y = radius / 2;
-      }
-      return race(figures(ellipses, model), setup, {});
-    };
-    cases.push_back({fmt::format("radius-{}", radius), make, radius, setup.scene});
+  Field drawn{{{figure}, setup.source}, setup, "/as-drawn"};
+  if (!is_plain_outline(figure) || setup.format != Format::argb32) {
+    drawn.add_one_thread(setup.options.kernel);
   }
-  return cases;
+  return joined(outline.candidates, drawn.candidates);
 }
 
-void apportion_loops(std::span<Result> results) {
-  const Result* whole = nullptr;
-  Seconds alone{};
-  for (const Result& result : results) {
-    if (result.loop) {
-      alone += result.rate.pass_time();
-    } else if (result.role == Role::published) {
-      whole = &result;
+std::size_t room_for(std::span<const Figure> figures, const Setup& setup) {
+  const Extent extent = cropped(setup.extent);
+  double curve = curve_per_second * setup.longest_pass.count();
+  double seconds = setup.longest_pass.count();
+  std::size_t count = 0;
+  for (; count < figures.size(); ++count) {
+    const Shape& shape = figures[count].shape;
+    curve -= 4 + shape.ellipse.perimeter();
+    seconds -= estimated_seconds(shape, {0, 0, extent.width, extent.height});
+    if (count > 0 && std::min(curve, seconds) < 0) {
+      break;
     }
   }
-  for (Result& result : results) {
-    if (result.loop && whole != nullptr) {
-      result.rate.time *= whole->rate.pass_time() / alone;
-      result.rate.ellipses = whole->rate.ellipses / whole->rate.passes * result.rate.passes;
-      result.note = "its share of the time of all the loops";
-    }
+  return count;
+}
+
+std::vector<Candidate> race_candidates(std::span<const Figure> figures, const Setup& setup,
+                                       bool with_loops) {
+  const auto kept = figures.first(room_for(figures, setup));
+  Field field{{{kept.begin(), kept.end()}, setup.source, figures.size()}, setup};
+  field.add_paper(with_loops);
+  field.add_scalar();
+  const std::span<const Kernel> kernels = Kernel::available();
+  for (auto kernel = kernels.rbegin() + 1; kernel != kernels.rend(); ++kernel) {
+    const std::string title{kernel->name()};
+    field.add_library("vector-" + title, title, Role::vector, {1, *kernel});
   }
+  const int threads = setup.options.threads > 0 ? setup.options.threads : max_threads();
+  field.add_library("threads", threads == 1 ? "One batch" : fmt::format("{} threads", threads),
+                    Role::threads, {threads, setup.options.kernel});
+  field.add_limit();
+  return field.candidates;
 }
 
 }  // namespace pixellipse::measure

@@ -26,7 +26,7 @@ void walk(const paper::Subarc& subarc, Plot plot) {
 }
 
 template <bool clip, class Curve>
-void store_all(const std::vector<Curve>& curves, const Surface& surface) {
+void store_all(std::span<const Curve> curves, const Surface& surface) {
   const Extent extent{surface.width(), surface.height()};
   const std::ptrdiff_t stride = extent.width;
   for (const Curve& curve : curves) {
@@ -41,22 +41,28 @@ void store_all(const std::vector<Curve>& curves, const Surface& surface) {
 /// The stores are counted in a run of their own, so that the timed loops carry no counter.
 template <class Curve>
 Pass store_pass(std::vector<Curve> curves, Extent extent) {
-  std::size_t stores = 0;
+  std::vector<std::size_t> stores_before{0};
   bool clip = false;
   std::erase_if(curves, [&](const Curve& curve) {
+    std::size_t stores = stores_before.back();
     bool unused = true;
     walk(curve, [&](int x, int y) {
       unused = false;
       stores += holds(extent, x, y) ? 1U : 0U;
       clip = clip || !holds(extent, x, y);
     });
+    if (!unused) {
+      stores_before.push_back(stores);
+    }
     return unused;
   });
   const std::size_t count = curves.size();
   const auto store = clip ? store_all<true, Curve> : store_all<false, Curve>;
-  return {extent, count, [curves = std::move(curves), store, stores](const Surface& surface) {
-            store(curves, surface);
-            return stores;
+  return {extent, count,
+          [curves = std::move(curves), store, before = std::move(stores_before)](
+              const Surface& surface, Range range) {
+            store(range.of(curves), surface);
+            return before[range.first + range.count] - before[range.first];
           }};
 }
 
@@ -67,28 +73,33 @@ bool is_plain_outline(const Figure& figure) {
   return shape == Shape{.ellipse = shape.ellipse, .rule = shape.rule} && is_opaque(figure.paint);
 }
 
-Pass call_pass(std::vector<Figure> figures, Extent extent, Format format, Kernel kernel) {
-  const std::size_t count = figures.size();
-  auto draw_all = [figures = std::move(figures), kernel](const Surface& surface) {
+Pass call_pass(std::span<const Figure> figures, Extent extent, Format format, Kernel kernel) {
+  auto draw_each = [list = std::vector(figures.begin(), figures.end()), kernel](
+                       const Surface& surface, Range range) {
     std::size_t pixels = 0;
-    for (const Figure& figure : figures) {
+    for (const Figure& figure : range.of(list)) {
       pixels += draw(surface, figure.shape, figure.paint, kernel);
     }
     return pixels;
   };
-  return {extent, count, std::move(draw_all),
+  return {extent, figures.size(), std::move(draw_each),
           kernel == Kernel::scalar() ? "" : std::string{kernel.name()}, format};
 }
 
-Pass batch_pass(std::vector<Figure> figures, Extent extent, Format format, BatchOptions options) {
+Pass batch_pass(std::span<const Figure> figures, Extent extent, Format format,
+                BatchOptions options) {
   const int threads =
       options.threads > 0 ? std::min(options.threads, max_threads()) : max_threads();
-  const std::size_t count = figures.size();
-  auto draw_all = [figures = std::move(figures), options](const Surface& surface) {
-    return draw_batch(surface, figures, options);
+  auto draw_all = [list = std::vector(figures.begin(), figures.end()), options](
+                      const Surface& surface, Range /*all*/) {
+    return draw_batch(surface, list, options);
   };
-  return {extent, count, std::move(draw_all),
-          std::to_string(threads) + (threads == 1 ? " thread" : " threads"), format};
+  return {extent,
+          figures.size(),
+          std::move(draw_all),
+          std::to_string(threads) + (threads == 1 ? " thread" : " threads"),
+          format,
+          false};
 }
 
 Pass paper_pass(std::span<const Figure> figures, Extent extent) {

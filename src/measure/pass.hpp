@@ -13,12 +13,26 @@
 
 namespace pixellipse::measure {
 
+/// Some consecutive ellipses of a pass.
+struct Range {
+  std::size_t first = 0;
+  std::size_t count = 0;
+
+  template <class Item>
+  [[nodiscard]] std::span<const Item> of(const std::vector<Item>& items) const {
+    return std::span{items}.subspan(first, count);
+  }
+};
+
 struct Pass {
   Extent extent;  ///< Of the unpadded, unclipped surface that `draw` needs.
   std::size_t ellipses = 0;
-  std::function<std::size_t(const Surface&)> draw;  ///< Returns the number of pixels written.
+  std::function<std::size_t(const Surface&, Range)> draw;  ///< Returns the pixels written.
   std::string note{};
   Format format = Format::argb32;
+  bool divisible = true;  ///< Unless it is one call, such as a batch. It then gets no part to draw.
+
+  std::size_t draw_all(const Surface& surface) const { return draw(surface, {0, ellipses}); }
 };
 
 /// Whether painting a whole pixel is a plain store.
@@ -30,11 +44,11 @@ struct Pass {
 [[nodiscard]] bool is_plain_outline(const Figure& figure);
 
 /// One call of `pixellipse::draw` for each figure.
-[[nodiscard]] Pass call_pass(std::vector<Figure> figures, Extent extent,
+[[nodiscard]] Pass call_pass(std::span<const Figure> figures, Extent extent,
                              Format format = Format::argb32, Kernel kernel = {});
 
 /// One call of `draw_batch`.
-[[nodiscard]] Pass batch_pass(std::vector<Figure> figures, Extent extent,
+[[nodiscard]] Pass batch_pass(std::span<const Figure> figures, Extent extent,
                               Format format = Format::argb32, BatchOptions options = {});
 
 /// The paper's loops around a plain store. They clip only if some pixel would miss the surface.

@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <array>
 #include <nlohmann/json.hpp>
+#include <utility>
+
+#include "measure/sweeps.hpp"
 #include "system/system.hpp"
 
 namespace pixellipse::measure {
@@ -28,6 +30,32 @@ std::string_view name_of(Format format) {
   return names.at(static_cast<std::size_t>(format));
 }
 
+std::string_view name_of(Rule rule) {
+  constexpr std::array names{"nearest", "eberly", "published"};
+  return names.at(static_cast<std::size_t>(rule));
+}
+
+std::string cell(std::optional<double> value) {
+  return value ? fmt::format("{:.7g}", *value) : "";
+}
+
+double nanoseconds(Seconds time) {
+  return 1e9 * time.count();
+}
+
+std::string table_row(const Result& result) {
+  std::string row =
+      fmt::format("  {:<42} {:>10.1f} {:>9.1f} {:>5}", result.runner.title,
+                  1e9 * result.rate.seconds_per_ellipse(), result.rate.pixels_per_second() / 1e6,
+                  result.doubt ? fmt::format("±{:.0f}%", 100 * *result.doubt) : "");
+  if (result.costs) {
+    row += fmt::format("  {:>7.1f} ns to start + {:.3f} ns a pixel",
+                       nanoseconds(result.costs->to_start), nanoseconds(result.costs->each_pixel));
+  }
+  const bool says_more = !result.note.empty() && result.note != result.runner.title;
+  return row + (says_more ? "  " + result.note : "") + '\n';
+}
+
 }  // namespace
 
 std::string cpu_name() {
@@ -36,21 +64,20 @@ std::string cpu_name() {
 }
 
 std::string to_table(std::span<const Result> results) {
-  std::size_t width = 5;
-  for (const Result& result : results) {
-    width = std::max(width, result.name.size());
-  }
   std::string table = fmt::format(
       "{}, {} kernel\n"
-      "Pixels really written, over drawing time alone; the median of several short samples.\n\n"
-      "{:<{}} {:>10} {:>12} {:>9} {:>6}\n",
-      cpu_name(), Kernel{}.name(), "name", width, "Mpixels/s", "ellipses/s", "ns/pixel", "spread");
+      "Time is for one ellipse, and only pixels that were really written count.\n"
+      "About nine in ten later readings lie within the ±.\n",
+      cpu_name(), Kernel{}.name());
+  const Crowd* crowd = nullptr;
   for (const Result& result : results) {
-    const Rate& rate = result.rate;
-    table += fmt::format("{:<{}} {:>10.1f} {:>12.0f} {:>9.3f} {:>5.0f}%{}{}\n", result.name, width,
-                         rate.pixels_per_second() / 1e6, rate.ellipses_per_second(),
-                         rate.nanoseconds_per_pixel(), 100 * result.spread,
-                         result.note.empty() ? "" : "  ", result.note);
+    if (result.point) {
+      continue;
+    }
+    if (std::exchange(crowd, result.runner.job.crowd.get()) != crowd) {
+      table += fmt::format("\n{:<44} {:>10} {:>9}\n", crowd->title, "Time, ns", "Mpx/s");
+    }
+    table += table_row(result);
   }
   return table;
 }
@@ -63,14 +90,18 @@ std::string to_json(std::span<const Result> results) {
     Json entry{{"name", result.name},
                {"pixels_per_second", rate.pixels_per_second()},
                {"ellipses_per_second", rate.ellipses_per_second()},
-               {"nanoseconds_per_pixel", rate.nanoseconds_per_pixel()},
+               {"nanoseconds_per_pixel", 1e9 * rate.seconds_per_pixel()},
                {"pixels", rate.pixels},
                {"seconds", rate.time.count()},
-               {"passes", rate.passes},
+               {"passes", 1},  // That many passes are what "pixels" and "seconds" describe.
                {"note", result.note},
-               {"spread", result.spread}};
-    if (result.radius > 0) {
-      entry["radius"] = result.radius;
+               {"spread", result.doubt.value_or(0)}};
+    if (result.point) {
+      entry[std::string{name(result.point->sweep)}] = result.point->value;
+    }
+    if (result.costs) {
+      entry["nanoseconds_to_start"] = nanoseconds(result.costs->to_start);
+      entry["nanoseconds_each_pixel"] = nanoseconds(result.costs->each_pixel);
     }
     list.push_back(std::move(entry));
   }
@@ -84,16 +115,29 @@ std::string to_json(std::span<const Result> results) {
 std::string to_csv(std::span<const Result> results) {
   std::string csv =
       "name,radius,pixels_per_second,ellipses_per_second,nanoseconds_per_pixel,pixels,seconds,"
-      "note,cpu,spread,scene,width,height,format\n";
+      "note,cpu,spread,scene,width,height,format,figures,ellipses,shorter_radius,angle,style,rule,"
+      "antialias,kernel,threads,nanoseconds_to_start,nanoseconds_each_pixel\n";
   const std::string cpu = csv_field(cpu_name());
   for (const Result& result : results) {
     const Rate& rate = result.rate;
+    const Job& job = result.runner.job;
+    const Likeness& all = job.crowd->likeness;
+    const auto costs = [&result](Seconds Costs::*part) {
+      return result.costs ? fmt::format("{:.4f}", nanoseconds(*result.costs.*part)) : "";
+    };
     csv += fmt::format(
-        "{},{},{:.0f},{:.0f},{:.4f},{},{:.6f},{},{},{:.4f},{},{},{},{}\n", csv_field(result.name),
-        result.radius > 0 ? std::to_string(result.radius) : "", rate.pixels_per_second(),
-        rate.ellipses_per_second(), rate.nanoseconds_per_pixel(), rate.pixels, rate.time.count(),
-        csv_field(result.note), cpu, result.spread, csv_field(result.scene), result.extent.width,
-        result.extent.height, name_of(result.format));
+        "{},{},{:.0f},{:.0f},{:.4f},{},{:.9f},{},{},{},{},{},{},{},{},{},{},{},{},{},{},{},{},{},{}"
+        "\n",
+        csv_field(result.name), cell(all.longer_radius), rate.pixels_per_second(),
+        rate.ellipses_per_second(), 1e9 * rate.seconds_per_pixel(), rate.pixels, rate.time.count(),
+        csv_field(result.note), cpu, cell(result.doubt), csv_field(job.crowd->source),
+        job.extent.width, job.extent.height, name_of(job.format), csv_field(job.crowd->title),
+        rate.ellipses, cell(all.shorter_radius), cell(all.angle), all.style ? name(*all.style) : "",
+        result.runner.role == Role::published ? name_of(Rule::published)
+        : all.rule                            ? name_of(*all.rule)
+                                              : "",
+        cell(all.antialias), job.kernel ? job.kernel->name() : "", job.threads,
+        costs(&Costs::to_start), costs(&Costs::each_pixel));
   }
   return csv;
 }

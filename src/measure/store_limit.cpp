@@ -19,6 +19,16 @@ struct Recording {
   std::vector<std::uint32_t> offsets;
 };
 
+/// Where each figure's items begin in a recording's list, and where the last one's end.
+struct Starts {
+  std::vector<std::size_t> indices{0};
+
+  [[nodiscard]] Range of(Range figures) const {
+    return {indices[figures.first],
+            indices[figures.first + figures.count] - indices[figures.first]};
+  }
+};
+
 /// Spans that differ only in coverage are one segment.
 std::vector<Segment> segments_of(const Shape& shape, Extent extent) {
   std::vector<Segment> list;
@@ -42,6 +52,8 @@ std::vector<Pass> store_limit_passes(std::span<const Figure> figures, Extent ext
   }
   const auto downward = std::make_shared<Recording>();
   const auto inward = std::make_shared<Recording>();
+  const auto segment_starts = std::make_shared<Starts>();
+  const auto pixel_starts = std::make_shared<Starts>();
   std::size_t pixels = 0;
   for (const Figure& figure : figures) {
     const std::vector<Segment> list = segments_of(figure.shape, extent);
@@ -50,14 +62,16 @@ std::vector<Pass> store_limit_passes(std::span<const Figure> figures, Extent ext
       downward->segments.push_back(list[index]);
       inward->segments.push_back(list[index % 2 == 0 ? index / 2 : list.size() - 1 - index / 2]);
     }
+    segment_starts->indices.push_back(downward->segments.size());
+    pixel_starts->indices.push_back(pixels);
   }
 
   std::vector<Pass> passes;
   const auto add = [&](const std::string& note, auto store) {
     for (const bool prefetch : {false, true}) {
-      const auto draw = [=](const Surface& surface) {
-        store(surface, prefetch);
-        return pixels;
+      const auto draw = [=](const Surface& surface, Range range) {
+        store(surface, range, prefetch);
+        return pixel_starts->of(range).count;
       };
       passes.push_back(
           {extent, figures.size(), draw, note + (prefetch ? ", prefetched" : ""), format});
@@ -65,8 +79,8 @@ std::vector<Pass> store_limit_passes(std::span<const Figure> figures, Extent ext
   };
   for (const auto& order : {downward, inward}) {
     const std::string direction = order == downward ? " downward" : " inward";
-    add("spans" + direction, [order, bytes](const Surface& surface, bool prefetch) {
-      replay(order->segments, surface.data(), bytes, prefetch);
+    add("spans" + direction, [=](const Surface& surface, Range range, bool prefetch) {
+      replay(segment_starts->of(range).of(order->segments), surface.data(), bytes, prefetch);
     });
     if (pixels < long_segment * order->segments.size()) {
       for (const auto [offset, length] : order->segments) {
@@ -74,8 +88,8 @@ std::vector<Pass> store_limit_passes(std::span<const Figure> figures, Extent ext
           order->offsets.push_back((offset + index) * static_cast<std::uint32_t>(bytes));
         }
       }
-      add("pixels" + direction, [order, bytes](const Surface& surface, bool prefetch) {
-        replay(order->offsets, surface.data(), bytes, prefetch);
+      add("pixels" + direction, [=](const Surface& surface, Range range, bool prefetch) {
+        replay(pixel_starts->of(range).of(order->offsets), surface.data(), bytes, prefetch);
       });
     }
   }

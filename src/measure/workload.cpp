@@ -49,6 +49,21 @@ std::vector<Placement> placements(const Workload& workload) {
   return list;
 }
 
+std::vector<Figure> scattered(std::vector<Figure> list) {
+  Dice dice;
+  for (Figure& figure : list) {
+    Ellipse& ellipse = figure.shape.ellipse;
+    const auto moved = [&dice](double center, double a, double b, int side) {
+      return place(dice, std::hypot(a, b), side, false) + center - std::floor(center);
+    };
+    const auto [center, a, b] = std::array{ellipse.center(), ellipse.a(), ellipse.b()};
+    ellipse = Ellipse::from_axes({moved(center.x, a.x, b.x, workload_extent.width),
+                                  moved(center.y, a.y, b.y, workload_extent.height)},
+                                 a, b);
+  }
+  return list;
+}
+
 std::vector<Figure> figures(std::span<const Placement> ellipses, const Figure& model) {
   std::vector<Figure> list;
   list.reserve(ellipses.size());

@@ -19,6 +19,7 @@ struct Extent {
   [[nodiscard]] constexpr std::size_t area() const noexcept {
     return static_cast<std::size_t>(width) * static_cast<std::size_t>(height);
   }
+  friend bool operator==(const Extent&, const Extent&) = default;
 };
 
 /// The surface on which every workload is fully visible, with `workload_margin` pixels to spare.
@@ -59,6 +60,10 @@ struct Placement {
 };
 
 [[nodiscard]] std::vector<Placement> placements(const Workload& workload);
+
+/// The ellipses with their centres moved at random by whole pixels, so that each is fully visible
+/// on the workloads' surface. No radius may pass 500.
+[[nodiscard]] std::vector<Figure> scattered(std::vector<Figure> list);
 
 /// Copies of `model`, each with one of the ellipses.
 [[nodiscard]] std::vector<Figure> figures(std::span<const Placement> ellipses,

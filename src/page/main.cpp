@@ -32,7 +32,7 @@ class Page {
     }
     pass_on_clipboard();
     if (++frames_ % frames_between_descriptions == 0) {
-      const double rate = session_.meters.gauges.rate().pixels_per_second();
+      const double rate = session_.meters.live.headline.rate().pixels_per_second();
       describe_canvas(session_.document.name() + ", drawn at " +
                       window::prefixed(rate, "px/s").text() + " by the " +
                       std::string{Kernel{}.name()} + " kernel");

@@ -12,8 +12,8 @@ add_library(pixellipse_window_model STATIC
   files/chooser.cpp files/files.cpp
   shell/layout.cpp
   stepper/guide.cpp stepper/listing.cpp stepper/stepper.cpp
-  throughput/axis.cpp throughput/gauges.cpp throughput/measurement.cpp throughput/meters.cpp
-  throughput/readings.cpp)
+  throughput/axis.cpp throughput/headline.cpp throughput/live.cpp throughput/meter.cpp
+  throughput/meters.cpp throughput/race.cpp throughput/verdict.cpp)
 target_link_libraries(pixellipse_window_model
   PUBLIC pixellipse_scene pixellipse_measure Threads::Threads
   PRIVATE fmt::fmt)
@@ -26,9 +26,9 @@ add_library(pixellipse_window STATIC
   files/dialogs.cpp
   platform/display.cpp platform/imgui_backend.cpp platform/imgui_renderer.cpp
   platform/keys.cpp platform/typeface.cpp platform/x11.cpp
-  shell/help_page.cpp shell/menu_panel.cpp shell/side_panel.cpp
+  shell/help_page.cpp shell/menu_panel.cpp shell/tab_panels.cpp
   stepper/marks.cpp stepper/step_page.cpp stepper/timeline_panel.cpp
-  throughput/race_page.cpp throughput/rates.cpp throughput/throughput_panel.cpp
+  throughput/live_panel.cpp throughput/race_page.cpp throughput/race_panel.cpp throughput/rates.cpp
   ui/blocks.cpp ui/controls.cpp ui/draw.cpp ui/focus.cpp ui/look.cpp ui/slider.cpp)
 target_link_libraries(pixellipse_window
   PUBLIC pixellipse_window_model imgui::imgui

@@ -104,7 +104,7 @@ void App::draw(bool wait_for_picture) {
   const Size size = display_.size();
   look_.set_scale(interface_scale(size, display_.density()));
   const Layout layout = advance();
-  session_.repaint(wait_for_picture);
+  session_.update(wait_for_picture);
   upload();
 
   imgui_.begin_frame(size.width, size.height);
@@ -116,6 +116,15 @@ void App::draw(bool wait_for_picture) {
 }
 
 void App::upload() {
+  if (const auto side = static_cast<int>(px(24)); !logo_texture_.has_size({side, side})) {
+    logo_texture_.upload(display_.renderer(), icon(side));
+  }
+  if (session_.tab() == Tab::race) {
+    if (session_.painter.is_current()) {
+      loupe_texture_.upload(display_.renderer(), session_.picture().framebuffer);
+    }
+    return;
+  }
   const Canvas& canvas = session_.canvas;
   compose(session_.picture(), canvas.view, canvas.guides, canvas_);
   guide_ = {};
@@ -131,9 +140,6 @@ void App::upload() {
     }
   }
   canvas_texture_.upload(display_.renderer(), canvas_);
-  if (const auto side = static_cast<int>(px(24)); !logo_texture_.has_size({side, side})) {
-    logo_texture_.upload(display_.renderer(), icon(side));
-  }
   if (session_.stepper.step() != nullptr) {
     compose(session_.picture(), loupe_view(session_), true, loupe_);
     loupe_texture_.upload(display_.renderer(), loupe_);
@@ -143,23 +149,18 @@ void App::upload() {
 void App::draw_panels(const Layout& layout) {
   look_.begin_frame();
   session_.canvas.lit_loop.reset();
-  // The canvas comes first: its marks must use the view that its texture was made with.
-  canvas_panel(layout.canvas, session_, texture_id(canvas_texture_.get()), guide_);
-  side_panel(layout, session_, files_, texture_id(loupe_texture_.get()));
-  status_panel(layout.status, session_, files_);
-  if (session_.tab() == Tab::step) {
-    timeline_panel(layout.strip, session_, files_);
-  } else if (session_.tab() == Tab::compare) {
-    differences_panel(layout.strip, session_);
-  } else if (session_.tab() == Tab::race) {
-    sweep_panel(layout.strip, session_);
-  } else {
-    throughput_panel(layout.strip, session_, files_);
+  // A panel may change the tab, but all of this frame's must be those of its picture. The canvas
+  // comes first: its marks must use the view that its texture was made with.
+  const Tab tab = session_.tab();
+  if (tab != Tab::race) {
+    canvas_panel(layout.canvas, session_, texture_id(canvas_texture_.get()), guide_);
+    status_panel(layout.status, session_, files_);
   }
+  tab_panels(tab, layout, session_, files_, texture_id(loupe_texture_.get()));
   menu_panel(layout.menu, session_, files_, scenes_, texture_id(logo_texture_.get()));
   dialogs(session_, files_);
   if (!look_.used.empty()) {
-    session_.meters.gauges.cause = look_.used;
+    session_.meters.live.headline.cause = look_.used;
   }
   if (look_.took_back) {
     session_.shown().join_gestures();
@@ -229,7 +230,7 @@ bool App::handle_key(const KeyPress& key) {
   }
   if (key.code == SDLK_ESCAPE) {
     session_.help = false;
-    session_.meters.cancel();
+    session_.meters.race.cancel();
     files_.stop_export();
   } else if (key.code == SDLK_F10) {
     focus.move_to("File");

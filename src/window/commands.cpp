@@ -95,7 +95,7 @@ constexpr std::array<Command, 28> table{{
      [](Session& session, Files&) { session.canvas.view.fit(); }},
     {Group::view, "Show or hide guides", "G", {{{SDLK_g}}},
      [](Session& session, Files&) { session.canvas.guides = !session.canvas.guides; }},
-    {Group::view, "Pin or unpin a baseline", "P", {{{SDLK_p}}},
+    {Group::view, "Pin or unpin the settings", "P", {{{SDLK_p}}},
      [](Session& session, Files&) { session.meters.pin(!session.meters.pinned()); }},
 
     {Group::tabs, "Draw", "1", {{{SDLK_1}}}, show<Tab::draw>},
@@ -132,7 +132,7 @@ bool press(const KeyPress& key, Session& session, Files& files) {
   const auto command = std::ranges::find_if(
       all, [&](const Command& candidate) { return std::ranges::any_of(candidate.keys, matches); });
   if (command != all.end() && command->enabled(session) && (!key.repeat || command->repeats)) {
-    session.meters.gauges.cause = command->name;
+    session.meters.live.headline.cause = command->name;
     command->run(session, files);
   }
   return command != all.end();

@@ -18,11 +18,11 @@ namespace {
 constexpr std::chrono::seconds unseen_time{2};
 
 void print_throughput(std::FILE* out, const Session& session) {
-  const measure::Rate rate = session.meters.gauges.rate();
+  const measure::Rate rate = session.meters.live.headline.rate();
   fmt::print(out, "{}: {}, {} ellipses/s, {} ns/px\n\n", session.document.name(),
              prefixed(rate.pixels_per_second(), "px/s").text(),
              grouped(std::llround(rate.ellipses_per_second())),
-             three_digits(rate.nanoseconds_per_pixel()));
+             three_digits(1e9 * rate.seconds_per_pixel()));
   fmt::print(out, "{}", to_table(measure::run(standard_cases(std::array{measure::medium}))));
 }
 

@@ -18,16 +18,13 @@ constexpr Seconds frame_patience{0.008};
 
 constexpr double seconds_until_rest = 2;
 
-/// At rest, whatever is done again only to be timed waits this many times as long as it takes.
+/// At rest, a picture that is drawn again only to be timed waits this many times as long as it
+/// takes.
 constexpr double rest_factor = 100;
 
 /// `index` brought into [0, size).
 std::ptrdiff_t cycled(std::ptrdiff_t index, std::ptrdiff_t size) {
   return (index % size + size) % size;
-}
-
-Settings settings_of(const Job& drawing) {
-  return {drawing.scene, {}, std::get<Drawing>(drawing.subject)};
 }
 
 }  // namespace
@@ -36,12 +33,9 @@ void Session::open(Document opened) {
   document = std::move(opened);
   example_.reset();
   playback_ = {.time = document.scene().time, .next = document.scene().time};
-  meters.gauges.cause = "Another scene";
+  meters.live.headline.cause = "Another scene";
   canvas.view.fit();
   start_afresh();
-  if (tab_ == Tab::race) {
-    meters.measure_race();
-  }
 }
 
 void Session::show_example(const scene::Scene* example) {
@@ -67,7 +61,7 @@ void Session::start_afresh() {
 void Session::advance(double seconds, Size size, int magnification) {
   document.set_canvas({size.width / magnification, size.height / magnification});
   if (size != canvas.view.canvas()) {
-    meters.gauges.cause = "Window size";
+    meters.live.headline.cause = "Window size";
   }
   canvas.view.resize({shown().scene().width, shown().scene().height}, size);
   if (in_motion()) {
@@ -84,24 +78,27 @@ void Session::advance(double seconds, Size size, int magnification) {
     stepper.clear();
   }
 
-  Settings present{document.snapshot(), {}, drawing};
-  if (document.item() != nullptr) {
-    present.figure = figure_at(document.scene(), *document.item(), 0);
-  }
-  meters.follow(present, document.name(), time(), seconds);
+  meters.follow({document.snapshot(), document.name(), document.selected(), drawing},
+                {time(), in_motion()}, tab_ == Tab::race, seconds);
   notices.advance(seconds);
   untouched_seconds_ += seconds;
 }
 
 bool Session::in_motion() const {
-  return playback_.playing && shows_drawing() && !canvas.pointer.handle && !canvas.lit_loop &&
-         !meters.measuring() && document.moves();
+  return playback_.playing && tab_ == Tab::draw && !canvas.pointer.handle && !canvas.lit_loop &&
+         document.moves();
 }
 
 bool Session::at_rest() const {
   const bool walking = stepper.step() != nullptr && stepper.playing();
   return untouched_seconds_ > seconds_until_rest && !in_motion() && !walking &&
          !meters.measuring() && painter.is_current();
+}
+
+void Session::update(bool wait) {
+  repaint(wait);
+  measure();
+  find_something_to_compare();
 }
 
 void Session::repaint(bool wait) {
@@ -115,19 +112,22 @@ void Session::repaint(bool wait) {
   }
   Job next = job();
   next.time = playback_.next;
+  if (tab_ == Tab::race) {
+    next = {meters.race.preview(preview_size), drawing, time()};
+  }
 
-  // Draw makes the same picture again and again, to time it, unless a measurement has the cores.
+  // Draw makes the same picture again and again, to time it.
   const Job& last = picture().job;
   const bool same = same_work(next, last) && next.zoom == last.zoom && next.time == last.time;
   const bool light = picture().cost < frame_patience;
   const Seconds cost = picture().cost * (light ? 1 : drawing.threads);
   const bool rested = !at_rest() || painter.age() > rest_factor * cost;
   const bool again = !picture().complete || (tab_ == Tab::draw && rested);
-  if (!wait && same && (!again || meters.measuring())) {
+  if (!wait && same && !again) {
     painter.cut_short();
   } else {
     painter.offer(next);
-    if (!wait && painter.is_foreign() && shows_drawing() && painter.progress()) {
+    if (!wait && painter.is_foreign() && tab_ == Tab::draw && painter.progress()) {
       painter.cut_short();  // Its first shapes are better to look at than nothing.
     }
     if (wait || light) {
@@ -135,11 +135,9 @@ void Session::repaint(bool wait) {
     }
   }
   painter.follow(next);
+}
 
-  if (painter.progress() && std::holds_alternative<Drawing>(painter.job().subject)) {
-    meters.gauges.add_part(painter.rate_so_far(), settings_of(painter.job()));
-  }
-  measure_selected_shape();
+void Session::find_something_to_compare() {
   if (verdict() != Verdict::pending && std::exchange(comparer.arriving, false) &&
       verdict() != Verdict::differ) {
     show_example(&paper_faults().front());
@@ -159,24 +157,28 @@ void Session::take_picture(Seconds patience) {
   }
   playback_.time = picture().job.time;
   if (picture().complete && std::holds_alternative<Drawing>(picture().job.subject)) {
-    meters.gauges.add_picture(picture().rate, settings_of(picture().job));
+    meters.live.headline.add_picture(picture().rate, settings_of(picture().job));
   }
 }
 
-/// The shape is timed only while the painter rests. A light picture is done by now. A heavy one is
-/// held between two of its steps, and gets a turn between any two readings.
-void Session::measure_selected_shape() {
-  const Measurement& shape = meters.shape;
-  const auto figure = selected_figure();
-  bool due = false;
-  if (tab_ == Tab::draw && !shape.running() && !meters.measuring()) {
-    const double usual = std::max(0.5, at_rest() ? rest_factor * shape.cost() : 0);
-    const double after_edit = painter.busy() ? 0.1 : 0;
-    due = shape.age() >= (meters.shape_is_outdated(figure) ? after_edit : usual);
+Settings Session::settings_of(const Job& drawn) const {
+  return {
+      .scene = drawn.scene, .name = document.name(), .drawing = std::get<Drawing>(drawn.subject)};
+}
+
+/// The live rates are read only while the painter rests. A light picture is done by now, and a
+/// heavy one is held between two of its steps.
+void Session::measure() {
+  LiveRates& live = meters.live;
+  if (const Job& job = painter.job(); painter.progress() && job.document == document.id() &&
+                                      std::holds_alternative<Drawing>(job.subject)) {
+    live.headline.add_part(painter.rate_so_far(), settings_of(job));
   }
-  painter.hold(painter.busy() && (due || shape.running()));
+  const bool due =
+      tab_ == Tab::draw && !meters.measuring() && live.is_due(at_rest(), painter.busy());
+  painter.hold(painter.busy() && (due || live.running()));
   if (due && painter.resting()) {
-    meters.measure_shape(figure);
+    live.start_round();
   }
 }
 
@@ -218,14 +220,10 @@ std::optional<Shape> Session::selected_shape() const {
 
 bool Session::shows_handles() const {
   // Over pixels that are being studied, the handles wait for the mouse.
-  return canvas.guides && tab_ != Tab::race && shown().item() != nullptr &&
-         (tab_ == Tab::draw || canvas.pointer.pixel);
+  return canvas.guides && shown().item() != nullptr && (tab_ == Tab::draw || canvas.pointer.pixel);
 }
 
 std::string_view Session::hint() const {
-  if (meters.measuring()) {
-    return "Measuring. The scene stands still, to leave the cores free.";
-  }
   return shows_handles() ? "Drag a handle  ·  Scroll to zoom  ·  F1 for help"
                          : "Scroll to zoom in on the pixels  ·  F1 for help";
 }
@@ -234,10 +232,6 @@ void Session::show(Tab tab) {
   if (std::exchange(tab_, tab) != tab) {
     show_example(nullptr);
     comparer.arriving = tab == Tab::compare;
-    const Measurement& race = meters.race;
-    if (tab == Tab::race && !race.running() && (race.stale() || race.results().empty())) {
-      meters.measure_race();
-    }
   }
 }
 

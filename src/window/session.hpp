@@ -35,8 +35,8 @@ class Session {
   void advance(double seconds, Size size, int magnification = 1);
 
   /// Brings the picture up to date if that is quick, or if told to `wait`; otherwise leaves the
-  /// last one in place while the next is drawn.
-  void repaint(bool wait = false);
+  /// last one in place while the next is drawn. Then starts any measurement that is due.
+  void update(bool wait = false);
 
   /// Notes that the user has done something.
   void touch() { untouched_seconds_ = 0; }
@@ -49,7 +49,7 @@ class Session {
   [[nodiscard]] Job job() const;
   [[nodiscard]] const Picture& picture() const { return painter.picture(); }
 
-  /// What the compare view has found for the present scene and rules, as of the last `repaint`.
+  /// What the compare view has found for the present scene and rules, as of the last `update`.
   [[nodiscard]] Verdict verdict() const;
 
   /// The moment on the canvas, in the scene's seconds.
@@ -63,16 +63,12 @@ class Session {
   /// What the user can do on the canvas now.
   [[nodiscard]] std::string_view hint() const;
 
-  /// Race starts its race unless that is fresh, and Compare turns to an example if it finds no
-  /// difference.
+  /// Compare turns to an example if it finds no difference.
   void show(Tab tab);
   [[nodiscard]] Tab tab() const { return tab_; }
 
   /// Opens Step, paused at the first step of a loop.
   void show(paper::Loop loop);
-
-  /// Whether the tab shows the scene as it is.
-  [[nodiscard]] bool shows_drawing() const { return tab_ == Tab::draw || tab_ == Tab::race; }
 
   /// Whether the walk plays, while stepping, or else the scene's motion.
   [[nodiscard]] bool playing() const;
@@ -95,6 +91,7 @@ class Session {
   Comparer comparer;
   Meters meters;
   Notices notices;
+  Size preview_size{16, 9};  ///< Of Race's small picture, which its page sets.
   bool help = false;
 
  private:
@@ -105,8 +102,11 @@ class Session {
 
   [[nodiscard]] bool in_motion() const;
   void start_afresh();
-  void take_picture(measure::Seconds patience);
-  void measure_selected_shape();
+  void repaint(bool wait);
+  void take_picture(Worker::Seconds patience);
+  [[nodiscard]] Settings settings_of(const Job& drawn) const;
+  void measure();
+  void find_something_to_compare();
   void keep_step_in_view();
 
   Tab tab_ = Tab::draw;

@@ -110,7 +110,7 @@ TEST_CASE("bad usage exits with 2") {
       {{"a.json", "b.json"}, "b.json"},
       {{"--frames", "3", "bench"}, "--frames is for the window"},
       {{"a.json", "-o", "a.png"}, "pixellipse render SCENE"},
-      {{"bench", "extra"}, "extra"},
+      {{"bench", "a.json", "extra"}, "extra"},
       {{"render"}, "required"},
       {{"render", fixture}, "--output"},
       {{"render", fixture, "-o", ""}, "is empty"},
@@ -159,6 +159,20 @@ TEST_CASE("bench --json rates each of the paper's twelve loops") {
        {"axis-x", "axis-y", "1a", "1b", "1c", "1d", "1e", "2a", "2b", "2c", "2d", "2e"}) {
     CHECK(rates[std::string{"published/"} + loop] > 0);
   }
+}
+
+TEST_CASE("bench races on a scene, and names the cause if it cannot") {
+  const Folder folder;
+  folder.add("one.json", R"({"shapes": [{"center": [90, 70], "radii": [40, 20], "angle": 30}]})");
+  folder.add("none.json", "{}");
+  const Outcome outcome = run(folder, {"bench", "one.json"});
+  CHECK(outcome.status == 0);
+  for (const char* words : {"1 tilted outline, radii 40 × 20", "The paper", "Loop 1c", "Scalar",
+                            "Store limit", "ns to start + "}) {
+    CHECK_MESSAGE(has(outcome.output, words), words);
+  }
+  check_failure(run(folder, {"bench", "none.json"}), 1, "none.json has no shapes");
+  check_failure(run(folder, {"bench", "lost.json"}), 1, "cannot read lost.json");
 }
 
 }  // namespace

@@ -20,7 +20,7 @@ struct Drawing {
 Drawing drawn(const Pass& pass) {
   Canvas canvas;
   const Surface surface = canvas.surface(pass.extent, pass.format);
-  const std::size_t count = pass.draw(surface);
+  const std::size_t count = pass.draw_all(surface);
   return {count, {words(surface), words(surface) + extent.area()}};
 }
 
@@ -69,10 +69,26 @@ TEST_CASE("the twelve loops' passes add up to the paper's") {
     const Pass pass = paper_pass(list, extent, loop);
     CHECK(pass.ellipses > 0);
     CHECK(pass.ellipses < list.size());
-    count += pass.draw(surface);
+    count += pass.draw_all(surface);
   }
   CHECK(Drawing{count, {words(surface), words(surface) + extent.area()}} ==
         drawn(paper_pass(list, extent)));
+}
+
+TEST_CASE("a pass that is drawn in parts writes and counts the same pixels") {
+  const std::vector<Figure> list = sample(Style::outline, Rule::nearest, true);
+  std::vector<Pass> passes = store_limit_passes(list, extent);
+  passes.insert(passes.end(), {call_pass(list, extent), paper_pass(list, extent),
+                               paper_pass(list, extent, paper::Loop::subarc_1c)});
+  for (const Pass& whole : passes) {
+    Pass parts = whole;
+    parts.draw = [&whole](const Surface& surface, Range all) {
+      return whole.draw(surface, {0, 3}) + whole.draw(surface, {3, 0}) +
+             whole.draw(surface, {3, all.count - 3});
+    };
+    CHECK(drawn(parts) == drawn(whole));
+  }
+  CHECK_FALSE(batch_pass(list, extent).divisible);
 }
 
 TEST_CASE("the paper's pass says when it draws less than was asked") {

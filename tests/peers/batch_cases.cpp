@@ -29,7 +29,7 @@ Case threads_case(const Job& job, const measure::Size& size, const std::string& 
   return compared;
 }
 
-/// Each pass draws the next of some frames, in which every ellipse has drifted and turned.
+/// Each call draws the next of some frames, in which every ellipse has drifted and turned.
 template <class MakePass>
 Passes moving_pass(Task task, MakePass make_pass) {
   std::array<Pass, 3> frames;
@@ -41,19 +41,21 @@ Passes moving_pass(Task task, MakePass make_pass) {
     }
     frame = make_pass(task.figures(), task.extent);
   }
-  return {{task.extent, task.ellipses.size(),
-           [frames = std::move(frames), next = std::size_t{0}](const Surface& surface) mutable {
-             return frames[next++ % frames.size()].draw(surface);
-           }}};
+  Pass pass = frames.front();
+  pass.draw = [frames = std::move(frames), next = std::size_t{0}](const Surface& surface,
+                                                                  Range range) mutable {
+    return frames[next++ % frames.size()].draw(surface, range);
+  };
+  return {pass};
 }
 
 Case moving_case() {
   Case compared = make_case("batch/moving", outline, swarm);
-  const auto by_call = [](std::vector<Figure> figures, Extent extent) {
-    return measure::call_pass(std::move(figures), extent);
+  const auto by_call = [](std::span<const Figure> figures, Extent extent) {
+    return measure::call_pass(figures, extent);
   };
-  const auto at_once = [](std::vector<Figure> figures, Extent extent) {
-    return measure::batch_pass(std::move(figures), extent);
+  const auto at_once = [](std::span<const Figure> figures, Extent extent) {
+    return measure::batch_pass(figures, extent);
   };
   compared.adapters = {
       {"call by call", Role::vector, [=](const Task& task) { return moving_pass(task, by_call); }},
@@ -66,7 +68,7 @@ Case scaling_case() {
   const auto tenth = [](const Task& task) {
     std::vector<Figure> figures = task.figures();
     figures.resize(swarm.count);
-    return Passes{measure::batch_pass(std::move(figures), task.extent)};
+    return Passes{measure::batch_pass(figures, task.extent)};
   };
   compared.adapters = {{"100,000", Role::threads, tenth}, batch("1,000,000", max_threads())};
   return compared;

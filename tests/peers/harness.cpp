@@ -12,7 +12,7 @@ measure::Case timed_case(const Case& compared, const Task& task) {
   return {"", [&] {
             std::vector<measure::Candidate> candidates;
             for (const Adapter& adapter : compared.adapters) {
-              candidates.push_back({adapter.name, adapter.role,
+              candidates.push_back({{.name = adapter.name, .role = adapter.role},
                                     [&adapter, &task] { return adapter.prepare(task); }});
             }
             return candidates;
@@ -31,13 +31,12 @@ CaseRecord run_case(const Case& compared, const measure::Schedule& schedule, boo
   for (const measure::Result& result : measure::run({timed_case(compared, task)}, schedule)) {
     const Adapter& adapter = *std::ranges::find(compared.adapters, result.name, &Adapter::name);
     const measure::Rate& rate = result.rate;
-    CandidateRecord candidate{
-        .name = result.name,
-        .peer = result.role == Role::peer,
-        .median = 1e9 / rate.ellipses_per_second(),
-        .spread = result.spread,
-        .pixels_per_ellipse = static_cast<double>(rate.pixels) / static_cast<double>(rate.ellipses),
-        .note = result.role == Role::store_limit ? result.note : ""};
+    CandidateRecord candidate{.name = result.name,
+                              .peer = result.runner.role == Role::peer,
+                              .median = 1e9 * rate.seconds_per_ellipse(),
+                              .spread = result.doubt.value_or(0),
+                              .pixels_per_ellipse = rate.pixels_per_ellipse(),
+                              .note = result.runner.role == Role::store_limit ? result.note : ""};
     if (compared.judged || candidate.peer) {
       candidate.verified = judge.alike(adapter, compared.adapters.front());
     }

@@ -14,7 +14,7 @@
 namespace pixellipse::peers {
 namespace {
 
-constexpr measure::Schedule once{.rounds = 1, .sample = {}};
+constexpr measure::Schedule once{.rounds = 1, .round = {}};
 
 /// A judged case of a few ellipses.
 Case few(const Job& job, std::vector<Adapter> adapters, bool rotated = true) {

@@ -23,7 +23,7 @@ void for_each_red(const Adapter& adapter, const Task& task, Visit visit) {
   measure::Canvas canvas;
   const Surface surface = canvas.surface(task.extent, task.format);
   clear(surface, Color{0, 0, 0});
-  adapter.prepare(task).at(0).draw(surface);
+  adapter.prepare(task).at(0).draw_all(surface);
   const int bytes = measure::bytes_per_pixel(task.format);
   testing::for_each_pixel(surface.clip(), [&](int x, int y) {
     // Red is the third byte of bgr24, and of argb32 on a little-endian CPU.

@@ -22,7 +22,9 @@ namespace {
 
 struct Options {
   std::vector<std::string> filters;
-  measure::Schedule schedule{.enough = measure::Seconds{0.3}};
+  // Some peers set up a painter for each slice, which must be lost in the slice's time.
+  measure::Schedule schedule{
+      .rounds = 5, .round = measure::Seconds{0.004}, .slice = measure::Seconds{5e-4}};
   std::uint64_t seed = 1;
   bool accuracy = true;
   bool no_peers = false;
@@ -150,7 +152,8 @@ int parse_and_run(int count, char** arguments) {
   auto* no_peers = app.add_flag("--no-peers", options.no_peers, "Leave the other libraries out");
   auto* no_accuracy = app.add_flag_callback(
       "--no-accuracy", [&options] { options.accuracy = false; }, "Measure speed alone");
-  app.add_option("--rounds", options.schedule.rounds, "Samples of each candidate")
+  app.add_option("--rounds", options.schedule.rounds,
+                 "How often each candidate is timed on all its ellipses")
       ->check(CLI::Range(1, 1000))
       ->capture_default_str();
   app.add_option("--seed", options.seed, "For the search for costly shapes")->capture_default_str();

@@ -8,14 +8,14 @@
 namespace pixellipse::peers {
 
 Passes span_passes(const Task& task) {
-  const auto draw_all = [figures = task.figures()](const Surface& surface) {
+  const auto draw_all = [figures = task.figures()](const Surface& surface, Range range) {
     std::size_t pixels = 0;
     const auto store = [&pixels, first = measure::words(surface),
                         width = surface.width()](const Span& span) {
       std::fill_n(first + span.y * width + span.x, span.length, 0xffffa000);
       pixels += static_cast<std::size_t>(span.length);
     };
-    for (const Figure& figure : figures) {
+    for (const Figure& figure : range.of(figures)) {
       for_each_span(figure.shape, surface.clip(), store);
     }
     return pixels;
@@ -24,8 +24,8 @@ Passes span_passes(const Task& task) {
 }
 
 Passes bounds_passes(const Task& task) {
-  const auto bound_all = [figures = task.figures()](const Surface& /*surface*/) {
-    for (const Figure& figure : figures) {
+  const auto bound_all = [figures = task.figures()](const Surface& /*surface*/, Range range) {
+    for (const Figure& figure : range.of(figures)) {
       [[maybe_unused]] const volatile int width = bounds(figure.shape).width;
     }
     return std::size_t{0};
@@ -34,9 +34,13 @@ Passes bounds_passes(const Task& task) {
 }
 
 Passes group_passes(const Task& task) {
-  return {{task.extent, task.ellipses.size(), [figures = task.figures()](const Surface& surface) {
-             return draw_group(surface, figures);
-           }}};
+  const auto draw_all = [figures = task.figures()](const Surface& surface, Range /*all*/) {
+    return draw_group(surface, figures);
+  };
+  return {{.extent = task.extent,
+           .ellipses = task.ellipses.size(),
+           .draw = draw_all,
+           .divisible = false}};
 }
 
 Passes pie_passes(const Task& task, bool grouped) {
@@ -50,18 +54,16 @@ Passes pie_passes(const Task& task, bool grouped) {
       slices.push_back(slice);
     }
   }
-  Pass pass = measure::call_pass(slices, task.extent);
-  pass.ellipses = task.ellipses.size();
-  if (grouped) {
-    pass.draw = [slices](const Surface& surface) {
-      std::size_t pixels = 0;
-      for (std::size_t first = 0; first < slices.size(); first += count) {
-        pixels += draw_group(surface, std::span{slices}.subspan(first, count));
-      }
-      return pixels;
-    };
-  }
-  return {pass};
+  const auto draw_pies = [slices, grouped, calls = measure::call_pass(slices, task.extent)](
+                             const Surface& surface, Range pies) {
+    std::size_t pixels = 0;
+    for (std::size_t pie = pies.first; pie < pies.first + pies.count; ++pie) {
+      const Range own{count * pie, count};
+      pixels += grouped ? draw_group(surface, own.of(slices)) : calls.draw(surface, own);
+    }
+    return pixels;
+  };
+  return {{task.extent, task.ellipses.size(), draw_pies}};
 }
 
 }  // namespace pixellipse::peers

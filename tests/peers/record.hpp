@@ -24,7 +24,7 @@ struct CandidateRecord {
   bool peer = false;
   bool verified = true;           ///< False if it did not draw the picture.
   double median = 0;              ///< Nanoseconds for one ellipse.
-  double spread = 0;              ///< As in `measure::Result`.
+  double spread = 0;              ///< Its ±, as a share of it.
   double pixels_per_ellipse = 0;  ///< 0 for a peer.
   Accuracy accuracy{};
   std::string note{};  ///< Which replay gave the store limit.

@@ -68,23 +68,30 @@ struct Suspect {
 };
 
 /// The figure's time over its ordinary one's, allowing for any more pixels that it has.
-double cost_of(const Suspect& suspect, const Surface& surface, measure::Seconds sample) {
+double cost_of(const Suspect& suspect, measure::Benchmark& benchmark, measure::Schedule schedule) {
   const testing::Watchdog watchdog{
       [&] { return testing::text(suspect.kernel.name(), ": ", suspect.figure.shape); }};
-  const auto rate_of = [&](const Figure& next) {
-    const auto pass = [&] { return draw(surface, next.shape, next.paint, suspect.kernel); };
-    pass();
-    return measure::repeat_for(sample, 1, pass);
+  const auto candidate = [&](const Figure& figure) -> measure::Candidate {
+    return {{}, [&] {
+              return Passes{measure::call_pass({&figure, 1}, measure::workload_extent,
+                                               Format::argb32, suspect.kernel)};
+            }};
   };
-  const auto pixels = [](const measure::Rate& rate) {
-    return std::max(1.0, static_cast<double>(rate.pixels) / static_cast<double>(rate.passes));
-  };
-  const measure::Rate own = rate_of(suspect.figure);
+  benchmark.start({{"",
+                    [&] {
+                      return std::vector{candidate(suspect.figure), candidate(suspect.ordinary)};
+                    }}},
+                  schedule);
+  while (!benchmark.finished()) {
+    benchmark.step();
+  }
   if (suspect.figure.shape.rule == Rule::published) {
     return 0;  // The paper's loops follow the whole curve by definition. They need only return.
   }
-  const measure::Rate usual = rate_of(suspect.ordinary);
-  return own.pass_time() / usual.pass_time() / std::max(1.0, pixels(own) / pixels(usual));
+  const measure::Rate& own = benchmark.results().front().rate;
+  const measure::Rate& usual = benchmark.results().back().rate;
+  return own.time / usual.time /
+         std::max(1.0, own.pixels_per_ellipse() / std::max(1.0, usual.pixels_per_ellipse()));
 }
 
 /// The least of a few times, over the shape's `estimated_seconds`.
@@ -187,14 +194,15 @@ Task costliest(const std::vector<Figure>& figures) {
   }
   // One interruption can make any shape look slow, so the leaders are timed again, and each keeps
   // the least of its costs.
-  measure::Seconds sample{2e-5};
+  measure::Benchmark benchmark;
+  measure::Schedule schedule{.rounds = 1, .round = {}, .slice = measure::Seconds{1e-5}};
   for (const std::size_t leaders : {32U, 8U, 1U}) {
     for (Suspect& suspect : ranking) {
-      suspect.cost = std::min(suspect.cost, cost_of(suspect, surface, sample));
+      suspect.cost = std::min(suspect.cost, cost_of(suspect, benchmark, schedule));
     }
     std::ranges::sort(ranking, std::greater{}, &Suspect::cost);
     ranking.resize(std::min(leaders, ranking.size()));
-    sample = measure::Seconds{5e-4};
+    schedule = {.rounds = 3, .round = {}};
   }
   return {.model = ranking.at(0).figure, .kernel = ranking.at(0).kernel};
 }

@@ -15,6 +15,7 @@ namespace pixellipse::peers {
 using measure::Extent;
 using measure::Pass;
 using measure::Placement;
+using measure::Range;
 using measure::Role;
 using Passes = std::vector<Pass>;
 

@@ -16,7 +16,7 @@ Passes ordinary_passes(const Task& task) {
   for (Figure& figure : figures) {
     figure = ordinary(figure, canvas.surface(task.extent));
   }
-  return {measure::call_pass(std::move(figures), task.extent, task.format, task.kernel)};
+  return {measure::call_pass(figures, task.extent, task.format, task.kernel)};
 }
 
 Case visible_case(std::string name, std::function<Task()> task) {

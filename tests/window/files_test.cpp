@@ -84,7 +84,7 @@ TEST_CASE_FIXTURE(Desk, "quitting asks about unsaved work") {
 
 TEST_CASE_FIXTURE(Desk, "a saved scene and an exported picture are the moment on the canvas") {
   session.advance(2.5, {300, 300});
-  session.repaint(true);
+  session.update(true);
   Image shown = session.picture().framebuffer;
   save();
   CHECK(test::rendered(scene::load_scene(folder / "first.json")) == shown.pixels);
@@ -247,9 +247,10 @@ TEST_CASE_FIXTURE(Desk, "while an example is on the canvas, it is the user's sce
 
 TEST_CASE_FIXTURE(Desk, "results export as CSV") {
   session.drawing.format = Format::bgr24;
-  test::run_until(session, [&] { return !session.meters.shape.results().empty(); });
+  test::run_until(session, [&] { return !session.meters.live.reading().results.empty(); });
+  session.meters.workload = Workload::scene;
   session.show(Tab::race);
-  test::run_until(session, [&] { return !session.meters.race.results().empty(); });
+  test::run_until(session, [&] { return !session.meters.race.reading().results.empty(); });
   session.drawing.format = Format::gray8;
   files.choose(Purpose::results);
   accept();
@@ -259,11 +260,12 @@ TEST_CASE_FIXTURE(Desk, "results export as CSV") {
   CHECK(csv.substr(row, csv.find('\n', row + 1) - row).find("first.json,200,100,bgr24") !=
         std::string::npos);
   CHECK(csv.find("\npublished/axis-x/plain-outline,") != std::string::npos);
+  CHECK(csv.find(",sweep over the radius of first.json,1920,1080,bgr24,") != std::string::npos);
   CHECK(csv.find("\nvector/as-drawn,") != std::string::npos);
   const std::size_t scene_row = csv.find("\nwhole-scene,,");
   REQUIRE(scene_row != std::string::npos);
   CHECK(std::stod(csv.substr(scene_row + 14)) ==
-        doctest::Approx(session.meters.gauges.rate().pixels_per_second()));
+        doctest::Approx(session.meters.live.headline.rate().pixels_per_second()));
   CHECK(session.document.unsaved());
 }
 

@@ -12,7 +12,7 @@ namespace pixellipse::test {
 /// One frame, which waits for its picture.
 inline void frame(window::Session& session, double seconds = 0) {
   session.advance(seconds, {400, 300});
-  session.repaint(true);
+  session.update(true);
 }
 
 /// Runs frames that do not wait for their pictures.
@@ -24,7 +24,7 @@ void run_until(window::Session& session, Condition condition) {
       FAIL("the session never came to the expected state");
     }
     session.advance(0.01, {400, 300});
-    session.repaint();
+    session.update();
     std::this_thread::sleep_for(std::chrono::milliseconds{5});
   }
 }

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "window/base/text.hpp"
 #include "window/frames.hpp"
 #include "window/scenes.hpp"
 #include "window/throughput/axis.hpp"
+#include "window/throughput/verdict.hpp"
 
 using namespace pixellipse;
 using namespace pixellipse::window;
@@ -23,21 +25,33 @@ void set_geometry(Session& session, const scene::Geometry& geometry) {
   session.document.set_item(item);
 }
 
+const Reading& live(const Session& session) {
+  return session.meters.live.reading();
+}
+
 void await_shape(Session& session) {
   frame(session);
-  run_until(session, [&] { return !session.meters.shape.stale(); });
+  run_until(session, [&] { return !live(session).stale; });
 }
 
-measure::Rate found(const Session& session, std::string_view name) {
-  const measure::Result* result = session.meters.shape.find(name);
+const measure::Result& found(const Session& session, std::string_view name) {
+  const measure::Result* result = live(session).find(name);
   REQUIRE_MESSAGE(result != nullptr, name);
-  return result->rate;
+  return *result;
 }
 
-/// A measurement that never ends by itself.
-void start_endless(Measurement& measurement) {
-  measurement.start([] { return std::vector{measure::figure_case({}, {})}; },
-                    {.rounds = 1'000'000});
+std::string verdict(const Session& session) {
+  return outline_verdict(live(session), Method::half_walk);
+}
+
+/// A runner that took the same time for one ellipse in each of seven rounds.
+measure::Result runner(const char* name, const char* title, measure::Role role, std::size_t pixels,
+                       double time, measure::Costs costs) {
+  return {.runner = {name, title, role},
+          .name = name,
+          .rate = {pixels, 1, Seconds{time}},
+          .rounds = std::vector(7, time),
+          .costs = costs};
 }
 
 }  // namespace
@@ -61,73 +75,40 @@ TEST_CASE("numbers are grouped, rounded and given their unit") {
   CHECK(times(20) == "×20.0");
 }
 
-TEST_CASE("an axis spans whole decades, and no stray sample or two moves it") {
-  const Axis axis{std::array{0.0, 2e7, 5e10}};
-  CHECK(axis.share(1e9) == doctest::Approx(0.5));
+TEST_CASE("an axis runs between the marks that hold its rates") {
+  const Axis axis{std::array{0.0, 3e7, 1e8}};
+  CHECK(axis.marks == std::vector{2e7, 5e7, 1e8, 2e8});
+  CHECK(axis.share(2e7 * std::sqrt(10)) == doctest::Approx(0.5));
   CHECK(axis.share(1e12) == 1);
-  CHECK(Axis{{}}.decades == 0);
-
-  for (const double stray : {1e3, 1e12}) {
-    for (std::size_t place = 0; place < 9; ++place) {
-      std::vector<double> rates(10, 3e8);
-      rates[place] = rates[place + 1] = stray;
-      const Axis steady{without_outliers(rates)};
-      CHECK(std::pair{steady.lowest, steady.decades} == std::pair{8, 1});
-    }
-  }
-  CHECK(Axis{without_outliers(std::array{3e8, 3e8, 3e8, 3e8, 5e6, 5e6, 5e6})}.decades == 3);
+  CHECK(Axis{{}}.marks.empty());
 }
 
-TEST_CASE("a reading stands for half a second, and never mixes two settings") {
-  Gauges gauges;
+TEST_CASE("a heavy scene's reading stands for half a second, and never mixes two settings") {
+  Headline headline;
   const auto scene = std::make_shared<const scene::Scene>();
-  const auto picture = [&](std::size_t pixels, int threads) {
-    const Settings settings{scene, {}, {.threads = threads}};
-    gauges.add_picture({.pixels = pixels, .ellipses = 1, .passes = 1, .time = Seconds{1}},
-                       settings);
-    gauges.follow(settings, "", 0.125);
+  const auto picture = [&](double seconds, int threads) {
+    const Settings settings{.scene = scene, .drawing = {.threads = threads}};
+    headline.add_picture({.pixels = 600, .ellipses = 1, .time = Seconds{seconds}}, settings);
+    headline.follow(settings, 0.1001);
+    return headline.rate().pixels_per_second();
   };
-  picture(100, 1);
-  picture(300, 1);
-  picture(300, 1);
-  CHECK(gauges.rate().pixels_per_second() == 100);
-  picture(300, 1);
-  CHECK(gauges.rate().pixels_per_second() == 250);
-  CHECK(gauges.results()[0].spread == 0.4);
-
-  gauges.cause = "Threads";
-  for (int count = 0; count < 4; ++count) {
-    picture(7, 2);
-    CHECK(gauges.rate().pixels_per_second() == 7);
+  headline.pin(Settings{.scene = scene, .drawing = {.threads = 1}});
+  for (const double seconds : {6, 2, 60, 2}) {
+    CHECK(picture(seconds, 1) == 100);
+    CHECK_FALSE(headline.reading().results[0].doubt);
   }
-  CHECK(gauges.history()[4].edit == "Threads");
-  CHECK(std::ranges::count(gauges.history(), "", &Gauges::Sample::edit) == 7);
+  CHECK(picture(3, 1) == 300);
+  CHECK(headline.reading().results[0].doubt == 0.5);
+
+  headline.cause = "Threads";
   for (int count = 0; count < 500; ++count) {
-    picture(7, 2);
+    CHECK(picture(1, 2) == 600);
+    CHECK(std::ranges::count(headline.history(), "Threads", &Headline::Entry::edit) <= 1);
+    CHECK((count != 9 ||
+           std::ranges::count(headline.history(), "Threads", &Headline::Entry::edit) == 1));
   }
-  CHECK(gauges.history().size() == Gauges::history_length);
-}
-
-TEST_CASE("a ratio is clear only beyond the noise of both rates, and after some change") {
-  CHECK_FALSE(ratio_of(53, 0.9, 100, 0.01).clear);
-  CHECK_FALSE(ratio_of(53, 0.01, 100, 0.9).clear);
-  CHECK_FALSE(ratio_of(104, 0, 100, 0).clear);
-  CHECK(ratio_of(53, 0.1, 100, 0.1).clear);
-
-  Gauges gauges;
-  const auto ratio_after = [&gauges](std::size_t pixels, const Settings& settings) {
-    for (int count = 0; count < 5; ++count) {
-      gauges.add_picture({.pixels = pixels, .passes = 1, .time = Seconds{1}}, settings);
-      gauges.follow(settings, "", 1);
-    }
-    return gauges.ratio(gauges.results()[0]).value_or(Ratio{});
-  };
-  const Settings first{std::make_shared<const scene::Scene>()};
-  ratio_after(100, first);
-  gauges.pin(true);
-  CHECK(ratio_after(50, first).value == 0.5);
-  CHECK_FALSE(ratio_after(50, first).clear);
-  CHECK(ratio_after(50, {std::make_shared<const scene::Scene>()}).clear);
+  CHECK(headline.history().size() == Headline::history_length);
+  CHECK(headline.pinned_rate() == 300);
 }
 
 TEST_CASE("the selected ellipse's own loops are measured, and follow each edit") {
@@ -143,31 +124,57 @@ TEST_CASE("the selected ellipse's own loops are measured, and follow each edit")
     paper::for_each_step(to_ellipse(axes),
                          [&](const paper::Step& step) { walked[step.loop] += step.pixel_count; });
     std::map<paper::Loop, std::size_t> measured;
-    Seconds sum{};
-    for (const measure::Result& result : session.meters.shape.results()) {
-      CHECK(result.name.ends_with("/plain-outline"));
-      if (result.loop) {
-        measured[*result.loop] = result.rate.pixels / result.rate.passes;
-        sum += result.rate.pass_time();
+    for (const measure::Result& result : live(session).results) {
+      CHECK_FALSE(result.doubt);
+      if (result.runner.loop) {
+        measured[*result.runner.loop] = result.rate.pixels;
       }
     }
     CHECK(measured == walked);
-    CHECK(sum / found(session, "published/plain-outline").pass_time() == doctest::Approx(1));
-    CHECK(session.meters.outline_verdict().find("Vector") != std::string::npos);
+    CHECK(verdict(session).starts_with("No verdict yet"));
+    run_until(session, [&] { return found(session, "vector/plain-outline").doubt.has_value(); });
+    CHECK(verdict(session).find("Vector") != std::string::npos);
+  }
+  for (const Point radii : {Point{0, 40}, Point{90, 1}}) {
+    set_geometry(session, scene::Radii{{100, 50}, radii});
+    await_shape(session);
+    CHECK(verdict(session).starts_with("No verdict: "));
   }
   session.document.remove_selected();
   await_shape(session);
-  CHECK(session.meters.shape.results().empty());
+  CHECK(live(session).find("vector/plain-outline") == nullptr);
+}
+
+TEST_CASE(
+    "a whole reading stays until the next is whole, while the ellipse turns through its cases") {
+  const test::BothWays threads;
+  Session session;
+  session.open(Document{one_ellipse(90)});
+  await_shape(session);
+  run_until(session, [&] { return found(session, "vector/plain-outline").rounds.size() == 10; });
+  std::set<char> cases;
+  run_until(session, [&] {
+    REQUIRE(found(session, "vector/plain-outline").rounds.size() == 10);
+    REQUIRE(live(session).results[0].runner.loop);
+    cases.insert(live(session).results[0].name[10]);
+    return cases.contains('1') && cases.contains('2');
+  });
+}
+
+TEST_CASE("a light scene is timed in turn with its ellipse") {
+  Session session;
+  session.open(Document{one_ellipse()});
+  run_until(session, [&] { return live(session).find(Headline::result_name) != nullptr; });
+  const measure::Rate rate = session.meters.live.headline.rate();
+  CHECK(rate.time == found(session, Headline::result_name).rate.time);
+  CHECK(rate.pixels == found(session, "vector/plain-outline").rate.pixels);
 }
 
 TEST_CASE("the shape as drawn is timed apart from its plain outline, if it is another job") {
   Session session;
   session.open(Document{one_ellipse()});
-  const auto pixels = [&](std::string_view name) {
-    return found(session, name).pixels / found(session, name).passes;
-  };
   await_shape(session);
-  const std::size_t outline = pixels("vector/plain-outline");
+  const std::size_t outline = found(session, "vector/plain-outline").rate.pixels;
   scene::Item item = *session.document.item();
   SUBCASE("a stroke") {
     item.shape = {.style = Style::stroke, .antialias = true, .thickness = Thickness{5}};
@@ -183,97 +190,109 @@ TEST_CASE("the shape as drawn is timed apart from its plain outline, if it is an
   }
   session.document.set_item(item);
   await_shape(session);
-  const measure::Rate drawn = session.picture().rate;
   for (const std::string name : {"scalar", "vector", "store-limit"}) {
-    CHECK(pixels(name + "/plain-outline") == outline);
-    CHECK(pixels(name + "/as-drawn") == drawn.pixels / drawn.passes);
+    CHECK(found(session, name + "/plain-outline").rate.pixels == outline);
+    CHECK(found(session, name + "/as-drawn").rate.pixels == session.picture().rate.pixels);
   }
-  CHECK(session.meters.shape.find("published/as-drawn") == nullptr);
+  CHECK(live(session).find("published/as-drawn") == nullptr);
 }
 
 TEST_CASE("a heavy picture shows its running rate, and stands still while the shape is timed") {
   Session session;
+  const LiveRates& rates = session.meters.live;
   session.open(Document{test::heaviest_scene()});
   run_until(session, [&] {
-    CHECK((!session.meters.shape.running() || session.painter.resting()));
-    return session.meters.gauges.rate().pixels > 0 && !session.meters.shape.stale();
+    CHECK((!rates.running() || session.painter.resting()));
+    return !rates.headline.reading().stale && !live(session).stale;
   });
   CHECK_FALSE(session.picture().complete);
-  CHECK_FALSE(session.meters.gauges.stale());
+  CHECK(rates.headline.rate().pixels > 0);
 }
 
-TEST_CASE("later rates are ratios to a pinned baseline") {
+TEST_CASE("Pin works straight after an edit, and only the rows that change are timed against it") {
   Session session;
-  Meters& meters = session.meters;
-  session.open(Document{one_ellipse()});
+  session.open(Document{one_ellipse(30)});
   await_shape(session);
-  const double pinned = found(session, "scalar/plain-outline").pixels_per_second();
-  meters.pin(true);
-  CHECK(meters.gauges.baseline().size() == 1);
+  set_geometry(session, scene::Radii{{100, 50}, {30, 20}});
+  session.advance(0, {400, 300});
+  session.meters.pin(true);
+  const auto is_timed = [&](const std::string& name) {
+    const auto& speed = found(session, name + "/plain-outline").over_pinned;
+    REQUIRE(speed);
+    return speed.value_or(measure::Speedup{}).value != 1;
+  };
+  await_shape(session);
+  CHECK_FALSE(is_timed("vector"));
 
+  if (const auto kernels = Kernel::available(); kernels.size() > 2) {
+    session.drawing.kernel = kernels[1];
+    await_shape(session);
+    CHECK(is_timed("vector"));
+    CHECK_FALSE((is_timed("scalar") || is_timed("published") || is_timed("store-limit")));
+  }
   set_geometry(session, scene::Radii{{100, 50}, {9, 4}});
   await_shape(session);
-  const measure::Result& now = *meters.shape.find("scalar/plain-outline");
-  CHECK(meters.shape.ratio(now).value_or(Ratio{}).value == now.rate.pixels_per_second() / pinned);
-  meters.pin(false);
-  CHECK_FALSE(meters.shape.ratio(now));
-  CHECK(meters.gauges.baseline().empty());
+  CHECK(is_timed("scalar"));
+
+  session.meters.pin(false);
+  run_until(session, [&] { return !found(session, "scalar/plain-outline").over_pinned; });
+  CHECK_FALSE(session.meters.live.headline.pinned_rate());
 }
 
-TEST_CASE("the race follows the settings, and is stale once any of them changes") {
-  Session session;
-  const Measurement& race = session.meters.race;
-  session.open(Document{one_ellipse()});
-  session.drawing = {Format::gray8, Kernel::scalar(), 1};
-  session.show(Tab::race);
-  run_until(session, [&] { return !race.results().empty(); });
-  session.meters.cancel();
-  CHECK(race.results().size() == 4);
-  CHECK(race.find("vector")->format == Format::gray8);
-  CHECK(race.find("threads")->note.find("1 thread") != std::string::npos);
-  CHECK(session.meters.race_title() == "1 ellipse");
-
-  const auto is_stale_after = [&](auto change) {
-    const Drawing before = session.drawing;
-    change();
-    session.advance(1, {400, 300});
-    const bool stale = race.stale();
-    CHECK(race.greyness() == (stale ? 1 : 0));
-    CHECK(session.meters.gauges.stale() == stale);
-    session.drawing = before;
-    return stale;
-  };
-  frame(session);
-  CHECK(is_stale_after([&] { session.drawing.threads = 2; }));
-  CHECK(is_stale_after([&] { session.drawing.format = Format::rgb24; }));
-  CHECK(is_stale_after([&] { session.drawing.kernel = {}; }) == (Kernel{} != Kernel::scalar()));
-  CHECK_FALSE(is_stale_after([] {}));
-  CHECK(is_stale_after([&] { session.document.remove_selected(); }));
-}
-
-TEST_CASE("a race waits for a sweep to end") {
-  Session session;
-  session.open(Document{one_ellipse()});
-  start_endless(session.meters.sweep);
-  session.show(Tab::race);
-  frame(session);
-  CHECK_FALSE(session.meters.race.running());
-  session.meters.sweep.cancel();
-  run_until(session, [&] { return session.meters.race.running(); });
-}
-
-TEST_CASE("a cancelled measurement keeps what it has, and a failed one says why") {
+TEST_CASE("the race runs while its tab is open, again after each change that bears on it") {
   const test::BothWays threads;
   Session session;
-  Measurement& measurement = session.meters.sweep;
-  start_endless(measurement);
-  run_until(session, [&] { return !measurement.results().empty(); });
-  measurement.cancel();
-  run_until(session, [&] { return !measurement.running(); });
-  CHECK_FALSE(measurement.results().empty());
+  Meters& meters = session.meters;
+  const Reading& reading = meters.race.reading();
+  session.open(Document{one_ellipse()});
+  session.drawing = {Format::gray8, Kernel::scalar(), 1};
+  meters.workload = Workload::scene;
+  session.show(Tab::race);
+  run_until(session, [&] { return !reading.stale; });
+  CHECK(reading.find("scalar")->runner.job.format == Format::gray8);
+  CHECK(reading.find("scalar")->costs);
+  CHECK(reading.find("scalar/count-16")->rate.ellipses == 16);
+  CHECK(reading.find("threads")->note == "1 thread");
 
-  measurement.start([]() -> std::vector<measure::Case> { throw std::runtime_error{"no room"}; },
-                    {});
-  run_until(session, [&] { return !measurement.running(); });
-  CHECK(measurement.failure() == "no room");
+  meters.race.cancel();
+  run_until(session, [&] { return !meters.measuring(); });
+  session.drawing.kernel = {};
+  frame(session);
+  CHECK_FALSE((meters.measuring() || reading.stale));
+
+  session.drawing.format = Format::argb32;
+  frame(session);
+  CHECK((meters.measuring() && reading.stale));
+  CHECK(reading.find("scalar") != nullptr);
+  run_until(session, [&] { return reading.find("published") != nullptr; });
+  session.show(Tab::step);
+  run_until(session, [&] { return !meters.measuring(); });
+}
+
+TEST_CASE("the race's verdict is by the time for one ellipse, and gives the reason") {
+  using measure::Role;
+  Reading race{{runner("published", "The paper", Role::published, 108, 2.2e-7,
+                       {Seconds{2e-8}, Seconds{2e-9}}),
+                runner("scalar", "Scalar", Role::scalar, 100, 4e-7, {}),
+                runner("vector-X", "X", Role::vector, 100, 2e-7, {Seconds{1e-7}, Seconds{1e-9}})}};
+  CHECK(race_verdict(race) ==
+        "X is ×1.10 as fast as the paper here. The paper costs less to start and X less for each "
+        "pixel, which makes up for it at about 80 pixels.");
+  race.results[2].rounds[0] = race.results[2].rounds[1] = 3e-7;
+  CHECK(race_verdict(race).starts_with("The paper and X are too close to call."));
+  race.results[0].rate.pixels = 2;
+  CHECK(race_verdict(race) ==
+        "No verdict: the paper loses the curve, and plots 2 pixels for its 100.");
+}
+
+TEST_CASE("a failed measurement says why") {
+  const test::BothWays threads;
+  Meter meter;
+  meter.start([]() -> std::vector<measure::Case> { throw std::runtime_error{"no room"}; }, {}, {},
+              false);
+  while (meter.running()) {
+    meter.follow({}, 0);
+  }
+  CHECK(meter.failure() == "no room");
+  CHECK_FALSE(meter.unfinished());
 }

@@ -43,7 +43,7 @@ Stepper stepper_on(const scene::Scene& scene) {
 
 }  // namespace
 
-TEST_CASE("repeating a quick scene to time it leaves no trace, and counts real pixels") {
+TEST_CASE("a picture's rate counts real pixels") {
   for (const Blend blend : {Blend::over, Blend::exclusive_or}) {
     scene::Scene scene = one_ellipse();
     scene.shapes[0].paint.color = {255, 255, 255, 20};
@@ -52,8 +52,8 @@ TEST_CASE("repeating a quick scene to time it leaves no trace, and counts real p
     CHECK(picture.framebuffer.pixels == test::rendered(scene));
     const auto lit = std::ranges::count_if(picture.framebuffer.pixels,
                                            [](auto pixel) { return pixel != opaque(0, 0, 0); });
-    CHECK(picture.rate.pixels == picture.rate.passes * static_cast<std::size_t>(lit));
-    CHECK(picture.rate.ellipses == picture.rate.passes);
+    CHECK(picture.rate.pixels == static_cast<std::size_t>(lit));
+    CHECK(picture.rate.ellipses == 1);
   }
 }
 

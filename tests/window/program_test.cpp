@@ -67,7 +67,7 @@ TEST_CASE("with no display it says so, prints the table and saves a picture") {
   CHECK(outcome.status == 0);
   CHECK(outcome.errors.empty());
   CHECK(outcome.output.starts_with("No display"));
-  CHECK(outcome.output.find("published/2e") != std::string::npos);
+  CHECK(outcome.output.find("Loop 2e") != std::string::npos);
   const std::filesystem::path picture = *std::filesystem::directory_iterator{folder.path()};
   CHECK(outcome.output.ends_with(picture.string() + '\n'));
   CHECK(decode_png(read_file(picture)).size() == window_bytes);

@@ -93,7 +93,7 @@ TEST_CASE("a comparison has no verdict until it is whole, and is never shown in 
     return !session.painter.is_foreign();
   });
   CHECK(std::holds_alternative<Drawing>(session.picture().job.subject));
-  CHECK(session.meters.gauges.rate().passes == 0);
+  CHECK(session.meters.live.headline.rate().ellipses == 0);
 }
 
 TEST_CASE("the hint speaks of handles only where some are shown") {
@@ -101,7 +101,7 @@ TEST_CASE("the hint speaks of handles only where some are shown") {
   session.open(Document{one_ellipse()});
   frame(session);
   const auto speaks = [&] { return session.hint().find("handle") != std::string_view::npos; };
-  for (const Tab tab : {Tab::race, Tab::step, Tab::compare, Tab::draw}) {
+  for (const Tab tab : {Tab::step, Tab::compare, Tab::draw}) {
     session.show(tab);
     CHECK(speaks() == (tab == Tab::draw));
   }
@@ -156,11 +156,11 @@ TEST_CASE("a window at rest does not draw its picture back to back") {
   // A picture is repeated only once it has stood a hundred times as long as it took.
   for (int count = 0; count < 50; ++count) {
     const Picture* before = &session.picture();
-    const measure::Seconds due = measure::Clock::now() - session.painter.age() + 99 * before->cost;
+    const measure::Seconds due = measure::now() - session.painter.age() + 99 * before->cost;
     const bool idle = !session.painter.busy();
-    session.repaint();
+    session.update();
     if (idle && (session.painter.busy() || &session.picture() != before)) {
-      CHECK(measure::Clock::now() > due);
+      CHECK(measure::now() > due);
     }
   }
   session.touch();

@@ -131,7 +131,10 @@ TEST_CASE_FIXTURE(Thorough, "the Draw page reaches every setting") {
   press({"Copies", "Kernel", "Kernel/scalar", "Format", "Format/1 bit: pages", "Background"});
   click(find("Background/picker", 0.5));
   key("Escape");
-  enter({{"Threads", "1"}, {"Sides w", "300"}, {"Sides h", "150"}});
+  if (max_threads() > 1) {
+    enter({{"Threads", "1"}});
+  }
+  enter({{"Sides w", "300"}, {"Sides h", "150"}});
   CHECK(session.canvas.view.scene() == Size{300, 150});
   press({"Follow the window", "Framebuffer"});
   CHECK(document.follows_canvas());
@@ -248,13 +251,14 @@ TEST_CASE("on small screens the sliders and the live rates are in view together"
   scene::Scene scene = scene::default_scene();
   scene.shapes[0].shape.antialias = true;
   Robot robot{scene};
+  static_cast<void>(robot.find("As drawn/Store limit"));
   for (const Size size : {Size{1280, 690}, {1024, 570}, {800, 480}}) {
     CAPTURE(size.width);
     robot.resize(size);
     const ImVec2 edge = ImGui::GetIO().DisplaySize;
     for (const char* name :
-         {"Radius a", "Angle", "Spin", "The paper", "Store limit", "Limit, as drawn",
-          "Pin or unpin a baseline", "History", "Tab/Race", "Help"}) {
+         {"Radius a", "Angle", "Spin", "The paper", "Store limit", "As drawn/Store limit",
+          "Pin or unpin the settings", "History", "Tab/Race", "Help"}) {
       const auto [min, max] = look().landmarks.at(name);
       CHECK_MESSAGE((min.x >= 0 && min.y >= 0 && max.x > min.x + 20 && max.y > min.y + 10 &&
                      max.x <= edge.x && max.y <= edge.y),

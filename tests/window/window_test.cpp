@@ -40,7 +40,7 @@ TEST_CASE("the window opens on a turning ellipse, with live figures") {
   const auto first = robot.framebuffer();
   robot.until([&] { return robot.session.picture().framebuffer.pixels != first; });
   CHECK(robot.session.picture().framebuffer.size == robot.session.canvas.view.canvas());
-  CHECK(robot.session.meters.gauges.rate().pixels_per_second() > 0);
+  CHECK(robot.session.meters.live.headline.rate().pixels_per_second() > 0);
   CHECK(std::string{SDL_GetWindowTitle(robot.app().display().window())}.starts_with("Pixellipse"));
 
   robot.click("Scenes");
@@ -68,14 +68,15 @@ TEST_CASE("a loop's row lights its pixels and opens Step there, and the history 
   CHECK(on_screen(robot, {100, 70}) == opaque(palette::of(paper::Loop::axis_x)));
   CHECK(on_screen(robot, {140, 50}) == opaque(127, 127, 127));
 
-  robot.click("Pin or unpin a baseline");
+  robot.click("Pin or unpin the settings");
   CHECK(on_screen(robot, {100, 70}) == opaque(255, 255, 255));
-  const Gauges& gauges = robot.session.meters.gauges;
-  CHECK(gauges.baseline().size() == 1);
-  robot.until([&] { return !gauges.history().empty(); });
+  const Headline& headline = robot.session.meters.live.headline;
+  CHECK(look().landmarks.contains("Pinned"));
+  robot.until([&] { return !headline.history().empty() && headline.pinned_rate(); });
   robot.click(robot.find("Radius b", 0.3));
-  robot.until(
-      [&] { return std::ranges::count(gauges.history(), "Radius b", &Gauges::Sample::edit) > 0; });
+  robot.until([&] {
+    return std::ranges::count(headline.history(), "Radius b", &Headline::Entry::edit) > 0;
+  });
 
   robot.click("Loop axis-y");
   CHECK(robot.session.tab() == Tab::step);
@@ -83,21 +84,16 @@ TEST_CASE("a loop's row lights its pixels and opens Step there, and the history 
   CHECK(robot.session.stepper.step()->pixels[0] == paper::Pixel{140, 50});
 }
 
-TEST_CASE("the shape as drawn has rows only while it is another job, and no row is in two places") {
+TEST_CASE("the shape as drawn has rows only while it is another job") {
   Robot robot{one_ellipse()};
   const auto& shown = look().landmarks;
-  CHECK_FALSE(shown.contains("Vector, as drawn"));
+  robot.until([&] { return shown.contains("Vector"); });
+  CHECK_FALSE(shown.contains("As drawn/Vector"));
   robot.click("Style/Fill");
-  CHECK(shown.contains("Vector, as drawn"));
-  const float live = shown.at("Vector").min.x;
-
-  robot.click("Tab/Race");
-  CHECK_FALSE(shown.contains("History"));
-  CHECK(robot.find("Vector", 0).x > live);
-  CHECK_FALSE(shown.contains("The paper"));
-  robot.click("Race on");
-  robot.click("Race on/Its plain outlines");
-  CHECK(robot.find("The paper", 0).x == robot.find("Loop axis-x", 0).x);
+  robot.until([&] {
+    REQUIRE(shown.contains("Vector"));
+    return shown.contains("As drawn/Vector");
+  });
 }
 
 TEST_CASE("shapes are dragged by their handles, added, picked and deleted") {
@@ -150,21 +146,21 @@ TEST_CASE("the walk is stepped and scrubbed, and the paper's gaps are found") {
   CHECK(robot.session.document.scene() == one_ellipse());
 }
 
-TEST_CASE("the tilted workload races ten loops, and a sweep can be cancelled") {
+TEST_CASE("Race starts by itself in the canvas's place, and the paper's row opens into its loops") {
   Robot robot{one_ellipse()};
-  Meters& meters = robot.session.meters;
-  for (const char* name : {"Tab/Race", "Race on", "Race on/Tilted outlines"}) {
-    robot.click(name);
-  }
-  robot.until([&] { return !meters.race.stale(); });
+  const auto& shown = look().landmarks;
+  robot.click("Tab/Race");
+  robot.until([&] { return shown.contains("Plot"); });
   robot.key("Escape");
-  robot.until([&] { return !meters.measuring(); });
-  CHECK(meters.race.results().size() == 15);
-
-  meters.sweep.start([] { return measure::sweep_cases(); }, {.rounds = 1'000'000});
-  robot.until([&] { return !meters.sweep.results().empty(); });
-  robot.click("Sweep");
-  robot.until([&] { return !meters.measuring(); });
+  robot.until([&] { return !robot.session.meters.measuring(); });
+  CHECK_FALSE(shown.contains("Canvas"));
+  CHECK_FALSE(shown.contains("Kernel"));
+  CHECK(shown.contains(std::string{Kernel{}.name()}) == (Kernel{} != Kernel::scalar()));
+  CHECK_FALSE(shown.contains("    Loop 2e"));
+  robot.click("The paper");
+  CHECK(shown.contains("    Loop 2e"));
+  robot.click("Sweep/Count");
+  CHECK(robot.session.meters.race.sweep == measure::Sweep::count);
 }
 
 TEST_CASE("a saved scene renders and reopens with the bytes that were on the canvas") {

@@ -51,4 +51,18 @@ constexpr Color of(paper::Loop loop) {
   return colors[index < first_subarc ? index : (index - first_subarc) % colors.size()];
 }
 
+/// A race's kernels, from the scalar one on, and its batch. None is a loop's colour.
+constexpr Color of_kernel(std::size_t index) {
+  constexpr std::array colors{rgb(0xf08fd8), rgb(0xd5e04a), rgb(0x3fd6ee), rgb(0x8f9dff)};
+  return colors[index % colors.size()];
+}
+inline constexpr Color threads = rgb(0xff8f4d);
+
+/// Colours of which neighbours are far apart in hue, for a vector's lanes and the like.
+constexpr Color of_lane(std::size_t index) {
+  constexpr std::array colors{rgb(0x3fd6ee), rgb(0xff8f4d), rgb(0x8be05a), rgb(0xf08fd8),
+                              rgb(0xffe14d), rgb(0x8f9dff), rgb(0xff6b6b), rgb(0x4fe0b5)};
+  return colors[index % colors.size()];
+}
+
 }  // namespace pixellipse::window::palette

@@ -53,6 +53,11 @@ std::string three_digits(double value) {
   return typeset(fmt::format("{:.{}f}", value, std::clamp(2 - static_cast<int>(exponent), 0, 6)));
 }
 
+double two_digits(double value) {
+  const double unit = value >= 100 ? std::pow(10, std::floor(std::log10(value)) - 1) : 1;
+  return std::round(value / unit) * unit;
+}
+
 Quantity prefixed(double value, std::string_view unit) {
   return scaled(value, {"", "k", "M", "G"}, unit);
 }

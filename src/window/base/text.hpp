@@ -32,6 +32,9 @@ struct Quantity {
 /// Three significant digits, or all the whole ones: "0.0123", "4.50", "1,234".
 [[nodiscard]] std::string three_digits(double value);
 
+/// Rounded to two significant digits, if it has more whole ones.
+[[nodiscard]] double two_digits(double value);
+
 /// A ratio: "×0.530", "×12.5".
 [[nodiscard]] inline std::string times(double ratio) {
   return "×" + three_digits(ratio);

@@ -5,7 +5,7 @@
 namespace pixellipse::window {
 namespace {
 
-using measure::Clock;
+using measure::now;
 
 /// A picture that takes longer than this shows its progress, and yields to an edit.
 constexpr measure::Seconds long_time{0.25};
@@ -18,18 +18,18 @@ void Painter::follow(const Job& wanted) {
   if (shown.document == wanted.document && shown.subject.index() == wanted.subject.index()) {
     foreign_since_.reset();
   } else if (!foreign_since_) {
-    foreign_since_ = Clock::now();
+    foreign_since_ = now();
   }
 }
 
 bool Painter::is_foreign() const {
-  return foreign_since_ && Clock::now() - *foreign_since_ > long_time;
+  return foreign_since_ && now() - *foreign_since_ > long_time;
 }
 
 void Painter::offer(const Job& job) {
   if (!busy()) {
     job_ = job;
-    started_ = Clock::now();
+    started_ = now();
     rate_so_far_ = {};
     worker_.start([this, paint = painting(job, *next_, worker_)](bool stop) {
       const double done = paint(stop);
@@ -49,12 +49,12 @@ bool Painter::take(measure::Seconds patience) {
     return false;
   }
   std::swap(shown_, next_);
-  taken_ = Clock::now();
+  taken_ = now();
   return true;
 }
 
 std::optional<double> Painter::progress() const {
-  if (busy() && Clock::now() - started_ > long_time) {
+  if (busy() && now() - started_ > long_time) {
     return worker_.progress();
   }
   return std::nullopt;

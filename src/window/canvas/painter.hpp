@@ -51,7 +51,7 @@ class Painter {
   [[nodiscard]] const Job& job() const { return job_; }
 
   /// How long the picture has been on the canvas.
-  [[nodiscard]] measure::Seconds age() const { return measure::Clock::now() - taken_; }
+  [[nodiscard]] measure::Seconds age() const { return measure::now() - taken_; }
 
   /// How the library would draw a shape on a framebuffer like the picture's.
   [[nodiscard]] Method method_for(const Shape& shape, Format format, Kernel kernel) const;

@@ -11,7 +11,7 @@
 namespace pixellipse::window {
 namespace {
 
-using measure::Clock;
+using measure::now;
 using measure::Seconds;
 
 /// What the library draws on. A format other than the framebuffer's is decoded afterwards.
@@ -31,10 +31,10 @@ class Painting {
       : job_{std::move(job)}, picture_{picture}, step_time_{step_time} {}
 
   double step(bool stop) {
-    const Seconds begun = Clock::now();
+    const Seconds begun = now();
     const double done =
         std::visit([&](const auto& subject) { return step(subject, stop); }, job_.subject);
-    picture_.cost += Clock::now() - begun;
+    picture_.cost += now() - begun;
     return done;
   }
 
@@ -45,7 +45,7 @@ class Painting {
       picture_.job = job_;
       picture_.framebuffer.resize({job_.scene->width, job_.scene->height});
       picture_.differences = {};
-      picture_.rate = {.passes = 1};
+      picture_.rate = {};
       picture_.cost = {};
       prepare(subject);
     }
@@ -62,15 +62,11 @@ class Painting {
     return done;
   }
 
-  void clear_for(const Drawing& drawing) {
+  void prepare(const Drawing& drawing) {
+    figures_at(*job_.scene, job_.time, picture_.figures);
     // A mask has nothing to show over an opaque background.
     clear(surface_of(picture_, drawing.format),
           drawing.format == Format::alpha8 ? Color{0, 0, 0, 0} : job_.scene->background);
-  }
-
-  void prepare(const Drawing& drawing) {
-    figures_at(*job_.scene, job_.time, picture_.figures);
-    clear_for(drawing);
     picture_.rate.ellipses = picture_.figures.size();
     renderer_.emplace(job_.scene->shapes, picture_.figures, surface_of(picture_, drawing.format),
                       drawing.options());
@@ -79,26 +75,16 @@ class Painting {
   double advance(const Drawing& /*drawing*/) {
     scene::Renderer& renderer = renderer_.value();
     if (!renderer.done()) {
-      const Seconds begun = Clock::now();
+      const Seconds begun = now();
       picture_.rate.pixels += renderer.step(step_time_.count());
-      picture_.rate.time += Clock::now() - begun;
+      picture_.rate.time += now() - begun;
     }
     return renderer.done() ? 1 : std::min(renderer.progress(), 0.999);
   }
 
   void complete(const Drawing& drawing) {
-    const Surface surface = surface_of(picture_, drawing.format);
-    const Seconds too_quick = std::max(timing_budget / 2, measure::least_ticks * Clock::tick());
-    if (picture_.complete && picture_.rate.time < too_quick && !picture_.figures.empty()) {
-      const auto pass = [&] {
-        return draw_figures(job_.scene->shapes, picture_.figures, surface, drawing.options());
-      };
-      picture_.rate = measure::repeat_for(timing_budget, picture_.figures.size(), pass);
-      clear_for(drawing);
-      pass();
-    }
     if (drawing.format != Format::argb32) {
-      decode(surface, picture_.framebuffer);
+      decode(surface_of(picture_, drawing.format), picture_.framebuffer);
     }
   }
 
@@ -133,8 +119,8 @@ class Painting {
 
   double advance(const Comparison& comparison) {
     const std::span<Figure> figures = picture_.figures;
-    const Seconds end = Clock::now() + step_time_;
-    while (compared_ < figures.size() && Clock::now() < end) {
+    const Seconds end = now() + step_time_;
+    while (compared_ < figures.size() && now() < end) {
       Figure& figure = figures[compared_++];
       figure = {.shape = {.ellipse = comparison.compared(figure.shape.ellipse)}};
       mark_differences(comparison, figure.shape.ellipse, picture_.framebuffer.size,

@@ -7,7 +7,7 @@
 #include <variant>
 #include <vector>
 
-#include "measure/meter.hpp"
+#include "measure/rate.hpp"
 #include "scene/scene.hpp"
 #include "window/base/image.hpp"
 #include "window/base/worker.hpp"
@@ -15,9 +15,6 @@
 #include "window/stepper/stepper.hpp"
 
 namespace pixellipse::window {
-
-/// A scene that draws in less than this is drawn again and again, for this long, to be timed.
-inline constexpr measure::Seconds timing_budget{0.001};
 
 /// The scene as it is, on a surface of some format. Only this subject is timed.
 struct Drawing {

@@ -21,7 +21,7 @@ std::string probe(const Session& session, Point pixel, float width) {
     const double level = shape->ellipse.level(pixel);
     const std::string_view side = level < 0 ? " inside" : " outside";
     add(fmt::format("   {:.3f} px{}", shape->ellipse.distance(pixel), level == 0 ? "" : side));
-    if (!session.shows_drawing()) {
+    if (session.tab() != Tab::draw) {
       add("   Q = " + brief(level));
     }
   }
@@ -58,7 +58,7 @@ void status_panel(const Rect& area, Session& session, Files& files) {
   }
   ImGui::PopClipRect();
 
-  if (session.shows_drawing()) {
+  if (session.tab() == Tab::draw) {
     command_button("Play or pause", session.playing() ? "Pause" : "Play", px(52), session, files);
   }
   ImGui::Dummy({std::max(room() - px(122), 1.0F), ImGui::GetFrameHeight()});

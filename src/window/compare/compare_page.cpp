@@ -36,8 +36,8 @@ void compare_page(Session& session, Files& files) {
       "run past a thin tip. The examples under Show have both faults.");
 }
 
-void differences_panel(const Rect& area, const Session& session) {
-  const Panel panel{"differences", area, {px(16), px(13)}};
+void differences_panel(const Session& session) {
+  block(px(3));
   const Verdict verdict = session.verdict();
   constexpr std::array verdicts{"Comparing…", "No outline is in the framebuffer.",
                                 "The rules agree on every pixel here. Try an example.",

@@ -91,6 +91,9 @@ void kernel_row(Kernel& chosen) {
 }
 
 void threads_row(int& threads) {
+  if (max_threads() == 1) {
+    return;
+  }
   double count = threads;
   slider_row("Threads", count, {.low = 1, .high = 1.0 * max_threads()},
              "The most threads that share the framebuffer, in bands. A light scene uses one.");
@@ -106,6 +109,10 @@ void format_list(Format& format) {
   }
   dropdown("Format", index, options);
   format = formats[index].first;
+}
+
+std::string_view format_name(Format format) {
+  return std::ranges::find(formats, format, &std::pair<Format, Option>::first)->second.name;
 }
 
 std::optional<const scene::Scene*> example_row(const Session& session,

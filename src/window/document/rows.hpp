@@ -23,6 +23,7 @@ void repeat_rows(const scene::Scene& scene, scene::Item& item);
 void kernel_row(Kernel& chosen);
 void threads_row(int& threads);
 void format_list(Format& format);
+[[nodiscard]] std::string_view format_name(Format format);
 
 /// Offers the user's scene and some examples. Returns any choice, for `Session::show_example`.
 [[nodiscard]] std::optional<const scene::Scene*> example_row(

@@ -18,20 +18,23 @@ void menu_panel(const Rect& area, Session& session, Files& files,
 void canvas_panel(const Rect& area, Session& session, ImTextureID texture, const Guide& guide);
 void status_panel(const Rect& area, Session& session, Files& files);
 
-/// The tabs, and the chosen one's page.
-void side_panel(const Layout& layout, Session& session, Files& files, ImTextureID loupe);
+/// The tabs, and one tab's page and strip. `inset` is the texture that the page shows, if any.
+void tab_panels(Tab tab, const Layout& layout, Session& session, Files& files, ImTextureID inset);
 
 /// The pages.
 void draw_page(Session& session, Files& files);
 void step_page(Session& session, ImTextureID loupe);
 void compare_page(Session& session, Files& files);
-void race_page(Session& session, Files& files);
+void race_page(Session& session, Files& files, ImTextureID preview);
 
-/// What can fill the strip under the canvas.
-void throughput_panel(const Rect& area, Session& session, Files& files);
-void timeline_panel(const Rect& area, Session& session, Files& files);
-void differences_panel(const Rect& area, const Session& session);
-void sweep_panel(const Rect& area, Session& session);
+/// The strips. Each flows down the current panel, and takes about `height` if it has a use for it.
+void live_panel(Session& session, Files& files, float height);
+void timeline_panel(Session& session, Files& files, float height);
+void differences_panel(const Session& session);
+void race_panel(Session& session, float height);
+
+/// Whatever follows it goes on the same line.
+void pin_button(Session& session, Files& files, float width);
 
 /// Whichever of the questions, the failure and the help is due.
 void dialogs(Session& session, Files& files);

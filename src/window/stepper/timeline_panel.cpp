@@ -72,8 +72,7 @@ void terms(const paper::Step& step, bool mirrored) {
 
 }  // namespace
 
-void timeline_panel(const Rect& area, Session& session, Files& files) {
-  const Panel panel{"timeline", area, {px(16), px(13)}};
+void timeline_panel(Session& session, Files& files, float /*height*/) {
   if (const paper::Step* step = session.stepper.step()) {
     const Trace& trace = *session.stepper.trace();
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(4), px(10)});

@@ -1,55 +1,36 @@
 #pragma once
 
+#include <optional>
 #include <string>
+#include <vector>
 
-#include "measure/cases.hpp"
-#include "window/throughput/gauges.hpp"
-#include "window/throughput/measurement.hpp"
+#include "window/throughput/live.hpp"
+#include "window/throughput/race.hpp"
 
 namespace pixellipse::window {
 
-/// Everything that the window measures.
+/// Everything that the window measures, and the settings that are pinned for all of it.
 class Meters {
  public:
-  /// Call once a frame. `scene_name` goes into the results, and a race draws the scene at `time`.
-  void follow(const Settings& present, const std::string& scene_name, double time, double seconds);
+  /// Call once a frame.
+  void follow(Settings present, Moment moment, bool racing, double seconds);
 
-  /// Whether the results of `shape` are of other settings, or of other loops than the figure's.
-  [[nodiscard]] bool shape_is_outdated(const std::optional<Figure>& figure) const;
-  void measure_shape(const std::optional<Figure>& figure);
+  /// Keeps the present settings, to be timed again beside later ones, or drops them.
+  void pin(bool pin) { pinned_ = pin ? std::optional{present_} : std::nullopt; }
+  [[nodiscard]] const std::optional<Settings>& pinned() const { return pinned_; }
 
-  /// The long measurements, which never run together. A race waits for its turn.
-  void measure_race() { race_is_wanted_ = true; }
-  void measure_sweep();
-  void cancel();
-  [[nodiscard]] bool measuring() const { return race.running() || sweep.running(); }
-
-  /// Makes every fresh rate the baseline of later ones, or drops the baseline.
-  void pin(bool pin);
-  [[nodiscard]] bool pinned() const { return pinned_; }
-
-  /// Which of the paper and the vector kernel draws the plain outline sooner, and why.
-  [[nodiscard]] std::string outline_verdict() const;
-
-  /// How many ellipses the race drew, and what else a reader must know to trust it.
-  [[nodiscard]] std::string race_title() const;
-  [[nodiscard]] std::string race_caveat() const;
+  /// Whether a race has the cores.
+  [[nodiscard]] bool measuring() const { return race.meter().running(); }
 
   [[nodiscard]] std::vector<measure::Result> all_results() const;
 
-  Gauges gauges;
-  Measurement shape;  ///< The `figure_cases` of the selected ellipse.
-  Measurement race;
-  Measurement sweep;
-  Workload workload = Workload::scene;
+  LiveRates live;
+  Race race;
+  Workload workload = Workload::tilted;
 
  private:
-  void start_race(double time);
-
-  measure::Setup setup_;
-  std::optional<Figure> timed_figure_;  // As it stood when `shape` last started.
-  bool race_is_wanted_ = false;
-  bool pinned_ = false;
+  Settings present_;
+  std::optional<Settings> pinned_;
 };
 
 }  // namespace pixellipse::window

@@ -4,8 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <vector>
 
-#include "measure/cases.hpp"
 #include "window/base/text.hpp"
 #include "window/stepper/listing.hpp"
 
@@ -14,16 +14,14 @@ namespace {
 
 using measure::Result;
 
-/// A column of figures, which is shown while a table has `least_width` points beside the titles.
-struct Column {
-  std::string_view heading;
-  float width;
-  float least_width;
-};
+/// The columns after the title, from left to right.
+enum Column : std::uint8_t { work, bar, pixels, time, rate, doubt, ratio, costs, column_count };
 
-/// From the right.
-constexpr std::array<Column, 5> columns{
-    {{"Ratio", 50, 160}, {"", 38, 200}, {"Mpx/s", 54, 106}, {"Time", 52, 0}, {"Pixels", 52, 400}}};
+/// As a table narrows, the last of these goes first.
+constexpr std::array by_worth{rate, pixels, ratio, doubt, costs, time, bar, work};
+
+/// In points. The bar takes whatever room is left, and the description is as wide as its text.
+constexpr std::array<float, column_count> least_widths{0, 44, 48, 58, 50, 42, 56, 132};
 
 struct Cell {
   std::string text{};
@@ -31,35 +29,97 @@ struct Cell {
   Font font = Font::small;
 };
 
-std::array<Cell, columns.size()> cells_of(const Readings& readings, const Result* result) {
-  if (result == nullptr) {
-    return {{{}, {}, {}, {"–"}, {}}};
-  }
-  const measure::Rate& rate = result->rate;
-  const auto ratio = readings.ratio(*result);
-  return {{ratio ? Cell{times(ratio->value), color_of(*ratio)} : Cell{},
-           {spread_text(result->spread)},
-           {three_digits(rate.pixels_per_second() / 1e6), palette::text, Font::body},
-           {duration(1 / rate.ellipses_per_second()).text(), palette::text},
-           {grouped(rate.pixels / rate.ellipses)}}};
+using Cells = std::array<Cell, column_count>;
+
+Cell ratio_cell(const measure::Speedup& speedup) {
+  const Color changed = speedup.value > 1 ? palette::green : palette::red;
+  return {speedup.value == 1 ? "×1" : times(speedup.value),
+          speedup.verdict == measure::Speedup::Verdict::clear ? changed : palette::dim};
 }
 
-/// Writes the cells that have room into the last row. Returns the x where the leftmost begins.
-float draw_cells(std::span<const Cell> cells, float spare, bool pinned) {
-  ImVec2 at{last_bounds().max.x - px(4), middle(last_bounds()).y};
-  for (std::size_t index = pinned ? 0 : 1; index < columns.size(); ++index) {
-    if (spare >= px(columns[index].least_width)) {
-      draw_text(at, cells[index].text, cells[index].color, cells[index].font, align_right);
-      at.x -= px(columns[index].width);
+Cells cells_of(const RateRow& row) {
+  Cells cells{{{row.work}, {}, {"0"}}};
+  if (const Result* result = row.result) {
+    const measure::Rate& own = result->rate;
+    cells[pixels] = {grouped(std::llround(own.pixels_per_ellipse()))};
+    cells[time] = {duration(own.seconds_per_ellipse()).text(), palette::text};
+    cells[rate] = {three_digits(own.pixels_per_second() / 1e6), palette::text, Font::body};
+    cells[doubt] = {doubt_text(result->doubt)};
+    cells[ratio] = result->over_pinned ? ratio_cell(*result->over_pinned) : Cell{};
+    if (result->costs) {
+      cells[costs] = {fmt::format("{} + {}", duration(result->costs->to_start.count()).text(),
+                                  duration(result->costs->each_pixel.count()).text()),
+                      palette::text};
     }
   }
-  return at.x;
+  return cells;
+}
+
+/// Where each column starts within a row, and where the last one ends. One without room is empty.
+using Edges = std::array<float, column_count + 1>;
+
+Edges edges_of(std::span<const RateRow> rows, float width) {
+  float titles = 0;
+  std::array<float, column_count> wanted{};
+  std::ranges::transform(least_widths, wanted.begin(), px);
+  wanted[ratio] = wanted[costs] = 0;
+  for (const RateRow& row : rows) {
+    titles = std::max(titles, px(20) + text_width(row.title));
+    wanted[work] = std::max(wanted[work], px(10) + text_width(row.work, Font::small));
+    if (row.result != nullptr) {
+      wanted[ratio] = row.result->over_pinned ? px(least_widths[ratio]) : wanted[ratio];
+      wanted[costs] = row.result->costs ? px(least_widths[costs]) : wanted[costs];
+    }
+  }
+  // A description changes as the ellipse turns, and the columns should not move with it.
+  wanted[work] = std::ceil(wanted[work] / px(64)) * px(64);
+
+  std::array<float, column_count> widths{};
+  float spare = width - titles - px(4);
+  for (const Column column : by_worth) {
+    if (wanted[column] > spare) {
+      break;
+    }
+    widths[column] = wanted[column];
+    spare -= wanted[column];
+  }
+  Edges edges{titles + (widths[bar] > 0 ? 0 : spare)};
+  widths[bar] += widths[bar] > 0 ? spare : 0;
+  for (std::size_t column = 0; column < column_count; ++column) {
+    edges[column + 1] = edges[column] + widths[column];
+  }
+  return edges;
+}
+
+/// Writes into the last row.
+void draw_cells(const Cells& cells, const Edges& edges) {
+  const ImVec2 left{last_bounds().min.x, middle(last_bounds()).y};
+  for (std::size_t column = 0; column < column_count; ++column) {
+    if (const Cell& cell = cells[column]; edges[column] < edges[column + 1]) {
+      draw_text(left + ImVec2{edges[column == work ? column : column + 1], 0}, cell.text,
+                cell.color, cell.font, column == work ? align_left : align_right);
+    }
+  }
+}
+
+void draw_row(const RateRow& row, const Edges& edges, double top) {
+  const auto [min, max] = last_bounds();
+  const float y = middle(last_bounds()).y;
+  draw_rect({min + ImVec2{0, 1}, max}, palette::faded(palette::text, 8));
+  draw_rect({min + ImVec2{0, 1}, {min.x + px(4), max.y}}, row.color);
+  draw_text({min.x + px(10), y}, row.title, palette::text);
+  draw_cells(cells_of(row), edges);
+  if (row.result != nullptr) {
+    const Bounds track{{min.x + edges[bar], y - px(4)}, {min.x + edges[bar + 1], y + px(5)}};
+    draw_rect({track.min, {across(track, row.result->rate.pixels_per_second() / top), track.max.y}},
+              palette::faded(row.color, 200));
+  }
 }
 
 }  // namespace
 
-GreyIfStale::GreyIfStale(const Readings& readings) {
-  ImGui::PushStyleVar(ImGuiStyleVar_Alpha, static_cast<float>(1 - 0.62 * readings.greyness()));
+GreyIfStale::GreyIfStale(const Reading& reading) {
+  ImGui::PushStyleVar(ImGuiStyleVar_Alpha, static_cast<float>(1 - 0.62 * reading.greyness()));
 }
 
 GreyIfStale::~GreyIfStale() {
@@ -68,117 +128,95 @@ GreyIfStale::~GreyIfStale() {
 
 RateRow row_for(paper::Loop loop, bool mirrored) {
   const std::string span = span_of(loop, mirrored);
-  return {fmt::format("published/{}", name(loop)), fmt::format("Loop {}", name(loop)), span,
-          palette::of(loop),
+  return {nullptr, fmt::format("Loop {}", name(loop)), span, palette::of(loop),
           fmt::format("The loop of Eberly's paper that draws the curve from {}, and its "
                       "reflection. Its time is its share of the paper's.",
                       span)};
 }
 
-RateRow row_for(measure::Role role, const Drawing& drawing) {
-  const std::string kernel{drawing.kernel.name()};
-  const std::array<RateRow, 5> rows{{
-      {"", "The paper", "all of Eberly's loops", palette::amber,
+RateRow row_for(const Result& result) {
+  const measure::Runner& runner = result.runner;
+  const std::string kernel{runner.job.kernel.value_or(Kernel{}).name()};
+  const std::array<std::pair<std::string, std::string>, 5> words{{
+      {"all of Eberly's loops",
        "The loops of David Eberly's paper, one after another, around a plain 32-bit store. They "
        "round the ellipse to whole pixels, and can leave gaps."},
-      {"", "Scalar", "plain C++", palette::violet,
+      {"plain C++",
        "The library's plain kernel, in one call for each ellipse. It is exact at any size."},
-      {"", drawing.kernel == Kernel::scalar() ? "Chosen: scalar" : "Vector", kernel, palette::blue,
+      {runner.title == kernel ? "vector kernel" : kernel,
        fmt::format("The library's {} kernel, in one call for each ellipse.", kernel)},
-      {"", counted(static_cast<std::size_t>(drawing.threads), "thread"), "one batch",
-       palette::green, "The same kernel in one batch, on at most this many threads."},
-      {"", "Store limit", "stores, no decisions", palette::dim,
+      {"one batch, " + kernel,
+       "All the ellipses in one call. It starts threads only where the work repays them, and it "
+       "cannot be cut into short samples, so other programs slow it."},
+      {"stores, no decisions",
        "One thread stores the same pixels from a list made beforehand, deciding nothing and "
-       "blending nothing. The 1-bit formats have none."},
+       "blending nothing. The quickest of several ways counts: " +
+           result.note + '.'},
   }};
-  RateRow row = rows.at(static_cast<std::size_t>(role));
-  row.result = name(role);
-  return row;
+  const auto& [description, explanation] = words.at(static_cast<std::size_t>(runner.role));
+  return {result.rate.pixels > 0 ? &result : nullptr, runner.title, description,
+          runner.role == measure::Role::published ? palette::text : palette::dim, explanation};
 }
 
-PointedRow rate_table(const Readings& readings, std::span<const RateRow> rows,
-                      const RateTable& table) {
-  const auto result_of = [&](const RateRow& row) {
-    return readings.find(row.result + std::string{table.case_name});
-  };
+PointedRow rate_table(const Reading& reading, std::span<const RateRow> rows, std::string_view title,
+                      float row_height) {
   double top = 1;
-  float title_width = 0;
   for (const RateRow& row : rows) {
-    const Result* result = result_of(row);
-    top = std::max(top, result != nullptr ? result->rate.pixels_per_second() : 0);
-    title_width = std::max(title_width, px(18) + text_width(row.title));
+    top = std::max(top, row.result != nullptr ? row.result->rate.pixels_per_second() : 0);
   }
-  const float spare = room() - title_width;
-  const bool pinned = !readings.baseline().empty();
+  const Edges edges = edges_of(rows, room());
 
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-  const Bounds header = block(table.row_height);
-  tip("The pixels and the time for one ellipse, and millions of pixels a second: the median of "
-      "five samples, ± half their range. Faded figures were measured on other settings. A ratio is "
-      "to the pinned rate, and is grey while it lies within the noise.");
-  std::array<Cell, columns.size()> headings;
-  std::ranges::transform(columns, headings.begin(),
-                         [](const Column& column) { return Cell{std::string{column.heading}}; });
-  const float title_room = draw_cells(headings, spare, pinned) + px(20) - header.min.x;
-  draw_text({header.min.x, middle(header).y}, elided(table.title, title_room, Font::strong),
+  const Bounds header = block(row_height);
+  tip("The pixels and the time for one ellipse, and millions of pixels a second. The rows are "
+      "timed "
+      "in turn, in many short samples. About nine in ten later readings lie within the ±, and "
+      "faded "
+      "figures were measured on other settings.\nSpeed is by the time for one ellipse, over that "
+      "of "
+      "the pinned settings. It is grey unless the two clearly differ.");
+  draw_cells({{{}, {}, {"Pixels"}, {"Time"}, {"Mpx/s"}, {}, {"Speed"}, {"To start + each pixel"}}},
+             edges);
+  draw_text({header.min.x, middle(header).y}, elided(title, edges[pixels] + px(6), Font::strong),
             palette::text, Font::strong);
 
   PointedRow pointed;
-  for (const RateRow& row : rows) {
-    if (!row.link) {
-      block(table.row_height);
-    } else if (const bool clicked = hit_area(row.title, {room(), table.row_height});
+  for (std::size_t index = 0; index < rows.size(); ++index) {
+    const RateRow& row = rows[index];
+    if (!row.is_control) {
+      block(row_height);
+    } else if (const bool clicked = hit_area(row.title, {room(), row_height});
                clicked || ImGui::IsItemHovered()) {
-      pointed = {row.link, clicked};
+      pointed = {index, clicked};
     }
-    if (row.result.empty()) {
-      continue;
-    }
-    remember(row.title);
-    const Result* result = result_of(row);
-    const bool noted = result != nullptr && !result->note.empty() && !result->loop;
-    tip(row.explanation + (noted ? "\nNote: " + result->note : ""));
-
-    const GreyIfStale grey{readings};
-    const Bounds bar{last_bounds().min + ImVec2{0, 1}, last_bounds().max};
-    const double share = result != nullptr ? result->rate.pixels_per_second() / top : 0;
-    draw_rect(bar, palette::faded(palette::text, 8));
-    draw_rect({bar.min, {across(bar, share), bar.max.y}}, palette::faded(row.color, 48));
-    draw_rect({bar.min, {bar.min.x + px(4), bar.max.y}}, row.color);
-    const ImVec2 left{bar.min.x, middle(last_bounds()).y};
-    draw_text(left + ImVec2{px(10), 0}, row.title, palette::text);
-    const float end = draw_cells(cells_of(readings, result), spare, pinned);
-    if (const float width = end - left.x - title_width; width > px(40)) {
-      draw_text(left + ImVec2{title_width, 0}, elided(row.work, width, Font::small), palette::dim,
-                Font::small);
+    if (!row.title.empty()) {
+      remember(row.title);
+      tip(row.explanation);
+      const GreyIfStale grey{reading};
+      draw_row(row, edges, top);
     }
   }
   ImGui::PopStyleVar();
   return pointed;
 }
 
-std::string spread_text(double spread) {
-  if (spread == 0) {
+std::string doubt_text(std::optional<double> share) {
+  if (!share) {
     return "";
   }
-  return spread < 0.995 ? fmt::format("±{:.0f}%", std::max(100 * spread, 1.0)) : "noisy";
+  return *share < 0.995 ? fmt::format("±{:.0f}%", 100 * *share) : "noisy";
 }
 
-Color color_of(Ratio ratio) {
-  const Color changed = ratio.value > 1 ? palette::green : palette::red;
-  return ratio.clear ? changed : palette::dim;
-}
-
-Bounds draw_plot(const Bounds& frame, const Axis& axis, float foot) {
+Bounds draw_plot(const Bounds& frame, const Axis& axis, std::string_view unit, ImVec2 margins) {
   draw_rect(frame, palette::backdrop);
-  const Bounds inner{frame.min + ImVec2{px(70), px(9)}, frame.max - ImVec2{px(8), px(9) + foot}};
+  const Bounds inner{frame.min + ImVec2{px(72), px(10)},
+                     frame.max - ImVec2{px(8), px(10)} - margins};
   float labelled = HUGE_VALF;
-  for (int decade = 0; axis.decades > 0 && decade <= axis.decades; ++decade) {
-    const double rate = std::pow(10, axis.lowest + decade);
-    const float y = up(inner, axis.share(rate));
-    draw_rect({{inner.min.x, y}, {inner.max.x, y + 1}}, palette::line);
-    if (const Quantity label = prefixed(rate, "px/s"); labelled - y >= px(13)) {
+  for (const double mark : axis.marks) {
+    const float y = up(inner, axis.share(mark));
+    if (const Quantity label = prefixed(mark, unit); labelled - y >= px(15)) {
       labelled = y;
+      draw_rect({{inner.min.x, y}, {inner.max.x, y + 1}}, palette::line);
       draw_text({inner.min.x - px(5), y},
                 label.number.substr(0, label.number.find('.')) + ' ' + label.unit, palette::dim,
                 Font::small, align_right);

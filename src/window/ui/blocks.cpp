@@ -32,6 +32,24 @@ Panel::~Panel() {
   ImGui::End();
 }
 
+void side_by_side(const char* name, float share, const std::function<void()>& first,
+                  const std::function<void()>& second) {
+  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {px(10), 0});
+  if (room() < px(600)) {
+    first();
+    second();
+  } else if (ImGui::BeginTable(name, 2, ImGuiTableFlags_NoClip | ImGuiTableFlags_NoSavedSettings)) {
+    ImGui::TableSetupColumn(nullptr, ImGuiTableColumnFlags_WidthStretch, share);
+    ImGui::TableSetupColumn(nullptr, ImGuiTableColumnFlags_WidthStretch, 1 - share);
+    ImGui::TableNextColumn();
+    first();
+    ImGui::TableNextColumn();
+    second();
+    ImGui::EndTable();
+  }
+  ImGui::PopStyleVar();
+}
+
 float room(int parts) {
   const auto count = static_cast<float>(parts);
   const float gaps = (count - 1) * ImGui::GetStyle().ItemSpacing.x;
@@ -48,7 +66,7 @@ Bounds last_bounds() {
 }
 
 void remember(std::string_view name) {
-  look().landmarks.insert_or_assign(std::string{name}, last_bounds());
+  look().landmarks.insert_or_assign(look().owner + std::string{name}, last_bounds());
   if (ImGui::IsItemActive()) {
     look().used = name;
   }

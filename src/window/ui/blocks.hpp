@@ -1,6 +1,7 @@
 // The parts of a panel that take room in its layout, but no input.
 #pragma once
 
+#include <functional>
 #include <string_view>
 
 #include "window/base/palette.hpp"
@@ -19,6 +20,20 @@ class Panel {
 
   const Bounds bounds;
 };
+
+/// While this lives, landmarks are named "owner/name", which keeps apart those of two tables.
+class Within {
+ public:
+  explicit Within(std::string_view owner) { look().owner = std::string{owner} + '/'; }
+  ~Within() { look().owner.clear(); }
+  Within(const Within&) = delete;
+  Within& operator=(const Within&) = delete;
+};
+
+/// Two parts of a panel, of which the first gets a share of the width. Where there is too little
+/// for both, the second goes under the first.
+void side_by_side(const char* name, float share, const std::function<void()>& first,
+                  const std::function<void()>& second);
 
 /// The width that is left on the line, and one of some equal parts of it.
 [[nodiscard]] float room(int parts = 1);

@@ -2,6 +2,8 @@
 
 #include <cfloat>
 
+#include "window/base/palette.hpp"
+
 namespace pixellipse::window {
 namespace {
 
@@ -54,6 +56,14 @@ float draw_text(ImVec2 at, std::string_view text, Color color, Font font, float 
                                         text.data() + text.size());
   }
   return start.x + width;
+}
+
+void draw_tag(ImVec2 at, std::string_view text, Color color, Font font, float align) {
+  const float width = text_width(text, font);
+  const ImVec2 left = at - ImVec2{width * align, 0};
+  draw_rect({left - ImVec2{px(2), px(7)}, left + ImVec2{width + px(2), px(7)}},
+            palette::faded(palette::ink, 190));
+  draw_text(left, text, color, font);
 }
 
 float text_width(std::string_view text, Font font) {

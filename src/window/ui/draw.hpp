@@ -51,6 +51,10 @@ inline constexpr float align_right = 1;
 float draw_text(ImVec2 at, std::string_view text, Color color, Font font = Font::body,
                 float align = align_left);
 
+/// The same on a dark patch, so that it can be read over a picture.
+void draw_tag(ImVec2 at, std::string_view text, Color color, Font font = Font::body,
+              float align = align_center);
+
 [[nodiscard]] float text_width(std::string_view text, Font font = Font::body);
 
 /// The first line of the text, cut to a width with an ellipsis.

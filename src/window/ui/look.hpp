@@ -50,6 +50,7 @@ class Look {
 
   /// Where each named control was drawn in the last frame, for whatever drives the window.
   std::map<std::string, Bounds, std::less<>> landmarks;
+  std::string owner;  ///< What the names of the next ones start with.
 
   /// The control that is being worked in this frame, if any, and that of the frame before.
   std::string used;

@@ -18,11 +18,7 @@ std::string format_of(double value, const Scale& scale) {
 
 /// A logarithmic slider stops at round numbers: two significant digits.
 double snapped(double value, const Scale& scale) {
-  if (scale.logarithmic && value >= 100) {
-    const double unit = std::pow(10, std::floor(std::log10(value)) - 1);
-    return rounded(value / unit) * unit;
-  }
-  return rounded(value, scale.parts);
+  return scale.logarithmic && value >= 100 ? two_digits(value) : rounded(value, scale.parts);
 }
 
 /// Some presses of an arrow key on: each is the snap, or on a logarithmic slider about a tenth.

@@ -30,8 +30,8 @@ template <class Convert, class Draw>
     inputs.push_back(convert(placement));
   }
   return {{task.extent, task.ellipses.size(),
-           [inputs = std::move(inputs), draw](const Surface& surface) {
-             draw(surface, inputs);
+           [inputs = std::move(inputs), draw](const Surface& surface, Range range) {
+             draw(surface, range.of(inputs));
              return std::size_t{0};
            },
            "", task.format}};

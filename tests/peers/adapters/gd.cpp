@@ -22,7 +22,7 @@ Input convert(const Placement& next) {
   return input;
 }
 
-void draw(gdImage* image, const Figure& model, bool upright, const std::vector<Input>& inputs) {
+void draw(gdImage* image, const Figure& model, bool upright, std::span<const Input> inputs) {
   const int color =
       gdTrueColor(model.paint.color.red, model.paint.color.green, model.paint.color.blue);
   const bool solid = model.shape.style == Style::fill;
