@@ -44,7 +44,7 @@ void fail_to_read(val name, val error) {
 
 void keep_file(val name, val bytes) {
   try {
-    const std::filesystem::path path = transit_folder / name.as<std::string>();
+    const std::filesystem::path path = inbox / name.as<std::string>();
     system::write_file(path, bytes.as<std::string>());
     listeners.on_file(path);
   } catch (const std::exception& error) {
@@ -99,6 +99,8 @@ EMSCRIPTEN_BINDINGS(page) {
 
 void connect(Listeners new_listeners) {
   listeners = std::move(new_listeners);
+  std::filesystem::create_directory(inbox);
+  std::filesystem::create_directory(outbox);
   const val canvas = element("canvas");
   val::global("Module").set("canvas", canvas);
   listen(canvas, "contextmenu", "prevent_default");

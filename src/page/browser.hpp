@@ -8,8 +8,9 @@
 
 namespace pixellipse::page {
 
-/// A folder in the page's memory, for files on their way in or out.
-inline const std::filesystem::path transit_folder = "/tmp";
+/// Folders in the page's memory, for files on their way in and out.
+inline const std::filesystem::path inbox = "/inbox";
+inline const std::filesystem::path outbox = "/outbox";
 
 struct Listeners {
   /// Gets a copy of the file that the user has picked, or dropped on the page.

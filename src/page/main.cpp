@@ -19,7 +19,8 @@ class Page {
         {.on_file = [this](const std::filesystem::path& path) { files_.open(path); },
          .on_failure = [this](const std::string& reason) { session_.notices.failure = reason; },
          .has_unsaved_work = [this] { return !files_.closed() && session_.document.unsaved(); }});
-    files_.system_dialog = {.pick = pick_file, .deliver = download, .folder = transit_folder};
+    files_.system_dialog = {
+        .pick = pick_file, .deliver = download, .inbox = inbox, .outbox = outbox};
     session_.open(window::Document{scene::default_scene()});
     app_.emplace(session_, files_);
     show_notice("");

@@ -1,6 +1,7 @@
 #include "scene/edit.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "scene/motion.hpp"
@@ -15,8 +16,8 @@ double within_limits(double value) {
 /// Maps the middle pixel of one canvas to that of another, and lengths by one factor.
 class Fitter {
  public:
-  Fitter(const Scene& scene, int width, int height)
-      : from_{middle(scene.width, scene.height)}, to_{middle(width, height)} {
+  Fitter(const Scene& scene, int width, int height, WholeAxes whole)
+      : whole_{whole}, from_{middle(scene.width, scene.height)}, to_{middle(width, height)} {
     if (scene.fit == Fit::scale) {
       stretch_ = {static_cast<double>(width) / scene.width,
                   static_cast<double>(height) / scene.height};
@@ -73,7 +74,13 @@ class Fitter {
 
   void fit(Radii& form) const { form = {placed(form.center), snapped(form.radii), form.angle}; }
 
-  void fit(Axes& form) const { form = {placed(form.center), snapped(form.a), snapped(form.b)}; }
+  void fit(Axes& form) const {
+    const auto [center, a, b] = form;
+    const bool kept = whole_ == WholeAxes::keep && a.x * b.y != a.y * b.x &&
+                      std::ranges::all_of(std::array{a.x, a.y, b.x, b.y},
+                                          [](double part) { return part == std::round(part); });
+    form = {placed(center), kept ? a : snapped(a), kept ? b : snapped(b)};
+  }
 
   void fit(Box& box) const {
     Radii form = to_radii(box);
@@ -112,6 +119,7 @@ class Fitter {
     change.motion.orbit.radii = scaled(change.motion.orbit.radii);
   }
 
+  WholeAxes whole_;
   Point from_;
   Point to_;
   Point stretch_{1, 1};
@@ -129,11 +137,11 @@ Repeat swarm(const Scene& scene) {
 
 }  // namespace
 
-Scene fitted(Scene scene, int width, int height) {
+Scene fitted(Scene scene, int width, int height, WholeAxes whole) {
   width = std::clamp(width, 1, max_surface_side);
   height = std::clamp(height, 1, max_surface_side);
   if (width != scene.width || height != scene.height) {
-    const Fitter fitter{scene, width, height};
+    const Fitter fitter{scene, width, height, whole};
     for (Item& item : scene.shapes) {
       fitter.fit(item);
     }

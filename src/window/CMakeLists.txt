@@ -5,13 +5,14 @@ find_package(Threads REQUIRED)
 # All that the window does without SDL or ImGui.
 add_library(pixellipse_window_model STATIC
   session.cpp
-  base/image.cpp base/text.cpp base/worker.cpp
-  canvas/painter.cpp canvas/picture.cpp canvas/projection.cpp canvas/view.cpp
+  base/image.cpp base/number.cpp base/text.cpp base/worker.cpp
+  canvas/magnifier.cpp canvas/painter.cpp canvas/picture.cpp canvas/projection.cpp
+  canvas/view.cpp
   compare/comparison.cpp
   document/document.cpp document/editing.cpp document/examples.cpp
-  files/chooser.cpp files/files.cpp
+  files/chooser.cpp files/errands.cpp files/files.cpp files/outputs.cpp
   shell/layout.cpp
-  stepper/guide.cpp stepper/listing.cpp stepper/stepper.cpp
+  stepper/guide.cpp stepper/listing.cpp stepper/stepper.cpp stepper/steps_csv.cpp stepper/trace.cpp
   throughput/axis.cpp throughput/headline.cpp throughput/live.cpp throughput/meter.cpp
   throughput/meters.cpp throughput/race.cpp throughput/verdict.cpp)
 target_link_libraries(pixellipse_window_model

@@ -6,7 +6,7 @@
 
 #include "system/system.hpp"
 #include "window/base/palette.hpp"
-#include "window/canvas/projection.hpp"
+#include "window/canvas/magnifier.hpp"
 #include "window/commands.hpp"
 #include "window/shell/panels.hpp"
 
@@ -86,18 +86,19 @@ bool App::at_rest() const {
 Image App::screenshot() {
   handle_events();
   draw(true);
-  Image image = display_.read_pixels();
+  const Size size = display_.size();
+  Image image = display_.read_pixels({0, 0, size.width, size.height});
   display_.present();
   return image;
 }
 
 Layout App::advance() {
-  const Layout layout = lay_out(display_.size(), look_.scale());
+  Layout layout = lay_out(display_.size(), look_.scale());
   const auto previous = std::exchange(advanced_, Clock::now());
   const double seconds = measure::Seconds{advanced_ - previous}.count();
   session_.advance(session_.at_rest() ? seconds : std::min(seconds, longest_step_seconds),
                    {layout.canvas.width, layout.canvas.height}, static_cast<int>(look_.scale()));
-  return layout;
+  return session_.tab() == Tab::race ? without_canvas(layout) : layout;
 }
 
 void App::draw(bool wait_for_picture) {
@@ -111,6 +112,7 @@ void App::draw(bool wait_for_picture) {
   draw_panels(layout);
   display_.clear(palette::panel);
   imgui_.render();
+  take_photo(layout);
   display_.set_title("Pixellipse – " + session_.document.name() +
                      (session_.document.unsaved() ? " (edited)" : ""));
 }
@@ -121,28 +123,31 @@ void App::upload() {
   }
   if (session_.tab() == Tab::race) {
     if (session_.painter.is_current()) {
-      loupe_texture_.upload(display_.renderer(), session_.picture().framebuffer);
+      inset_texture_.upload(display_.renderer(), session_.picture().framebuffer);
     }
     return;
   }
   const Canvas& canvas = session_.canvas;
-  compose(session_.picture(), canvas.view, canvas.guides, canvas_);
-  guide_ = {};
-  if (const auto shape = session_.selected_shape(); shape && canvas.lit_loop) {
-    light_loop(*shape, *canvas.lit_loop, canvas.view, canvas_);
-  } else if (shape && canvas.guides) {
-    if (canvas.view.zoom() >= detail_zoom || (session_.shows_handles() && canvas.pointer.pixel)) {
-      draw_box(shape->ellipse, canvas.view, canvas_);
-    }
-    if (session_.tab() <= Tab::step) {
-      guide_ = loop_guide(*shape, canvas.view, px(6));
-      draw_segments(guide_, px(2), canvas_);
-    }
+  const Overlay overlay = session_.overlay();
+  compose(session_.picture(), canvas.view, overlay, canvas_);
+  if (session_.shows_box()) {
+    draw_box(session_.selected_shape().value_or(Shape{}).ellipse, canvas.view, canvas_);
   }
   canvas_texture_.upload(display_.renderer(), canvas_);
-  if (session_.stepper.step() != nullptr) {
-    compose(session_.picture(), loupe_view(session_), true, loupe_);
-    loupe_texture_.upload(display_.renderer(), loupe_);
+  if (const auto view = magnifier_view(session_, look_.scale())) {
+    compose(session_.picture(), *view, {true, overlay.by_loop, overlay.only}, inset_);
+    inset_texture_.upload(display_.renderer(), inset_);
+  }
+}
+
+/// Waits for a frame in which no menu lies over the canvas.
+void App::take_photo(const Layout& layout) {
+  const bool covered =
+      std::exchange(had_popup_, ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) || had_popup_;
+  if (Canvas& canvas = session_.canvas; canvas.wants_photo && !covered) {
+    canvas.wants_photo = false;
+    canvas.photo = display_.read_pixels(session_.tab() == Tab::race ? layout.strip : layout.canvas);
+    files_.choose(Purpose::view);
   }
 }
 
@@ -153,14 +158,18 @@ void App::draw_panels(const Layout& layout) {
   // comes first: its marks must use the view that its texture was made with.
   const Tab tab = session_.tab();
   if (tab != Tab::race) {
-    canvas_panel(layout.canvas, session_, texture_id(canvas_texture_.get()), guide_);
+    canvas_panel(layout.canvas, session_, texture_id(canvas_texture_.get()),
+                 texture_id(inset_texture_.get()));
     status_panel(layout.status, session_, files_);
   }
-  tab_panels(tab, layout, session_, files_, texture_id(loupe_texture_.get()));
+  tab_panels(tab, layout, session_, files_, texture_id(inset_texture_.get()));
   menu_panel(layout.menu, session_, files_, scenes_, texture_id(logo_texture_.get()));
   dialogs(session_, files_);
   if (!look_.used.empty()) {
     session_.meters.live.headline.cause = look_.used;
+  }
+  if (!look_.complaint.empty()) {
+    session_.notices.announce(std::exchange(look_.complaint, {}), true);
   }
   if (look_.took_back) {
     session_.shown().join_gestures();
@@ -200,7 +209,7 @@ void App::handle(const SDL_Event& event) {
     SDL_free(event.drop.file);
   } else if (event.type == SDL_RENDER_DEVICE_RESET || event.type == SDL_RENDER_TARGETS_RESET) {
     canvas_texture_.forget();
-    loupe_texture_.forget();
+    inset_texture_.forget();
     logo_texture_.forget();
     ImguiBackend::forget_textures();
   }

@@ -9,7 +9,6 @@
 #include "window/platform/imgui_backend.hpp"
 #include "window/platform/keys.hpp"
 #include "window/shell/layout.hpp"
-#include "window/stepper/guide.hpp"
 #include "window/ui/look.hpp"
 
 namespace pixellipse::window {
@@ -47,6 +46,7 @@ class App {
   Layout advance();
   void draw(bool wait_for_picture);
   void upload();
+  void take_photo(const Layout& layout);
   void draw_panels(const Layout& layout);
 
   Session& session_;
@@ -56,11 +56,11 @@ class App {
   ImguiBackend imgui_{display_.window(), display_.renderer()};
   Look look_;
   Image canvas_;
-  Image loupe_;
-  Guide guide_;
+  Image inset_;  // The magnifier's pixels.
   Texture canvas_texture_;
-  Texture loupe_texture_;
+  Texture inset_texture_;
   Texture logo_texture_;
+  bool had_popup_ = false;
   Clock::time_point advanced_ = Clock::now();
   Clock::time_point shown_ = Clock::now();
   Clock::time_point frame_due_ = Clock::now();

@@ -62,12 +62,14 @@ void show(Session& session, Files& /*files*/) {
 }
 
 // clang-format off
-constexpr std::array<Command, 28> table{{
+constexpr std::array<Command, 29> table{{
     {Group::file, "New", "Ctrl+N", {{{SDLK_n, control}}}, new_scene},
     {Group::file, "Open…", "Ctrl+O", {{{SDLK_o, control}}}, choose<Purpose::open>},
     {Group::file, "Save", "Ctrl+S", {{{SDLK_s, control}}}, [](Session&, Files& files) { files.save(); }},
     {Group::file, "Save as…", "Ctrl+Shift+S", {{{SDLK_s, control_shift}}}, choose<Purpose::save>},
     {Group::file, "Export PNG…", "Ctrl+E", {{{SDLK_e, control}}}, choose<Purpose::picture>},
+    {Group::file, "Export view…", "Ctrl+Shift+X", {{{SDLK_x, control_shift}}},
+     [](Session& session, Files&) { session.canvas.wants_photo = true; }},
     {Group::file, "Export CSV…", "Ctrl+Shift+E", {{{SDLK_e, control_shift}}},
      choose<Purpose::results>},
     {Group::file, "Quit", "Ctrl+Q", {{{SDLK_q, control}}}, [](Session&, Files& files) { files.quit(); }},
@@ -91,7 +93,7 @@ constexpr std::array<Command, 28> table{{
      [](Session& session, Files&) { session.toggle_playing(); }},
     {Group::view, "Zoom in", "+", {{{SDLK_PLUS}}}, zoom<1>, nullptr, true},
     {Group::view, "Zoom out", "−", {{{SDLK_MINUS}}}, zoom<-1>, nullptr, true},
-    {Group::view, "Fit the scene", "0", {{{SDLK_0}, {SDLK_KP_0}}},
+    {Group::view, "Fit the view", "0", {{{SDLK_0}, {SDLK_KP_0}}},
      [](Session& session, Files&) { session.canvas.view.fit(); }},
     {Group::view, "Show or hide guides", "G", {{{SDLK_g}}},
      [](Session& session, Files&) { session.canvas.guides = !session.canvas.guides; }},

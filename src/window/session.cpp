@@ -32,7 +32,10 @@ std::ptrdiff_t cycled(std::ptrdiff_t index, std::ptrdiff_t size) {
 void Session::open(Document opened) {
   document = std::move(opened);
   example_.reset();
-  playback_ = {.time = document.scene().time, .next = document.scene().time};
+  playback_ = {playback_.playing, document.scene().time, document.scene().time};
+  // A lone ellipse under one of the paper's rules is there to show the loops.
+  canvas.colours_loops =
+      figure_count(document.scene()) == 1 && document.item()->shape.rule != Rule::nearest;
   meters.live.headline.cause = "Another scene";
   canvas.view.fit();
   start_afresh();
@@ -44,7 +47,7 @@ void Session::show_example(const scene::Scene* example) {
     example_.reset();
   }
   if (example != nullptr) {
-    example_ = Example{Document{*example}, canvas.view};
+    example_ = Example{example, Document{*example}, canvas.view};
     canvas.view.fit();
   }
   start_afresh();
@@ -68,14 +71,10 @@ void Session::advance(double seconds, Size size, int magnification) {
     playback_.next = std::min(playback_.next + seconds, scene::max_time);
   }
 
-  if (const auto figure = selected_figure(); figure && tab_ == Tab::step) {
-    stepper.follow(figure->shape.ellipse);
-    stepper.advance(seconds);
-    if (stepper.playing()) {
-      keep_step_in_view();
-    }
-  } else {
-    stepper.clear();
+  follow_shape();
+  stepper.advance(seconds);
+  if (stepper.playing()) {
+    keep_step_in_view();
   }
 
   meters.follow({document.snapshot(), document.name(), document.selected(), drawing},
@@ -84,15 +83,54 @@ void Session::advance(double seconds, Size size, int magnification) {
   untouched_seconds_ += seconds;
 }
 
+/// Gives the stepper the selected shape while stepping, and fits the view to it unless a handle is
+/// held.
+void Session::follow_shape() {
+  const auto shape = selected_shape();
+  if (!shape || tab_ != Tab::step) {
+    stepper.clear();
+    canvas.view.focus_on({});
+    return;
+  }
+  const Size size = canvas.view.scene();
+  stepper.follow(
+      {shape->ellipse, size, drawing.kernel == Kernel::scalar() ? Kernel{} : drawing.kernel});
+  if (!canvas.pointer.handle) {
+    const Rect box = bounds(*shape).intersection({0, 0, size.width, size.height});
+    const int margin = 2 + std::max(box.width, box.height) / 14;
+    canvas.view.focus_on(box.empty() ? box
+                                     : Rect{box.x - margin, box.y - margin, box.width + 2 * margin,
+                                            box.height + 2 * margin});
+  }
+}
+
+void Session::set_axes(Point a, Point b) {
+  Document& edited = shown();
+  if (example_) {
+    // An example's framebuffer has only as much room as its ellipse needed.
+    const auto side = [](double one, double other, int now) {
+      return std::clamp(2 * static_cast<int>(std::hypot(one, other)) + 15, now,
+                        std::max(now, 2047));
+    };
+    edited.resize({side(a.x, b.x, edited.scene().width), side(a.y, b.y, edited.scene().height)});
+  }
+  if (edited.item() != nullptr) {
+    scene::Item item = *edited.item();
+    item.geometry = scene::Axes{rounded(to_ellipse(item.geometry).center()), a, b};
+    item.motion.spin = 0;
+    edited.set_item(item);
+  }
+}
+
 bool Session::in_motion() const {
   return playback_.playing && tab_ == Tab::draw && !canvas.pointer.handle && !canvas.lit_loop &&
          document.moves();
 }
 
 bool Session::at_rest() const {
-  const bool walking = stepper.step() != nullptr && stepper.playing();
+  const bool walking = stepper.walk().length() > 0 && stepper.playing();
   return untouched_seconds_ > seconds_until_rest && !in_motion() && !walking &&
-         !meters.measuring() && painter.is_current();
+         !meters.measuring() && (painter.is_current() || painter.has_failed(job()));
 }
 
 void Session::update(bool wait) {
@@ -139,7 +177,7 @@ void Session::repaint(bool wait) {
 
 void Session::find_something_to_compare() {
   if (verdict() != Verdict::pending && std::exchange(comparer.arriving, false) &&
-      verdict() != Verdict::differ) {
+      verdict() != Verdict::differ && !example_) {
     show_example(&paper_faults().front());
     painter.follow(job());
     notices.announce("The rules do not differ on your scene, so here is an example.");
@@ -152,7 +190,8 @@ void Session::take_picture(Seconds patience) {
       return;
     }
   } catch (const std::bad_alloc&) {
-    notices.failure = "There is not enough memory to draw this scene.";
+    notices.failure =
+        "There is not enough memory to draw this scene. You can still undo, or save it.";
     return;
   }
   playback_.time = picture().job.time;
@@ -185,7 +224,7 @@ void Session::measure() {
 Job Session::job() const {
   Job job{shown().snapshot(), drawing, time(), canvas.view.zoom(), shown().id()};
   if (tab_ == Tab::step) {
-    job.subject = Walk{stepper.trace(), stepper.index()};
+    job.subject = stepper.walk();
   } else if (tab_ == Tab::compare) {
     job.subject = comparer.comparison;
   }
@@ -223,6 +262,28 @@ bool Session::shows_handles() const {
   return canvas.guides && shown().item() != nullptr && (tab_ == Tab::draw || canvas.pointer.pixel);
 }
 
+bool Session::shows_box() const {
+  const scene::Item* item = shown().item();
+  return canvas.guides && item != nullptr && !canvas.lit_loop &&
+         (canvas.view.zoom() >= detail_zoom || canvas.pointer.pixel ||
+          std::holds_alternative<scene::Axes>(item->geometry));
+}
+
+Overlay Session::overlay() const {
+  Overlay overlay{canvas.guides, {}, canvas.lit_loop};
+  if (const auto figure = selected_figure(); figure && tab_ == Tab::draw) {
+    // A loop that is pointed at is lit on the plain outline, whatever the style.
+    Shape outline = measure::plain_outline(*figure).shape;
+    outline.arc = figure->shape.arc;
+    const Shape& shape = canvas.lit_loop ? outline : figure->shape;
+    if (is_drawn_by_loops(shape) &&
+        (canvas.lit_loop || (canvas.colours_loops && painter.is_current()))) {
+      overlay.by_loop = shape;
+    }
+  }
+  return overlay;
+}
+
 std::string_view Session::hint() const {
   return shows_handles() ? "Drag a handle  ·  Scroll to zoom  ·  F1 for help"
                          : "Scroll to zoom in on the pixels  ·  F1 for help";
@@ -230,15 +291,20 @@ std::string_view Session::hint() const {
 
 void Session::show(Tab tab) {
   if (std::exchange(tab_, tab) != tab) {
-    show_example(nullptr);
+    if (tab == Tab::step || tab == Tab::compare) {
+      start_afresh();
+    } else {
+      show_example(nullptr);
+    }
     comparer.arriving = tab == Tab::compare;
   }
 }
 
 void Session::show(paper::Loop loop) {
   show(Tab::step);
-  if (const auto figure = selected_figure()) {
-    stepper.follow(figure->shape.ellipse);
+  stepper.choose(Walker::paper);
+  follow_shape();
+  if (stepper.trace() != nullptr) {
     seek(stepper.trace()->range_of(loop).first);
   }
 }

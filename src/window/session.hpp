@@ -7,6 +7,7 @@
 #include "window/base/notices.hpp"
 #include "window/canvas/canvas.hpp"
 #include "window/canvas/painter.hpp"
+#include "window/canvas/projection.hpp"
 #include "window/document/document.hpp"
 #include "window/stepper/stepper.hpp"
 #include "window/throughput/meters.hpp"
@@ -22,9 +23,12 @@ class Session {
   /// Replaces the user's document, and shows all of it from its own moment on.
   void open(Document opened);
 
-  /// Puts an example on the canvas until the tab changes; null brings back the user's document,
-  /// which is untouched meanwhile.
+  /// Puts an example on the canvas until Step and Compare are left; null brings back the user's
+  /// document, which is untouched meanwhile.
   void show_example(const scene::Scene* example);
+  [[nodiscard]] const scene::Scene* example() const {
+    return example_ ? example_->source : nullptr;
+  }
 
   /// The document on the canvas: the example, or else the user's.
   [[nodiscard]] Document& shown() { return example_ ? example_->document : document; }
@@ -59,6 +63,11 @@ class Session {
   [[nodiscard]] std::optional<Figure> selected_figure() const;
   [[nodiscard]] std::optional<Shape> selected_shape() const;
   [[nodiscard]] bool shows_handles() const;
+  [[nodiscard]] bool shows_box() const;
+  [[nodiscard]] Overlay overlay() const;
+
+  /// Gives the selected shape these axes at every moment, so it stops spinning.
+  void set_axes(Point a, Point b);
 
   /// What the user can do on the canvas now.
   [[nodiscard]] std::string_view hint() const;
@@ -96,12 +105,14 @@ class Session {
 
  private:
   struct Example {
+    const scene::Scene* source;
     Document document;
     View view_before;
   };
 
   [[nodiscard]] bool in_motion() const;
   void start_afresh();
+  void follow_shape();
   void repaint(bool wait);
   void take_picture(Worker::Seconds patience);
   [[nodiscard]] Settings settings_of(const Job& drawn) const;

@@ -166,7 +166,8 @@ TEST_CASE("a system's dialog stands in for the window's") {
   desk.files.system_dialog = {
       .pick = [&] { desk.files.open(desk.folder / "first.json"); },
       .deliver = [&](const std::filesystem::path& path) { delivered.push_back(path); },
-      .folder = outbox.path()};
+      .inbox = desk.folder.path(),
+      .outbox = outbox.path()};
   desk.save();
   desk.files.choose(Purpose::picture);
   desk.files.choose(Purpose::open);
@@ -175,6 +176,18 @@ TEST_CASE("a system's dialog stands in for the window's") {
   CHECK(delivered == std::vector{outbox / "first.json", outbox / "first.png"});
   CHECK(scene::load_scene(outbox / "first.json").shapes.size() == 2);
   CHECK(desk.session.document.scene().shapes.size() == 1);
+
+  desk.files.choose(Purpose::save);
+  REQUIRE(desk.files.prompt() == Prompt::name);
+  desk.files.chooser.name = "../second";
+  desk.accept();
+  CHECK(delivered.back() == outbox / "second.json");
+  CHECK(desk.session.notices.line == "Saved second.json");
+
+  desk.folder.add("broken.json", "[");
+  desk.files.open(desk.folder / "broken.json");
+  desk.finish();
+  CHECK(desk.session.notices.failure.starts_with("broken.json"));
 }
 
 TEST_CASE_FIXTURE(Desk, "a picture is not exported under another format's name") {
@@ -237,12 +250,38 @@ TEST_CASE_FIXTURE(Desk, "an example is not saved over its source") {
   CHECK(files.prompt() == Prompt::choose);
 }
 
-TEST_CASE_FIXTURE(Desk, "while an example is on the canvas, it is the user's scene that is saved") {
-  session.show(Tab::step);
+TEST_CASE_FIXTURE(Desk,
+                  "an example survives between Step and Compare, and is saved under its own name") {
+  files.chooser.enter(folder.path());
+  session.show(Tab::compare);
   session.show_example(&paper_examples().front());
+  session.shown().add({});
+  session.shown().add({});
+  session.show(Tab::step);
   test::frame(session);
   save();
+  accept();
+  CHECK(shapes_in("case-1-steep-start.json") == 3);
+  CHECK_FALSE(session.shown().unsaved());
+  files.choose(Purpose::results);
+  accept();
+  CHECK(test::read_file(folder / "case-1-steep-start-steps.csv").starts_with("walk,step,"));
+
+  // The question before quitting is about the user's own scene.
+  CHECK(shapes_in("first.json") == 1);
+  files.quit();
+  accept();
   CHECK(shapes_in("first.json") == 2);
+  CHECK(files.closed());
+}
+
+TEST_CASE_FIXTURE(Desk, "a see-through scene exports with straight alpha, as render draws it") {
+  session.document.edit([](scene::Scene& scene) { scene.background = {200, 100, 50, 8}; });
+  files.choose(Purpose::picture);
+  accept();
+  const auto bytes = test::decode_png(test::read_file(folder / "first.png"));
+  CHECK(std::vector(bytes.begin(), bytes.begin() + 4) ==
+        std::vector<std::uint8_t>{200, 100, 50, 8});
 }
 
 TEST_CASE_FIXTURE(Desk, "results export as CSV") {

@@ -75,6 +75,25 @@ TEST_CASE("numbers are grouped, rounded and given their unit") {
   CHECK(times(20) == "×20.0");
 }
 
+TEST_CASE("a number is read as people type it, and refused if that could mean two things") {
+  for (const auto& [text, value] : std::map<std::string, double>{{"50,000", 50'000},
+                                                                 {"1,000", 1000},
+                                                                 {"12,5", 12.5},
+                                                                 {"0,125", 0.125},
+                                                                 {"−1,200.5 px", -1200.5},
+                                                                 {" 1 000 000", 1e6},
+                                                                 {"20°/s", 20},
+                                                                 {"+.5", 0.5},
+                                                                 {"1e3", 1000},
+                                                                 {"1,234,567", 1'234'567}}) {
+    CHECK_MESSAGE(parse_number(text) == value, text);
+  }
+  for (const char* text :
+       {"", ",", "1234,567", "1,2,3", "1.200,5", "12,34.5", "ten", "5x", "nan", "1e999"}) {
+    CHECK_MESSAGE(!parse_number(text), text);
+  }
+}
+
 TEST_CASE("an axis runs between the marks that hold its rates") {
   const Axis axis{std::array{0.0, 3e7, 1e8}};
   CHECK(axis.marks == std::vector{2e7, 5e7, 1e8, 2e8});

@@ -37,7 +37,7 @@ scene::Scene example(std::string_view title) {
 
 Stepper stepper_on(const scene::Scene& scene) {
   Stepper stepper;
-  stepper.follow(to_ellipse(scene.shapes[0].geometry));
+  stepper.follow({to_ellipse(scene.shapes[0].geometry)});
   return stepper;
 }
 
@@ -154,12 +154,12 @@ TEST_CASE("the stepper plays to the end, stops, and starts again") {
   CHECK(stepper.index() == last);
   CHECK_FALSE(stepper.playing());
 
-  stepper.follow(Ellipse::from_radii({}, 3, 2));
+  stepper.follow({Ellipse::from_radii({}, 3, 2)});
   CHECK(stepper.step() == &stepper.trace()->steps.back());
   stepper.play(true);
   CHECK(stepper.index() == 0);
   stepper.seek(-5);
   CHECK_FALSE(stepper.playing());
-  stepper.follow(Ellipse::from_radii({}, 1e6, 5));
+  stepper.follow({Ellipse::from_radii({}, 1e6, 5)});
   CHECK(stepper.step() == nullptr);
 }

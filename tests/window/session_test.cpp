@@ -2,6 +2,8 @@
 
 #include <doctest/doctest.h>
 
+#include "scene/bundled.hpp"
+#include "window/document/examples.hpp"
 #include "window/frames.hpp"
 #include "window/scenes.hpp"
 
@@ -35,6 +37,40 @@ TEST_CASE("time passes only while the scene plays, and is the time of the pictur
   }
   frame(session, 1);
   CHECK(session.time() == 6);
+}
+
+TEST_CASE("a paused window opens a moving scene at its saved moment") {
+  Session session;
+  session.toggle_playing();
+  scene::Scene scene = one_ellipse(30);
+  scene.time = 5;
+  session.open(Document{scene});
+  frame(session, 1);
+  CHECK(session.time() == 5);
+}
+
+TEST_CASE("axes that are typed in Step stay as typed, and the view fits them") {
+  Session session;
+  session.open(Document{scene::default_scene()});
+  CHECK(session.canvas.colours_loops);
+  frame(session, 1);
+  session.show(Tab::step);
+  for (const bool on_example : {false, true}) {
+    session.show_example(on_example ? &paper_examples().front() : nullptr);
+    for (const double size : {1, 15}) {
+      session.set_axes(Point{8, 4} * size, Point{-2, 4} * size);
+      for (const Size canvas : {Size{400, 300}, Size{900, 700}}) {
+        session.advance(1, canvas);
+        const Trace& trace = *session.stepper.trace();
+        CHECK(trace.subject.ellipse.a() == Point{8, 4} * size);
+        CHECK(trace.subject.ellipse.b() == Point{-2, 4} * size);
+        CHECK(session.canvas.view.zoom() * size >= 15);
+        CHECK(std::ranges::all_of(trace.steps, [&](const paper::Step& step) {
+          return session.canvas.view.shows(to_point(step.pixels[0])) && step.pixels[0].x >= 0;
+        }));
+      }
+    }
+  }
 }
 
 TEST_CASE("frames go on under the heaviest scene, and an edit does not wait for it") {

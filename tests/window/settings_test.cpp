@@ -84,7 +84,8 @@ TEST_CASE_FIXTURE(Thorough, "the Draw page reaches every setting") {
   const std::unique_ptr<char, decltype(&SDL_free)> code{SDL_GetClipboardText(), SDL_free};
   CHECK(std::string{code.get()}.find("Ellipse::from_") != std::string::npos);
 
-  press({"Shape", "Rule/Eberly", "Style/Stroke", "Align/Inside", "Dashed", "Cap/Round"});
+  press({"Shape", "Colour by loop", "Rule/Eberly", "Style/Stroke", "Align/Inside", "Dashed",
+         "Cap/Round"});
   enter({{"Thickness", "2.5"}, {"Dash on", "0"}, {"Dash off", "6"}, {"Offset", "-3"}});
   CHECK(document.item()->shape.dash == Dash{0, 6, -3}.fitted());
   press({"Fitted"});
@@ -128,7 +129,7 @@ TEST_CASE_FIXTURE(Thorough, "the Draw page reaches every setting") {
                                     .scatter = {.motion = path},
                                     .seed = 4'294'967'295}});
 
-  press({"Copies", "Kernel", "Kernel/scalar", "Format", "Format/1 bit: pages", "Background"});
+  press({"Copies", "Kernel", "Kernel/scalar", "Framebuffer", "Format", "Format/1 bit: pages", "Background"});
   click(find("Background/picker", 0.5));
   key("Escape");
   if (max_threads() > 1) {
@@ -161,6 +162,32 @@ TEST_CASE("a double click types a value, and typed values are kept within limits
   CHECK_FALSE(robot.session.document.unsaved());
   robot.type_into("Radius b", "-1e30");
   CHECK(form(robot).radii.y == 0);
+}
+
+TEST_CASE("typing takes commas, refuses what is unclear, and changes nothing on Esc") {
+  scene::Scene scene = one_ellipse();
+  std::get<scene::Radii>(scene.shapes[0].geometry).radii.x = 40.123456789012;
+  Robot robot{scene};
+  for (const char* text : {"", "7"}) {
+    robot.move(robot.find("Radius a"));
+    robot.xdotool("keydown ctrl click --delay 1 1 keyup ctrl");
+    robot.type(text);
+    robot.key("Escape");
+  }
+  robot.type_into("Radius a", "1234,567");
+  CHECK(robot.session.notices.line.find("1234,567") != std::string::npos);
+  CHECK_FALSE(robot.session.document.unsaved());
+  robot.type_into("Radius a", "1,000");
+  robot.type_into("Radius b", "12,5");
+  CHECK(form(robot).radii == Point{1000, 12.5});
+}
+
+TEST_CASE("Spin rests at 0, and Angle at quarter turns") {
+  Robot robot{one_ellipse(20)};
+  robot.click(robot.find("Spin") + Point{3, 0});
+  robot.click(robot.find("Angle", 0.5) - Point{3, 0});
+  CHECK(robot.session.document.item()->motion.spin == 0);
+  CHECK(form(robot).angle == 180);
 }
 
 TEST_CASE("Copies shows what makes a swarm, and Ellipses counts the repeat that is chosen") {
@@ -212,6 +239,8 @@ TEST_CASE("the keyboard alone works sliders, lists, menus and the save prompt") 
   CHECK(session.document.item()->shape.style == Style::fill);
   CHECK(session.playing());
 
+  tab_to(robot, "Framebuffer");
+  robot.key("Return");
   tab_to(robot, "Format");
   CHECK(look().landmarks.at("Format").max.y <= 570);
   for (const char* key : {"Return", "Down", "Return", "Escape", "space"}) {

@@ -1,6 +1,7 @@
 #include <doctest/doctest.h>
 
 #include <algorithm>
+#include <set>
 
 #include "pixellipse/spans.hpp"
 #include "window/base/palette.hpp"
@@ -109,42 +110,26 @@ TEST_CASE("the grid and the true curve lie on the magnified pixels") {
   CHECK_NOTHROW(draw_box(Ellipse::from_radii({5, 5}, 1e6, 1e6), close, canvas));
 }
 
-TEST_CASE("a lit loop is its own pixels in its own colour, on a dimmed canvas") {
-  const Ellipse ellipse = Ellipse::from_axes({30, 20}, {20, 10}, {-5, 10});
+TEST_CASE(
+    "colour by loop changes the shape's own pixels and no others, and one loop can stand out") {
+  const Shape shape{.ellipse = Ellipse::from_axes({30, 20}, {20, 10}, {-5, 10}),
+                    .arc = {Degrees{10}, Degrees{300}}};
   const View view = view_of({60, 40}, {240, 160});
-  Image canvas;
-  canvas.resize(view.canvas());
-  std::ranges::fill(canvas.pixels, opaque(200, 100, 50));
-  Image expected = canvas;
-  std::ranges::fill(expected.pixels, opaque(100, 50, 25));
-  paper::for_each_step(ellipse, [&](const paper::Step& step) {
-    for (const auto [x, y] : step.plotted()) {
-      for (int row = 0; row < 4 && step.loop == paper::Loop::subarc_1c; ++row) {
-        std::fill_n(expected.row(4 * y + row) + 4 * x, 4, opaque(palette::of(step.loop)));
-      }
-    }
-  });
-  light_loop({ellipse}, paper::Loop::subarc_1c, view, canvas);
-  CHECK(canvas.pixels == expected.pixels);
-}
-
-TEST_CASE("the loops light no pixel that the shape's arc leaves out, and all that it keeps") {
-  const View view = view_of({60, 60}, {240, 240});
-  for (const Point b : {Point{-5, 10}, Point{5, -10}}) {
-    for (const double from : {-40.5, 10.5, 200.5}) {
-      const Shape shape{.ellipse = Ellipse::from_axes({30, 30}, {20, 10}, b),
-                        .rule = Rule::published,
-                        .arc = {Degrees{from}, Degrees{from + 130}}};
-      for (const paper::Loop loop : paper::course_of(shape.ellipse).loops) {
-        Image canvas;
-        canvas.resize(view.canvas());
-        light_loop(shape, loop, view, canvas);
-        paper::Subarc{shape.ellipse, loop}.for_each_pixel([&](int x, int y) {
-          CHECK((canvas.row(4 * y)[4 * x] == opaque(palette::of(loop))) == contains(shape, x, y));
-        });
-      }
+  Picture picture;
+  picture.framebuffer.resize({60, 40});
+  std::ranges::fill(picture.framebuffer.pixels, opaque(200, 100, 50));
+  Image all;
+  Image one;
+  compose(picture, view, {.by_loop = shape}, all);
+  compose(picture, view, {.by_loop = shape, .only = paper::Loop::subarc_1c}, one);
+  const std::uint32_t lit = opaque(palette::of(paper::Loop::subarc_1c));
+  for (int y = 0; y < 160; ++y) {
+    for (int x = 0; x < 240; ++x) {
+      REQUIRE((all.row(y)[x] != opaque(200, 100, 50)) == contains(shape, x / 4, y / 4));
+      REQUIRE(one.row(y)[x] == (all.row(y)[x] == lit ? lit : opaque(100, 50, 25)));
     }
   }
+  CHECK(std::set(all.pixels.begin(), all.pixels.end()).size() == 6);
 }
 
 TEST_CASE("shrinking loses no thin line") {

@@ -1,6 +1,9 @@
 #include <doctest/doctest.h>
+#include <sys/resource.h>
+#include <unistd.h>
 
 #include <algorithm>
+#include <fstream>
 
 #include "scene/files.hpp"
 #include "scene/read.hpp"
@@ -96,6 +99,47 @@ TEST_CASE("the shape as drawn has rows only while it is another job") {
   });
 }
 
+TEST_CASE("the first screen shows the pixels by loop and magnified, until a colour is chosen") {
+  const test::Folder folder;
+  Robot robot{scene::default_scene()};
+  robot.files.chooser.enter(folder.path());
+  robot.key("space");
+  CHECK(look().landmarks.contains("Magnifier"));
+  robot.key("ctrl+shift+x");
+  robot.key("Return");
+  const Image& photo = robot.session.canvas.photo;
+  CHECK(photo.size == robot.session.canvas.view.canvas());
+  CHECK(test::decode_png(test::read_file(folder / "turning-ellipse-view.png")).size() ==
+        4 * photo.pixels.size());
+  const auto on_canvas =
+      std::ranges::count(photo.pixels, opaque(palette::of(paper::Loop::subarc_1c)));
+  CHECK(on_canvas > 50);
+  CHECK(std::ranges::count(robot.framebuffer(), opaque(palette::of(paper::Loop::subarc_1c))) == 0);
+
+  robot.click("Colour");
+  robot.click(robot.find("Colour/picker", 0.5));
+  CHECK_FALSE(robot.session.canvas.colours_loops);
+}
+
+TEST_CASE("a framebuffer that memory cannot hold brings one message, and then the window works") {
+  Robot robot{one_ellipse()};
+  robot.key("a");
+  rlimit before{};
+  getrlimit(RLIMIT_AS, &before);
+  rlimit limit = before;
+  std::ifstream{"/proc/self/statm"} >> limit.rlim_cur;
+  limit.rlim_cur = limit.rlim_cur * static_cast<rlim_t>(getpagesize()) + 800'000'000;
+  REQUIRE(setrlimit(RLIMIT_AS, &limit) == 0);
+  robot.session.document.resize({max_surface_side, max_surface_side});
+  robot.click("Close");
+  robot.key("a");
+  CHECK(robot.session.notices.failure.empty());
+  setrlimit(RLIMIT_AS, &before);
+  robot.key("ctrl+z ctrl+z");
+  robot.until([&] { return robot.session.painter.is_current(); });
+  CHECK(robot.session.picture().figures.size() == 2);
+}
+
 TEST_CASE("shapes are dragged by their handles, added, picked and deleted") {
   Robot robot{one_ellipse()};
   robot.drag(robot.on_canvas({100, 50}), robot.on_canvas({60, 40}));
@@ -137,6 +181,9 @@ TEST_CASE("the walk is stepped and scrubbed, and the paper's gaps are found") {
   const auto early = robot.framebuffer();
   robot.drag(robot.find("Timeline"), robot.find("Timeline", 1.005));
   CHECK(stepper.step() == &stepper.trace()->steps.back());
+  const std::size_t last = stepper.index();
+  robot.click("Steps/" + std::to_string(last));
+  CHECK(stepper.index() == last - 1);
   CHECK(robot.framebuffer() != early);
 
   for (const char* name : {"Tab/Compare", "Show", "Show/A gap at slope 1"}) {
@@ -180,11 +227,9 @@ TEST_CASE("a saved scene renders and reopens with the bytes that were on the can
 
   robot.key("ctrl+n");
   CHECK(robot.framebuffer() != shown);
-  robot.key("3");  // Time stands still in this tab.
   for (const char* name : {"File", "Open…", "File/my scene.json", "Open"}) {
     robot.click(name);
   }
-  robot.key("space 1");
   CHECK(robot.framebuffer() == shown);
 }
 

@@ -18,8 +18,8 @@ struct Image {
 
   /// Leaves the pixels' values unspecified.
   void resize(Size to) {
-    size = to;
     pixels.resize(static_cast<std::size_t>(to.width) * static_cast<std::size_t>(to.height));
+    size = to;
   }
 
   [[nodiscard]] Surface surface() { return {std::span{pixels}, size.width, size.height}; }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <concepts>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -45,6 +46,10 @@ struct Quantity {
 
 /// In ns, µs, ms or s.
 [[nodiscard]] Quantity duration(double seconds);
+
+/// A number as people type it: as the panels write it, or with a decimal comma. There is none if a
+/// comma could be either, as in "1234,567", or if the text is anything else.
+[[nodiscard]] std::optional<double> parse_number(std::string_view typed);
 
 /// "1 shape", "1,000 shapes".
 [[nodiscard]] std::string counted(std::size_t count, std::string_view noun);

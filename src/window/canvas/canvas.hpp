@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "pixellipse/paper/loop.hpp"
+#include "window/base/image.hpp"
 #include "window/canvas/view.hpp"
 #include "window/document/editing.hpp"
 
@@ -22,6 +23,11 @@ struct Canvas {
   Pointer pointer;
   std::optional<paper::Loop> lit_loop;  ///< The one whose row is being pointed at.
   bool guides = true;
+  bool colours_loops =
+      false;  ///< Whether the selected outline's pixels show which loop chose them.
+
+  bool wants_photo = false;
+  Image photo;  ///< Of the canvas with all its marks, for Export view.
 };
 
 /// The scene's clock, in its own seconds.

@@ -1,6 +1,8 @@
 #include <fmt/format.h>
 
 #include "scene/figures.hpp"
+#include "window/base/text.hpp"
+#include "window/canvas/magnifier.hpp"
 #include "window/canvas/projection.hpp"
 #include "window/shell/panels.hpp"
 #include "window/stepper/marks.hpp"
@@ -51,6 +53,60 @@ void frame_differences(const Differences& differences, const View& view, ImVec2 
   }
 }
 
+void draw_guide(const Guide& guide, ImVec2 origin) {
+  for (const auto& [from, to] : guide.ticks) {
+    draw_line(std::array{origin + to_vector(from), origin + to_vector(to)}, palette::dim);
+  }
+  for (const auto& [at, text, color] : guide.labels) {
+    draw_tag(origin + to_vector(at), text, color);
+  }
+}
+
+/// Says whose half of the curve is whose, and how many steps each has taken.
+void name_walkers(const Walk& walk, const View& view, ImVec2 origin) {
+  const Trace& trace = *walk.trace;
+  const Point half_b{trace.course.b.x * (trace.course.mirrored ? -0.4 : 0.4),
+                     trace.course.b.y * 0.4};
+  const auto tag = [&](Point offset, std::string_view name, std::size_t taken, std::size_t all,
+                       Color color) {
+    draw_tag(origin + to_vector(view.to_canvas(trace.subject.ellipse.center() + offset)),
+             fmt::format("{}: {}{}", name, taken < all ? "" : "done in ",
+                         counted(std::min(taken, all), "step")),
+             color, Font::strong);
+  };
+  const auto so_far = std::span{trace.steps}.first(std::min(walk.index + 1, trace.steps.size()));
+  tag(half_b, "The paper",
+      so_far.size() - static_cast<std::size_t>(std::ranges::count_if(so_far, is_failing_test)),
+      trace.drawing_steps, palette::text);
+  tag(half_b * -1, "Vector", walk.index + 1, static_cast<std::size_t>(trace.lane_walk.steps),
+      palette::of_lane(0));
+}
+
+/// In the corner that is farther from the pointer, with a frame round the pixels that it shows.
+void draw_magnifier(const Session& session, const View& magnifier, ImTextureID texture,
+                    const Bounds& canvas) {
+  const View& view = session.canvas.view;
+  const ImVec2 size = to_vector(magnifier.canvas().middle() * 2);
+  const ImVec2 reach = size + ImVec2{px(40), px(40)};
+  const ImVec2 mouse = ImGui::GetIO().MousePos - canvas.min;
+  const bool makes_way = session.canvas.pointer.pixel && mouse.x < reach.x && mouse.y < reach.y;
+  const ImVec2 corner{makes_way ? canvas.max.x - size.x - px(10) : canvas.min.x + px(10),
+                      canvas.min.y + px(10)};
+  const auto on_canvas = [&](Point at) {
+    return canvas.min + to_vector(view.to_canvas(magnifier.to_scene(at)));
+  };
+  draw_border(
+      {on_canvas({}) - ImVec2{1, 1}, on_canvas(magnifier.canvas().middle() * 2) + ImVec2{1, 1}},
+      palette::faint, 1);
+  ImGui::GetWindowDrawList()->AddImage(texture, corner, corner + size);
+  draw_border({corner - ImVec2{1, 1}, corner + size + ImVec2{1, 1}}, palette::faint, 1);
+  look().landmarks["Magnifier"] = {corner, corner + size};
+  if (size.x >= px(150)) {
+    draw_tag(corner + ImVec2{size.x / 2, size.y + px(11)}, "The pixels, and the true curve",
+             palette::dim, Font::small);
+  }
+}
+
 void draw_marks(const Session& session, const Bounds& canvas) {
   const View& view = session.canvas.view;
   const auto shape = session.selected_shape();
@@ -62,8 +118,15 @@ void draw_marks(const Session& session, const Bounds& canvas) {
   if (session.shows_handles()) {
     draw_handles(session, shape->ellipse, canvas.min);
   }
-  if (const paper::Step* step = session.stepper.step()) {
-    mark_step(*step, view, canvas.min);
+  const Walk walk = session.stepper.walk();
+  mark_walk(walk, view, canvas.min);
+  if (session.canvas.guides && session.tab() <= Tab::step &&
+      (walk.trace == nullptr || walk.walker == Walker::paper)) {
+    draw_guide(loop_guide(*shape, view, px(6)), canvas.min);
+  }
+  if (session.canvas.guides && walk.walker == Walker::both && walk.length() > 0 &&
+      !walk.trace->lane_pixels.empty()) {
+    name_walkers(walk, view, canvas.min);
   }
   if (session.canvas.guides) {
     frame_differences(session.picture().differences, view, canvas.min);
@@ -139,25 +202,25 @@ void follow_mouse(Session& session, ImVec2 origin) {
 
 }  // namespace
 
-void canvas_panel(const Rect& area, Session& session, ImTextureID texture, const Guide& guide) {
+void canvas_panel(const Rect& area, Session& session, ImTextureID texture, ImTextureID inset) {
   if (area.empty()) {
     return;
   }
   const Panel panel{"canvas", area, {0, 0}};
-  if (session.painter.is_foreign()) {
+  if (session.painter.is_foreign() || session.painter.has_failed(session.job())) {
     draw_rect(panel.bounds, palette::backdrop);
     draw_text(middle(panel.bounds),
-              fmt::format("Drawing: {:.0f}%", 100 * session.painter.progress().value_or(0)),
+              session.painter.has_failed(session.job())
+                  ? "There is not enough memory to draw this scene."
+                  : fmt::format("Drawing: {:.0f}%", 100 * session.painter.progress().value_or(0)),
               palette::dim, Font::body, align_center);
   } else {
     ImGui::GetWindowDrawList()->AddImage(texture, panel.bounds.min, panel.bounds.max);
-    for (const auto& [at, text, color] : guide.labels) {
-      const ImVec2 center = panel.bounds.min + to_vector(at);
-      const ImVec2 half{text_width(text) / 2 + px(2), px(7)};
-      draw_rect({center - half, center + half}, palette::faded(palette::ink, 190));
-      draw_text(center, text, color, Font::body, align_center);
-    }
     draw_marks(session, panel.bounds);
+    if (const auto view = magnifier_view(session, look().scale());
+        view && session.tab() == Tab::draw) {
+      draw_magnifier(session, *view, inset, panel.bounds);
+    }
   }
   ImGui::InvisibleButton("canvas", panel.bounds.max - panel.bounds.min,
                          ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight |

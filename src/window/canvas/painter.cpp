@@ -1,5 +1,6 @@
 #include "window/canvas/painter.hpp"
 
+#include <new>
 #include <utility>
 
 namespace pixellipse::window {
@@ -27,7 +28,7 @@ bool Painter::is_foreign() const {
 }
 
 void Painter::offer(const Job& job) {
-  if (!busy()) {
+  if (!busy() && !has_failed(job)) {
     job_ = job;
     started_ = now();
     rate_so_far_ = {};
@@ -45,9 +46,18 @@ void Painter::offer(const Job& job) {
 bool Painter::take(measure::Seconds patience) {
   const bool part_will_do = std::holds_alternative<Drawing>(job_.subject) &&
                             !(shown_->complete && same_work(shown_->job, job_));
-  if (!worker_.finish(patience) || !(next_->complete || part_will_do)) {
+  try {
+    if (!worker_.finish(patience) || !(next_->complete || part_will_do)) {
+      return false;
+    }
+  } catch (const std::bad_alloc&) {
+    *next_ = {};
+    if (!std::exchange(failed_, true)) {
+      throw;
+    }
     return false;
   }
+  failed_ = false;
   std::swap(shown_, next_);
   taken_ = now();
   return true;

@@ -24,8 +24,11 @@ class Painter {
   /// Whether the picture is of another tab or document, and the right one is slow to come.
   [[nodiscard]] bool is_foreign() const;
 
-  /// Starts the job if the painter is idle. If it has long been busy with a picture that an edit
-  /// has made obsolete, that one is cut short instead, to make way.
+  /// Whether the last picture failed, and was of this job's scene and subject.
+  [[nodiscard]] bool has_failed(const Job& job) const { return failed_ && same_work(job, job_); }
+
+  /// Starts the job if the painter is idle, unless it has just failed. If it has long been busy
+  /// with a picture that an edit has made obsolete, that one is cut short instead, to make way.
   void offer(const Job& job);
 
   /// Ends the picture in hand after its present step.
@@ -36,8 +39,8 @@ class Painter {
   [[nodiscard]] bool resting() { return worker_.resting(); }
 
   /// Shows the picture in hand if it ends within `patience`, and returns whether it did. One that
-  /// was cut short is shown only if it is a drawing, and there is no whole one. Throws what
-  /// painting threw.
+  /// was cut short is shown only if it is a drawing, and there is no whole one. Throws
+  /// `std::bad_alloc`, but not again until some picture has succeeded.
   bool take(measure::Seconds patience = {});
 
   /// Whether a job was started and has not been taken.
@@ -63,6 +66,7 @@ class Painter {
   measure::Seconds taken_{};
 
   Job job_;
+  bool failed_ = false;
   measure::Seconds started_{};
   std::unique_ptr<Picture> next_ = std::make_unique<Picture>();
   mutable std::mutex mutex_;  // Guards the rate below.

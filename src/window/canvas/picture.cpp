@@ -14,16 +14,6 @@ namespace {
 using measure::now;
 using measure::Seconds;
 
-/// What the library draws on. A format other than the framebuffer's is decoded afterwards.
-Surface surface_of(Picture& picture, Format format) {
-  if (format == Format::argb32) {
-    return picture.framebuffer.surface();
-  }
-  const auto [width, height] = picture.framebuffer.size;
-  picture.scratch.resize(4 * picture.framebuffer.pixels.size());
-  return {picture.scratch.data(), width, height, std::ptrdiff_t{4} * width, format};
-}
-
 /// Each subject is prepared, advanced until `advance` returns 1, and then completed.
 class Painting {
  public:
@@ -39,8 +29,8 @@ class Painting {
   }
 
  private:
-  template <class Subject>
-  double step(const Subject& subject, bool stop) {
+  template <class Kind>
+  double step(const Kind& subject, bool stop) {
     if (!std::exchange(started_, true)) {
       picture_.job = job_;
       picture_.framebuffer.resize({job_.scene->width, job_.scene->height});
@@ -92,23 +82,35 @@ class Painting {
     clear(picture_.framebuffer.surface(), palette::ink);
     picture_.figures.clear();
     if (walk.trace != nullptr) {
-      picture_.figures.push_back({.shape = {.ellipse = walk.trace->ellipse}});
+      picture_.figures.push_back({.shape = {.ellipse = walk.trace->subject.ellipse}});
     }
   }
 
   static double advance(const Walk& /*walk*/) { return 1; }
 
+  /// Each pixel has the colour of its loop or its lane, and is dim until its step has come.
   void complete(const Walk& walk) {
-    const auto [width, height] = picture_.framebuffer.size;
-    // Backward, so that a pixel that is plotted twice has the colour of its first loop.
-    for (std::size_t index = walk.trace != nullptr ? walk.trace->steps.size() : 0; index-- > 0;) {
-      const paper::Step& step = walk.trace->steps[index];
-      const std::uint32_t pixel = dimmed(palette::of(step.loop), index <= walk.index ? 256 : 100);
-      for (const auto [x, y] : step.plotted()) {
-        if (x >= 0 && y >= 0 && x < width && y < height) {
-          picture_.framebuffer.row(y)[x] = pixel;
-        }
+    if (walk.trace == nullptr) {
+      return;
+    }
+    const auto plot = [&](Walker owner, paper::Pixel at, Color color, std::size_t step) {
+      const auto [width, height] = picture_.framebuffer.size;
+      if (at.x >= 0 && at.y >= 0 && at.x < width && at.y < height && walk.shows(owner, at)) {
+        picture_.framebuffer.row(at.y)[at.x] = dimmed(color, step <= walk.index ? 256 : 96);
       }
+    };
+    // Backward, so that a pixel that is plotted twice has the colour of its first loop.
+    for (std::size_t index = walk.trace->steps.size(); index-- > 0;) {
+      const paper::Step& step = walk.trace->steps[index];
+      for (const paper::Pixel pixel : step.plotted()) {
+        plot(Walker::paper, pixel,
+             walk.walker == Walker::both ? palette::text : palette::of(step.loop), index);
+      }
+    }
+    for (const LanePixel& pixel : walk.trace->lane_pixels) {
+      plot(Walker::vector, {pixel.x, pixel.y},
+           palette::of_lane(static_cast<std::size_t>(pixel.lane)),
+           static_cast<std::size_t>(pixel.step));
     }
   }
 
@@ -142,6 +144,15 @@ class Painting {
 };
 
 }  // namespace
+
+Surface surface_of(Picture& picture, Format format) {
+  if (format == Format::argb32) {
+    return picture.framebuffer.surface();
+  }
+  const auto [width, height] = picture.framebuffer.size;
+  picture.scratch.resize(4 * picture.framebuffer.pixels.size());
+  return {picture.scratch.data(), width, height, std::ptrdiff_t{4} * width, format};
+}
 
 bool same_work(const Job& one, const Job& other) {
   return one.scene == other.scene && one.subject == other.subject;

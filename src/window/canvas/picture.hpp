@@ -26,13 +26,6 @@ struct Drawing {
   friend bool operator==(const Drawing&, const Drawing&) = default;
 };
 
-/// A walk, coloured by loop, and dim after the step at `index`.
-struct Walk {
-  std::shared_ptr<const Trace> trace;
-  std::size_t index = 0;
-  friend bool operator==(const Walk&, const Walk&) = default;
-};
-
 struct Job {
   std::shared_ptr<const scene::Scene> scene{};
   std::variant<Drawing, Walk, Comparison> subject{};
@@ -55,6 +48,9 @@ struct Picture {
   bool complete = false;
   std::vector<std::uint8_t> scratch;
 };
+
+/// What the library draws on. A format other than the framebuffer's is decoded afterwards.
+[[nodiscard]] Surface surface_of(Picture& picture, Format format);
 
 /// The steps by which `worker` clears the framebuffer and draws the job, reusing the picture's
 /// memory. Stopped early, they leave what has been drawn so far.

@@ -40,10 +40,13 @@ void project_row(const std::uint32_t* source, std::span<const int> columns, bool
   }
 }
 
-/// Draws the ellipse with this centre and these axes, given on the canvas, as a smooth line. With
+/// Draws the ellipse with this centre and these axes, given in the scene, as a smooth line. With
 /// one axis of zero, that is a straight line.
-void draw_smooth(Point center, Point a, Point b, double thickness, Color color, Image& canvas) {
-  center = center - Point{0.5, 0.5};
+void draw_guide(Point center, Point a, Point b, double thickness, Color color, const View& view,
+                Image& canvas) {
+  center = view.to_canvas(center) - Point{0.5, 0.5};
+  a = a * view.zoom();
+  b = b * view.zoom();
   if (std::max({length(center), length(a), length(b)}) <= max_coordinate) {
     draw(canvas.surface(),
          {.ellipse = Ellipse::from_axes(center, a, b),
@@ -54,10 +57,18 @@ void draw_smooth(Point center, Point a, Point b, double thickness, Color color, 
   }
 }
 
-/// The same, given in the scene.
-void draw_guide(Point center, Point a, Point b, double thickness, Color color, const View& view,
-                Image& canvas) {
-  draw_smooth(view.to_canvas(center), a * view.zoom(), b * view.zoom(), thickness, color, canvas);
+/// `grid` is the width of the grid's lines, which stay. One loop alone is drawn a little bolder.
+void colour_by_loop(const Shape& shape, std::optional<paper::Loop> only, const View& view, int grid,
+                    Image& canvas) {
+  const int side = std::max(static_cast<int>(view.zoom()), only ? 3 : 1);
+  for (const auto [pixel, loop] : loop_pixels(shape, view)) {
+    if (loop == only.value_or(loop)) {
+      const Point corner = rounded(view.to_canvas(to_point(pixel)) - Point{side / 2.0, side / 2.0});
+      clear(canvas.surface().clipped({static_cast<int>(corner.x) + grid,
+                                      static_cast<int>(corner.y) + grid, side - grid, side - grid}),
+            palette::of(loop));
+    }
+  }
 }
 
 }  // namespace
@@ -127,31 +138,19 @@ void draw_box(const Ellipse& ellipse, const View& view, Image& canvas) {
   line(ellipse.b() * 0.5, ellipse.b() * 0.5, 150);
 }
 
-void light_loop(const Shape& shape, paper::Loop loop, const View& view, Image& canvas) {
-  for (std::uint32_t& pixel : canvas.pixels) {
-    pixel = (pixel >> 1 & 0x7f7f7f) | opaque(0, 0, 0);
-  }
-  const int side = std::max(static_cast<int>(view.zoom()), 3);
-  paper::Subarc{shape.ellipse, loop}.for_each_pixel([&](int x, int y) {
-    const Point pixel = to_point({x, y});
-    const Point corner = rounded(view.to_canvas(pixel) - Point{side / 2.0, side / 2.0});
-    if (view.shows(pixel) && is_within_arc(shape, pixel)) {
-      const Rect square{static_cast<int>(corner.x), static_cast<int>(corner.y), side, side};
-      clear(canvas.surface().clipped(square), palette::of(loop));
-    }
-  });
-}
-
-void draw_segments(const Guide& guide, double thickness, Image& canvas) {
-  for (const auto& [from, to, color] : guide.segments) {
-    draw_smooth((from + to) * 0.5, (to - from) * 0.5, {}, thickness, color, canvas);
-  }
-}
-
-void compose(const Picture& picture, const View& view, bool guides, Image& result) {
+void compose(const Picture& picture, const View& view, const Overlay& overlay, Image& result) {
   const bool reduced = view.zoom() < 1 && !picture.overview.size.empty();
-  project(reduced ? picture.overview : picture.framebuffer, view, guides, result);
-  if (guides && view.zoom() >= detail_zoom) {
+  const bool detail = overlay.guides && view.zoom() >= detail_zoom;
+  project(reduced ? picture.overview : picture.framebuffer, view, overlay.guides, result);
+  if (overlay.only) {
+    for (std::uint32_t& pixel : result.pixels) {
+      pixel = (pixel >> 1 & 0x7f7f7f) | opaque(0, 0, 0);
+    }
+  }
+  if (overlay.by_loop) {
+    colour_by_loop(*overlay.by_loop, overlay.only, view, detail ? 1 : 0, result);
+  }
+  if (detail) {
     draw_curves(picture.figures, view, result);
   }
 }

@@ -2,6 +2,7 @@
 // grid and the guides line up exactly on every renderer.
 #pragma once
 
+#include <optional>
 #include <span>
 
 #include "window/canvas/picture.hpp"
@@ -20,13 +21,17 @@ void project(const Image& source, const View& view, bool grid, Image& canvas);
 /// leaves out what the zoom takes past the library's limits.
 void draw_curves(std::span<const Figure> figures, const View& view, Image& canvas);
 
-/// The picture as a view shows it, with the guides that suit the zoom if they are wanted.
-void compose(const Picture& picture, const View& view, bool guides, Image& result);
+/// What a view shows besides the picture. None of it is ever in the framebuffer.
+struct Overlay {
+  bool guides = false;  ///< The grid and the true curves, where the zoom suits them.
 
-/// Dims the canvas, and marks the pixels that one of the paper's loops gives a shape's arc.
-void light_loop(const Shape& shape, paper::Loop loop, const View& view, Image& canvas);
+  /// The shape whose own pixels get the colours of their loops. With `only`, just that loop's
+  /// pixels do, and they stand out from a dimmed picture.
+  std::optional<Shape> by_loop{};
+  std::optional<paper::Loop> only{};
+};
 
-void draw_segments(const Guide& guide, double thickness, Image& canvas);
+void compose(const Picture& picture, const View& view, const Overlay& overlay, Image& result);
 
 /// Draws an ellipse's oriented box and its two semi-axes.
 void draw_box(const Ellipse& ellipse, const View& view, Image& canvas);

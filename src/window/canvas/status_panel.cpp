@@ -66,7 +66,7 @@ void status_panel(const Rect& area, Session& session, Files& files) {
   ImGui::SameLine();
   const std::string zoom = decimal(rounded(100 * session.canvas.view.zoom())) + '%';
   command_button("Zoom out", "−", px(24), session, files);
-  command_button("Fit the scene", zoom, px(56), session, files);
+  command_button("Fit the view", zoom, px(56), session, files);
   command_button("Zoom in", "+", px(24), session, files);
 }
 

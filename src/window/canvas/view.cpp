@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <functional>
+#include <utility>
 
 namespace pixellipse::window {
 namespace {
@@ -34,16 +35,23 @@ void View::resize(Size scene, Size canvas) {
   }
 }
 
-double View::fitting_zoom() const {
-  const double room = std::min(static_cast<double>(canvas_.width) / scene_.width,
-                               static_cast<double>(canvas_.height) / scene_.height);
+double View::fitting_zoom(Size size) const {
+  const double room = std::min(static_cast<double>(canvas_.width) / size.width,
+                               static_cast<double>(canvas_.height) / size.height);
   return room < 1 ? room : std::min(std::floor(room), max_zoom);
 }
 
 void View::fit() {
-  zoom_ = fitting_zoom();
-  corner_ = canvas_.middle() - scene_.middle() * zoom_;
+  const Rect part = focus_.empty() ? Rect{0, 0, scene_.width, scene_.height} : focus_;
+  zoom_ = fitting_zoom({part.width, part.height});
+  corner_ = canvas_.middle() - Point{part.x + part.width / 2.0, part.y + part.height / 2.0} * zoom_;
   fitted_ = true;
+}
+
+void View::focus_on(Rect part) {
+  if (std::exchange(focus_, part) != part && fitted_) {
+    fit();
+  }
 }
 
 void View::zoom_at(Point anchor, int steps) {
@@ -51,10 +59,10 @@ void View::zoom_at(Point anchor, int steps) {
   for (int step = 0; step < std::abs(steps); ++step) {
     zoom = next_zoom(zoom, steps > 0);
   }
-  if (steps < 0 && zoom <= std::min(fitting_zoom(), 1.0)) {
+  if (steps < 0 && zoom <= std::min(fitting_zoom(scene_), 1.0)) {
     // Further out there is nothing more to see.
-    look_at(scene_.middle() - half_pixel, std::min(fitting_zoom(), 1.0));
-    fitted_ = zoom_ == fitting_zoom();
+    look_at(scene_.middle() - half_pixel, std::min(fitting_zoom(scene_), 1.0));
+    fitted_ = focus_.empty() && zoom_ == fitting_zoom(scene_);
     return;
   }
   corner_ = anchor - (anchor - corner_) * (zoom / zoom_);

@@ -15,8 +15,11 @@ class View {
   /// Sets both sizes. Until the user zooms or pans, the whole scene stays in view.
   void resize(Size scene, Size canvas);
 
-  /// Shows the whole scene, as large as it fits.
+  /// Shows the whole scene or the part that is in focus, as large as it fits.
   void fit();
+
+  /// Sets that part. An empty one stands for the whole scene.
+  void focus_on(Rect part);
 
   /// Zooms in by some steps, or out if negative, keeping in place what is at `anchor`.
   void zoom_at(Point anchor, int steps);
@@ -42,10 +45,11 @@ class View {
   [[nodiscard]] bool shows(Point scene_position) const;
 
  private:
-  [[nodiscard]] double fitting_zoom() const;
+  [[nodiscard]] double fitting_zoom(Size size) const;
 
   Size scene_{1, 1};
   Size canvas_{1, 1};
+  Rect focus_{};
   Point corner_;  // Unrounded, so that zooming in and out does not creep.
   double zoom_ = 1;
   bool fitted_ = true;

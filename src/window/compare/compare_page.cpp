@@ -1,6 +1,5 @@
 #include "window/base/text.hpp"
 #include "window/commands.hpp"
-#include "window/document/examples.hpp"
 #include "window/document/rows.hpp"
 #include "window/shell/panels.hpp"
 
@@ -16,7 +15,7 @@ void rule_row(const std::string& name, Rule& rule, Color color) {
 }  // namespace
 
 void compare_page(Session& session, Files& files) {
-  if (const auto chosen = example_row(session, paper_faults())) {
+  if (const auto chosen = example_row(session)) {
     session.show_example(*chosen);
   }
   heading("Where two rules differ");

@@ -44,10 +44,10 @@ Document::Document(scene::Scene scene)
 }
 
 std::string Document::name() const {
-  if (file_name.empty()) {
+  if (path.empty()) {
     return scene().title.empty() ? "Untitled" : scene().title;
   }
-  return file_name;
+  return path.filename().string();
 }
 
 const scene::Item* Document::item() const {

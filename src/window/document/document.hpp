@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <deque>
+#include <filesystem>
 #include <functional>
 #include <memory>
 #include <string>
@@ -26,7 +27,8 @@ class Document {
 
   /// The file's name, or else the scene's title.
   [[nodiscard]] std::string name() const;
-  std::string file_name;  ///< Empty until the document has a file.
+  std::filesystem::path path;               ///< Empty until the document has a file.
+  std::filesystem::file_time_type written;  ///< When that was last seen to change.
 
   /// `scene::moves`, which is too slow to ask of a million shapes in every frame.
   [[nodiscard]] bool moves() const { return now_.moves; }

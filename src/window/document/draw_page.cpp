@@ -5,6 +5,7 @@
 
 #include "window/base/text.hpp"
 #include "window/commands.hpp"
+#include "window/document/examples.hpp"
 #include "window/document/rows.hpp"
 #include "window/shell/panels.hpp"
 
@@ -115,18 +116,21 @@ std::string_view format_name(Format format) {
   return std::ranges::find(formats, format, &std::pair<Format, Option>::first)->second.name;
 }
 
-std::optional<const scene::Scene*> example_row(const Session& session,
-                                               std::span<const scene::Scene> examples) {
+std::optional<const scene::Scene*> example_row(const Session& session) {
+  const std::span<const scene::Scene> examples = paper_examples();
   std::vector<Option> options{{"Your scene", "An example leaves it as it is."}};
   std::size_t index = 0;
   for (const scene::Scene& example : examples) {
-    if (&session.shown() != &session.document && example.title == session.shown().name()) {
-      index = options.size();
-    }
+    index = &example == session.example() ? options.size() : index;
     options.push_back({example.title, example.description});
   }
   label("Show", "Your scene, or an ellipse small enough to follow pixel by pixel.");
-  if (!dropdown("Show", index, options)) {
+  const bool chosen = dropdown("Show", index, options);
+  if (session.example() != nullptr) {
+    paragraph("An example is scratch paper. Save it to keep your changes beyond Step and Compare.",
+              session.shown().unsaved() ? palette::amber : palette::dim);
+  }
+  if (!chosen) {
     return std::nullopt;
   }
   return index == 0 ? nullptr : &examples[index - 1];
@@ -160,7 +164,7 @@ void draw_page(Session& session, Files& files) {
   }
   with_item([&](scene::Item& item) {
     if (section("Pixels", "Pixels", true)) {
-      pixel_rows(item);
+      pixel_rows(item, session.canvas.colours_loops);
     }
     if (section("Motion", "Drift and orbit", false)) {
       motion_rows(session, item);
@@ -171,7 +175,7 @@ void draw_page(Session& session, Files& files) {
   });
   const scene::Scene& scene = document.scene();
   if (section("Framebuffer", fmt::format("Framebuffer: {} × {} px", scene.width, scene.height),
-              true)) {
+              false)) {
     framebuffer_rows(session);
   }
   if (section("More", "More", false)) {

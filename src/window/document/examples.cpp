@@ -30,6 +30,8 @@ std::span<const scene::Scene> paper_examples() {
               {20, 10}, {-5, 10}),
       example("Case 2: flat start", "Axes (10, 15) and (−12, 8): the five subarcs of case 2.",
               {10, 15}, {-12, 8}),
+      example("Room for lanes", "Axes (60, 30) and (−14, 28): large enough for Vector to walk.",
+              {60, 30}, {-14, 28}),
       example("Gaps at flat tips", "Radii 12 and 1: both loops stop before they meet.", {12, 0},
               {0, 1}),
       example("A gap at slope 1", "Radii 36 and 31: one pixel goes missing in each quadrant.",
@@ -40,8 +42,12 @@ std::span<const scene::Scene> paper_examples() {
   return examples;
 }
 
+const scene::Scene& lanes_example() {
+  return paper_examples()[2];
+}
+
 std::span<const scene::Scene> paper_faults() {
-  return paper_examples().subspan(2);
+  return paper_examples().subspan(3);
 }
 
 }  // namespace pixellipse::window

@@ -10,6 +10,9 @@ namespace pixellipse::window {
 /// Scenes of one shape each, with a title and a description.
 [[nodiscard]] std::span<const scene::Scene> paper_examples();
 
+/// The one that is large enough for every vector kernel to walk in lanes.
+[[nodiscard]] const scene::Scene& lanes_example();
+
 /// Those of them that the loops as printed get wrong.
 [[nodiscard]] std::span<const scene::Scene> paper_faults();
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "scene/edit.hpp"
+#include "window/base/text.hpp"
 #include "window/document/rows.hpp"
 
 namespace pixellipse::window {
@@ -17,9 +18,9 @@ const std::array<Option, 3> forms{{
     {"Box", "An upright box of pixels, whose four sides the outline touches. It stops the spin."},
 }};
 
-/// Dragging reaches from −`reach` to `reach`, and typing the limits of a scene.
+/// Dragging reaches from −`reach` to `reach`, and rests at 0. Typing reaches the limits of a scene.
 Scale within(double reach, std::string_view unit, double parts = 1) {
-  return {-reach, reach, unit, -max_coordinate, max_coordinate, parts};
+  return {-reach, reach, unit, -max_coordinate, max_coordinate, parts, false, {}, reach};
 }
 
 Scale radius_up_to(double high) {
@@ -49,7 +50,7 @@ struct GeometryRows {
     slider_row("Radius a", form.radii.x, radius, "The radius along the angle.");
     slider_row("Radius b", form.radii.y, radius, "The radius across it.");
     double angle = turned == 0 ? form.angle : rounded(wrapped(form.angle + turned), 10);
-    if (slider_row("Angle", angle, {.high = 360, .unit = "°", .least = -360},
+    if (slider_row("Angle", angle, {.high = 360, .unit = "°", .least = -360, .notch = 90},
                    "Of axis a, clockwise.")) {
       form.angle = turned == 0 ? angle : wrapped(angle - turned);
     }
@@ -154,10 +155,13 @@ void motion_rows(const Session& session, scene::Item& item) {
 
 void count_row(const scene::Scene& scene, scene::Item& item) {
   auto count = static_cast<double>(figure_count(item));
-  if (slider_row("Ellipses", count,
-                 {.low = 1, .high = 100'000, .most = scene::max_count, .logarithmic = true},
-                 "How many ellipses the selected shape draws. A lone shape becomes a swarm. Of "
-                 "several repeats, this changes the one that is chosen under Copies.")) {
+  const std::string unit =
+      scene.shapes.size() > 1 ? " in this shape, of " + grouped(figure_count(scene)) : "";
+  if (slider_row(
+          "Ellipses", count,
+          {.low = 1, .high = 100'000, .unit = unit, .most = scene::max_count, .logarithmic = true},
+          "How many ellipses the selected shape draws. A lone shape becomes a swarm. Of "
+          "several repeats, this changes the one that is chosen under Copies.")) {
     set_figure_count(scene, item, static_cast<int>(count), shown_repeat(item));
   }
 }

@@ -2,6 +2,7 @@
 #include <array>
 
 #include "window/document/rows.hpp"
+#include "window/stepper/guide.hpp"
 
 namespace pixellipse::window {
 namespace {
@@ -51,6 +52,12 @@ void rule_row(Shape& shape) {
         "effect on an interior, on a stroke inside or outside the curve, or with antialiasing.");
   if (Rule rule = simplified(shape).rule; choice("Rule", rule, options)) {
     shape.rule = rule;
+  }
+  if (options[0].enabled) {
+    const std::string_view explanation =
+        options[static_cast<std::size_t>(simplified(shape).rule)].explanation;
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + px(68));
+    paragraph(explanation.substr(0, explanation.find('.') + 1));
   }
 }
 
@@ -131,24 +138,30 @@ void shape_rows(Shape& shape) {
 
 std::span<const Option, 3> rule_options() {
   static const std::array<Option, 3> options{{
-      {"Nearest", "The pixel nearest the curve in each row and column: never more than ½ px off."},
-      {"Eberly", "The paper's choice of pixel, mended to be closed and exact at any size."},
+      {"Nearest", "The pixels nearest the curve. None is more than ½ px off."},
+      {"Eberly", "The paper's rule, mended. It is closed and exact at any size."},
       {"Published",
-       "The paper's loops as printed, on whole-pixel axes, with their gaps and overshoots. They "
-       "draw plain outlines only."},
+       "The paper as printed. Its loops round the axes to whole pixels, can leave gaps or "
+       "overshoot, and draw plain outlines only."},
   }};
   return options;
 }
 
-void pixel_rows(scene::Item& item) {
+void pixel_rows(scene::Item& item, bool& by_loop) {
   shape_rows(item.shape);
 
   Color& color = item.paint.color;
-  label("Colour", "The colour, and how much of what is under it is hidden.");
-  color_button("Colour", color, px(44));
-  ImGui::SameLine();
+  label("Colour", "The colour that the library writes.");
+  by_loop = !color_button("Colour", color, px(44)) && by_loop;
+  ImGui::SameLine(0, px(12));
+  ImGui::BeginDisabled(!is_drawn_by_loops(item.shape));
+  checkbox("Colour by loop", by_loop);
+  ImGui::EndDisabled();
+  tip("Shows a plain outline's own pixels in the colours of the paper's loops. The framebuffer "
+      "keeps the colour on the left.");
   double opacity = rounded(color.alpha / 2.55);
-  if (slider("Opacity", opacity, {.high = 100, .unit = "%", .prefix = "Opacity"})) {
+  if (slider_row("Opacity", opacity, {.high = 100, .unit = "%"},
+                 "How much of what is under the shape is hidden.")) {
     color.alpha = static_cast<std::uint8_t>(std::lround(opacity * 2.55));
   }
 

@@ -11,7 +11,7 @@ namespace pixellipse::window {
 
 /// Each edits `item`, a copy of the selected shape.
 void geometry_rows(const Session& session, scene::Item& item);
-void pixel_rows(scene::Item& item);
+void pixel_rows(scene::Item& item, bool& by_loop);
 void motion_rows(const Session& session, scene::Item& item);
 void form_row(const Session& session, scene::Item& item);
 void group_row(scene::Item& item);
@@ -25,9 +25,8 @@ void threads_row(int& threads);
 void format_list(Format& format);
 [[nodiscard]] std::string_view format_name(Format format);
 
-/// Offers the user's scene and some examples. Returns any choice, for `Session::show_example`.
-[[nodiscard]] std::optional<const scene::Scene*> example_row(
-    const Session& session, std::span<const scene::Scene> examples);
+/// Offers the user's scene and the examples. Returns any choice, for `Session::show_example`.
+[[nodiscard]] std::optional<const scene::Scene*> example_row(const Session& session);
 
 /// In the order of `Rule`.
 [[nodiscard]] std::span<const Option, 3> rule_options();

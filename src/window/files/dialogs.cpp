@@ -111,7 +111,7 @@ void folder_list(Files& files) {
   }
 }
 
-void chooser_page(const Session& session, Files& files) {
+void folder_page(Files& files) {
   Chooser& chooser = files.chooser;
   if (button("Up", px(44))) {
     chooser.enter("..");
@@ -121,8 +121,11 @@ void chooser_page(const Session& session, Files& files) {
   paragraph(chooser.folder().string(), palette::dim, Font::body);
   folder_list(files);
   block(1);
+}
 
-  label("Name", "A file's name, or a whole path.");
+void name_page(const Session& session, Files& files) {
+  Chooser& chooser = files.chooser;
+  label("Name", files.prompt() == Prompt::choose ? "A file's name, or a whole path." : "");
   const bool idle =
       !ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown() && !ImGui::IsMouseReleased(0);
   if (ImGui::IsWindowAppearing() || (idle && look().focus.shown().empty())) {
@@ -142,7 +145,7 @@ void chooser_page(const Session& session, Files& files) {
 
 void dialogs(Session& session, Files& files) {
   constexpr std::array titles{"Open a scene", "Save the scene", "Export the framebuffer as PNG",
-                              "Export the results as CSV"};
+                              "Export the view as PNG", "Export as CSV"};
   const Prompt prompt = files.prompt();
   const bool failed = prompt == Prompt::none && !session.notices.failure.empty();
   dialog("unsaved", prompt == Prompt::unsaved, "Save your changes first?", 420, [&] {
@@ -150,8 +153,13 @@ void dialogs(Session& session, Files& files) {
               palette::dim, Font::body);
     answer(files, {"Discard", "Cancel", "Save"});
   });
-  dialog("choose", prompt == Prompt::choose, titles[static_cast<std::size_t>(files.purpose())], 560,
-         [&] { chooser_page(session, files); });
+  dialog("choose", prompt == Prompt::choose || prompt == Prompt::name,
+         titles[static_cast<std::size_t>(files.purpose())], 560, [&] {
+           if (prompt == Prompt::choose) {
+             folder_page(files);
+           }
+           name_page(session, files);
+         });
   dialog("overwrite", prompt == Prompt::overwrite, "Replace the file?", 420, [&] {
     paragraph(files.target().string() + " already exists, and what it holds now would be lost.",
               palette::dim, Font::body);

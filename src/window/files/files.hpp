@@ -1,34 +1,38 @@
-// Opening, saving and exporting, and the questions that guard the user's work.
+// The questions that come before opening, saving and exporting, and that guard the user's work.
 #pragma once
 
 #include <cstdint>
-#include <deque>
 #include <filesystem>
 #include <functional>
 #include <optional>
 #include <string>
 
-#include "window/base/worker.hpp"
 #include "window/files/chooser.hpp"
-#include "window/session.hpp"
+#include "window/files/errands.hpp"
+#include "window/files/outputs.hpp"
 
 namespace pixellipse::window {
 
 /// The question that waits for the user.
-enum class Prompt : std::uint8_t { none, unsaved, choose, overwrite };
-
-/// What a file is being chosen for.
-enum class Purpose : std::uint8_t { open, save, picture, results };
+enum class Prompt : std::uint8_t {
+  none,
+  unsaved,
+  choose,
+  name,  ///< In the place of `choose`, where a system's dialog has the folders.
+  overwrite,
+};
 
 /// Stands in for the window's own file dialog where the user's folders are out of reach, as they
 /// are in a browser.
 struct SystemDialog {
-  /// Lets the user pick a scene. If they do, the caller later gives a copy of it to `Files::open`.
+  /// Lets the user pick a scene. If they do, the caller later puts a copy in `inbox`, and gives
+  /// that to `Files::open`.
   std::function<void()> pick;
 
-  /// Hands the user a file that has been written in `folder`.
+  /// Hands the user a file that has been written in `outbox`.
   std::function<void(const std::filesystem::path&)> deliver;
-  std::filesystem::path folder;
+  std::filesystem::path inbox;
+  std::filesystem::path outbox;
 };
 
 /// Files are read and written in the background, one at a time; a request that comes meanwhile
@@ -46,8 +50,8 @@ class Files {
   void open_example(const scene::Scene& scene);
   void quit();
 
-  /// Saves the scene at the moment on the canvas. Asks for a name if it has none, and before
-  /// replacing a file that something else has changed.
+  /// Saves the scene or the example that is on the canvas, at that moment. Asks for a name if it
+  /// has none, and before replacing a file that something else has changed.
   void save();
 
   /// Asks for a file.
@@ -64,10 +68,10 @@ class Files {
   void poll(Worker::Seconds patience = {});
 
   /// Gives up a picture that is still being drawn for export.
-  void stop_export() { worker_.cancel(); }
+  void stop_export() { errands_.give_up(); }
 
   /// What is being read or written, as a line for the user; empty if nothing is.
-  [[nodiscard]] std::string activity() const;
+  [[nodiscard]] std::string activity() const { return errands_.activity(); }
   [[nodiscard]] bool closed() const { return closed_; }  ///< Whether `quit` has had its way.
   [[nodiscard]] Prompt prompt() const { return prompt_; }
   [[nodiscard]] Purpose purpose() const { return purpose_; }
@@ -82,26 +86,21 @@ class Files {
   using Action = std::function<void()>;
   struct Loaded;
 
-  [[nodiscard]] bool postponed(Action request);
+  [[nodiscard]] std::string for_user(std::string text) const;
   void replace_document(Action action);
-  void start_loading(const std::filesystem::path& path, bool example, Action on_failure = {});
+  void start_loading(const std::filesystem::path& path, bool example, bool chosen);
   void show(Loaded& loaded, const std::filesystem::path& path, bool example);
+  void take_name();
   void take_chosen();
   void write();
-  [[nodiscard]] Worker::Step writing();
 
   Session& session_;
-  std::filesystem::path path_;
-  std::filesystem::file_time_type written_;
   bool closed_ = false;
   Prompt prompt_ = Prompt::none;
   Purpose purpose_ = Purpose::open;
   std::filesystem::path target_;
   Action pending_;  // What waits for the work to be saved or dropped.
-  std::deque<Action> postponed_;
-  Action on_success_;
-  Action on_failure_;
-  Worker worker_;
+  Errands errands_;
 };
 
 }  // namespace pixellipse::window

@@ -199,10 +199,10 @@ void Display::clear(Color color) const {
   SDL_RenderClear(renderer());
 }
 
-Image Display::read_pixels() const {
+Image Display::read_pixels(const Rect& area) const {
   Image image;
-  image.resize(size());
-  const SDL_Rect all{0, 0, image.size.width, image.size.height};
+  image.resize({area.width, area.height});
+  const SDL_Rect all{area.x, area.y, image.size.width, image.size.height};
   require(SDL_RenderReadPixels(renderer(), &all, SDL_PIXELFORMAT_ARGB8888, image.pixels.data(),
                                image.size.width * bytes_per_pixel) == 0,
           "read the window's pixels");

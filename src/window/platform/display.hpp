@@ -63,8 +63,8 @@ class Display {
   void set_icon(Image icon) const;
   void clear(Color color) const;
 
-  /// What has been drawn since the last `present`. Throws `std::runtime_error`.
-  [[nodiscard]] Image read_pixels() const;
+  /// What has been drawn in an area since the last `present`. Throws `std::runtime_error`.
+  [[nodiscard]] Image read_pixels(const Rect& area) const;
   void present() const;
 
   [[nodiscard]] SDL_Window* window() const { return window_.get(); }

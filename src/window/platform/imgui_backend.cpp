@@ -66,8 +66,8 @@ void align_digits(ImFont& font) {
 
 /// Stand-ins for the signs that a font lacks, as ImGui's own does.
 void replace_missing_signs(ImFont& font) {
-  constexpr std::u16string_view signs = u"σ∞−–…≥≤←→";
-  constexpr std::u16string_view plain = u"s|--.><<>";
+  constexpr std::u16string_view signs = u"σ∞−–…≥≤←→↑↓≈†“”";
+  constexpr std::u16string_view plain = u"s|--.><<>^v~*\"\"";
   for (std::size_t index = 0; index < signs.size(); ++index) {
 #if HAS_BAKED_FONTS
     const bool missing = !font.IsGlyphInFont(signs[index]);
@@ -120,10 +120,6 @@ bool last_item_is_reachable() {
       context.OpenPopupStack.empty() ? window : context.OpenPopupStack.back().Window;
   return (popup == window || popup == window->RootWindow) && !window->SkipItems &&
          (ImGui::GetItemFlags() & ImGuiItemFlags_Disabled) == 0;
-}
-
-bool last_item_is_typed_into() {
-  return ImGui::TempInputIsActive(ImGui::GetItemID());
 }
 
 void focus_last_item() {

@@ -28,7 +28,6 @@ struct FontRequest {
 
 /// Whether the keyboard can reach the last item: it is enabled, and no popup is over it.
 [[nodiscard]] bool last_item_is_reachable();
-[[nodiscard]] bool last_item_is_typed_into();
 
 /// Gives the last item the keyboard's focus, with its ring, and scrolls to it.
 void focus_last_item();

@@ -32,4 +32,11 @@ Layout lay_out(Size window, double scale) {
           .sidebar = {width, menu, side, window.height - menu}};
 }
 
+Layout without_canvas(Layout layout) {
+  layout.strip.y = layout.canvas.y;
+  layout.strip.height += layout.canvas.height + layout.status.height;
+  layout.canvas.height = layout.status.height = 0;
+  return layout;
+}
+
 }  // namespace pixellipse::window

@@ -9,7 +9,7 @@ struct Layout {
   Rect menu;
   Rect canvas;
   Rect status;  ///< One line under the canvas.
-  Rect strip;   ///< Under that: the live rates, the timeline, the comparison's counts or the sweep.
+  Rect strip;   ///< Under that: the live rates, the timeline, the comparison's counts or the race.
   Rect tabs;
   Rect sidebar;
 };
@@ -19,5 +19,8 @@ struct Layout {
 [[nodiscard]] double interface_scale(Size window, double density);
 
 [[nodiscard]] Layout lay_out(Size window, double scale);
+
+/// For Race, whose strip takes the place of the canvas and of the line under it.
+[[nodiscard]] Layout without_canvas(Layout layout);
 
 }  // namespace pixellipse::window

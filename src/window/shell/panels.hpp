@@ -9,13 +9,12 @@
 #include "scene/bundled.hpp"
 #include "window/files/files.hpp"
 #include "window/shell/layout.hpp"
-#include "window/stepper/guide.hpp"
 
 namespace pixellipse::window {
 
 void menu_panel(const Rect& area, Session& session, Files& files,
                 std::span<const scene::BundledScene> scenes, ImTextureID logo);
-void canvas_panel(const Rect& area, Session& session, ImTextureID texture, const Guide& guide);
+void canvas_panel(const Rect& area, Session& session, ImTextureID texture, ImTextureID inset);
 void status_panel(const Rect& area, Session& session, Files& files);
 
 /// The tabs, and one tab's page and strip. `inset` is the texture that the page shows, if any.
@@ -23,7 +22,7 @@ void tab_panels(Tab tab, const Layout& layout, Session& session, Files& files, I
 
 /// The pages.
 void draw_page(Session& session, Files& files);
-void step_page(Session& session, ImTextureID loupe);
+void step_page(Session& session, ImTextureID magnifier);
 void compare_page(Session& session, Files& files);
 void race_page(Session& session, Files& files, ImTextureID preview);
 
@@ -39,8 +38,5 @@ void pin_button(Session& session, Files& files, float width);
 /// Whichever of the questions, the failure and the help is due.
 void dialogs(Session& session, Files& files);
 void help_page(Session& session);
-
-/// The pixels around the walk's present step, which the Step page magnifies. There must be one.
-[[nodiscard]] View loupe_view(const Session& session);
 
 }  // namespace pixellipse::window

@@ -53,11 +53,8 @@ void tab_panels(Tab tab, const Layout& layout, Session& session, Files& files, I
     }
     ImGui::PopFont();
   }
-  Rect area = layout.strip;
-  if (tab == Tab::race) {
-    area = {area.x, layout.canvas.y, area.width, area.y + area.height - layout.canvas.y};
-  }
-  const Panel panel{("strip " + name).c_str(), area, {px(12), px(4)}, ImGuiWindowFlags_None};
+  const Panel panel{
+      ("strip " + name).c_str(), layout.strip, {px(12), px(4)}, ImGuiWindowFlags_None};
   strip(tab, session, files, ImGui::GetContentRegionAvail().y - px(2));
 }
 

@@ -10,7 +10,8 @@ namespace pixellipse::window {
 /// The square of one pixel, in a view whose corner is at `origin`.
 [[nodiscard]] Bounds pixel_bounds(Point pixel, const View& view, ImVec2 origin);
 
-/// Frames a step's pixel and its two candidates.
-void mark_step(const paper::Step& step, const View& view, ImVec2 origin);
+/// Frames the paper's pixel and its two candidates, with Q in each if there is room, and the pixel
+/// of each lane. Once the paper's walk has ended, it marks any gaps.
+void mark_walk(const Walk& walk, const View& view, ImVec2 origin);
 
 }  // namespace pixellipse::window

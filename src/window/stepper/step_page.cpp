@@ -1,6 +1,8 @@
+// The Step tab's page: the integers, and the running loop or the lanes.
 #include <fmt/format.h>
 
 #include "window/base/text.hpp"
+#include "window/canvas/magnifier.hpp"
 #include "window/document/examples.hpp"
 #include "window/document/rows.hpp"
 #include "window/shell/panels.hpp"
@@ -10,63 +12,157 @@
 namespace pixellipse::window {
 namespace {
 
-void show_loupe(const Session& session, const paper::Step& step, ImTextureID texture) {
-  const View view = loupe_view(session);
-  const ImVec2 size = to_vector(view.canvas().middle() * 2);
+const std::array<Option, 3> walkers{{
+    {"The paper", "Eberly's loops as printed, one pixel at a time."},
+    {"Vector", "The library's vector kernel, with one pixel in each of its lanes."},
+    {"Both", "The two walks on one clock."},
+}};
+
+std::string pair_text(Point point) {
+  return fmt::format("({}, {})", decimal(point.x), decimal(point.y));
+}
+
+void axes_rows(Session& session, const Trace& trace) {
+  const Ellipse& ellipse = trace.subject.ellipse;
+  Point a = ellipse.a();
+  Point b = ellipse.b();
+  const double reach = session.example() != nullptr ? 100 : 400;
+  const Scale scale{.low = -200,
+                    .high = 200,
+                    .least = -Trace::max_radius,
+                    .most = Trace::max_radius,
+                    .notch = reach};
+  bool changed = pair_row("Axis a", a, {scale, scale}, "The paper's first axis, in whole pixels.",
+                          {"xa", "ya"});
+  changed |= pair_row("Axis b", b, {scale, scale},
+                      "Its second, which it wants square to the first.", {"xb", "yb"});
+  if (dot(ellipse.a(), ellipse.b()) == 0) {
+    paragraph("The axes are perpendicular, as the paper requires.");
+  } else {
+    const auto [square_a, square_b] = nearest_perpendicular(ellipse.a(), ellipse.b());
+    if (button("Make them perpendicular", px(62), Emphasis::normal, "Mend")) {
+      a = square_a;
+      b = square_b;
+      changed = true;
+    }
+    tip("The paper requires xa·xb + ya·yb = 0. These are the nearest axes for which that holds.");
+    ImGui::SameLine();
+    paragraph(fmt::format("The axes are not perpendicular. The nearest that are: {} and {}.", pair_text(square_a), pair_text(square_b)), palette::amber);
+  }
+  if (changed) {
+    session.set_axes(rounded(a), rounded(b));
+  }
+}
+
+void show_magnifier(const Session& session, ImTextureID texture) {
+  // A control above may have changed what this frame's texture was made for.
+  const auto view = magnifier_view(session, look().scale());
+  if (!view || texture == ImTextureID{}) {
+    return;
+  }
+  const ImVec2 size = to_vector(view->canvas().middle() * 2);
   const Bounds row = block(size.y);
   const ImVec2 origin{std::round(middle(row).x - size.x / 2), row.min.y};
   ImGui::PushClipRect(row.min, row.max, true);
   ImGui::GetWindowDrawList()->AddImage(texture, origin, origin + size);
-  mark_step(step, view, origin);
+  mark_walk(session.stepper.walk(), *view, origin);
   ImGui::PopClipRect();
-  tip("The framebuffer around this step, with the true curve. The dot is the pixel just drawn. Of "
-      "the two candidates for the next, the loop takes the one in the bold frame.");
+  tip("The framebuffer around this step, with the true curve. The dot is the pixel just drawn. "
+      "Each "
+      "candidate for the next has its value of Q, and the loop takes the one in the bold frame.");
 }
 
-void show_listing(const paper::Step& step, const paper::Course& course) {
+void show_listing(const Trace& trace, std::size_t index) {
+  using State = ListingLine::State;
+  const std::vector<ListingLine> lines = listing(trace, index);
+  std::string misprints;
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
-  for (const ListingLine& line : listing(step, course)) {
-    const Bounds row = block(px(20));
-    const bool taken = line.state == ListingLine::State::taken;
-    const Color color = line.state == ListingLine::State::skipped ? palette::faint : palette::text;
-    draw_rect(row, taken ? palette::faded(palette::of(step.loop), 80) : palette::backdrop);
+  for (const ListingLine& line : lines) {
+    const Bounds row = block(px(19));
+    const Color color = line.state == State::skipped ? palette::faint : palette::text;
+    const Color lit = line.state == State::failed
+                          ? palette::chosen
+                          : palette::faded(palette::of(trace.steps[index].loop), 70);
+    draw_rect(row,
+              line.state == State::taken || line.state == State::failed ? lit : palette::backdrop);
     const float y = middle(row).y;
-    const float end =
+    float end =
         draw_text({row.min.x + px(6 + 12 * static_cast<float>(line.indent)), y}, line.code, color);
-    draw_text({row.max.x - px(6), y}, elided(line.value, row.max.x - end - px(12), Font::small),
-              color, Font::small, align_right);
+    if (!line.misprint.empty()) {
+      end = draw_text({end + px(3), y}, "†", palette::amber);
+      misprints += fmt::format("{}† {}", misprints.empty() ? "" : "\n", line.misprint);
+    }
+    draw_text({row.max.x - px(6), y}, elided(line.value, row.max.x - end - px(12)), color,
+              Font::body, align_right);
+    tip(line.value);
   }
   ImGui::PopStyleVar();
+  block(1);
+  paragraph(commentary(trace, index), palette::text, Font::body);
+  paragraph(misprints);
+}
+
+/// Returns whether the user asks for an example that has lanes.
+bool explain_lanes(const Trace& trace, Walker walker) {
+  const std::string_view kernel = trace.subject.kernel.name();
+  const auto [lanes, steps] = trace.lane_walk;
+  if (lanes == 0) {
+    heading(fmt::format("{} has no use for lanes here", kernel));
+    paragraph(fmt::format("{}. {}", name_of(trace.method), reason_for(trace.method)), palette::text,
+              Font::body);
+    return button("Show an ellipse that is walked in lanes");
+  }
+  heading(fmt::format("{}: {}", kernel, counted(static_cast<std::size_t>(lanes), "lane")));
+  paragraph(
+      fmt::format(
+          "Each of the paper's steps needs the one before it, so it takes {} in a row.\n\n"
+          "The kernel cuts each quarter of the curve into {}. A square root guesses the first "
+          "pixel of each piece, and an integer test corrects the guess. From there every lane "
+          "makes the paper's kind of decision, all in the same instructions, and {} are enough.",
+          counted(trace.drawing_steps, "step"), counted(static_cast<std::size_t>(lanes), "piece"),
+          counted(static_cast<std::size_t>(steps), "step")),
+      palette::text, Font::body);
+  paragraph(fmt::format(
+      "This order is recorded from the kernel itself. Its steps cost more than the paper's, so its "
+      "lead "
+      "in time is smaller: Draw and Race measure that.{}",
+      walker == Walker::both
+          ? "\n\nEach walk is shown on one half of the curve, and draws the other half too."
+          : ""));
+  return false;
 }
 
 }  // namespace
 
-View loupe_view(const Session& session) {
-  const int cell = static_cast<int>(px(22));
-  const int rows = session.canvas.view.canvas().height >= static_cast<int>(px(480)) ? 13 : 9;
-  View view;
-  view.resize(session.canvas.view.scene(), {17 * cell, rows * cell});
-  view.look_at(to_point(session.stepper.step()->pixels[0]), cell);
-  return view;
-}
-
-void step_page(Session& session, ImTextureID loupe) {
-  const auto chosen = example_row(session, paper_examples());
-  const std::shared_ptr<const Trace> trace = session.stepper.trace();
-  if (const paper::Step* step = session.stepper.step()) {
-    heading(
-        fmt::format("Loop {}: {}", name(step->loop), span_of(step->loop, trace->course.mirrored)));
-    show_loupe(session, *step, loupe);
-    show_listing(*step, trace->course);
-  } else {
-    heading("Nothing to step through");
-    paragraph(trace == nullptr ? "Add a shape, or choose an example."
-                               : fmt::format("The walk is kept for radii of up to {} px. Make the "
-                                             "shape smaller, or choose an example.",
-                                             grouped(Trace::max_radius)));
+void step_page(Session& session, ImTextureID magnifier) {
+  auto example = example_row(session);
+  const Walk walk = session.stepper.walk();
+  Walker walker = walk.walker;
+  choice_row("Walk", walker, walkers, "Whose steps are shown.");
+  if (walk.trace != nullptr) {
+    axes_rows(session, *walk.trace);
   }
-  if (chosen) {
-    session.show_example(*chosen);
+  if (walk.trace == nullptr || walk.trace->steps.empty()) {
+    heading("Nothing to step through");
+    paragraph(walk.trace == nullptr
+                  ? "Add a shape, or choose an example."
+                  : fmt::format("The walk is kept for radii of up to {} px. Make the "
+                                "shape smaller, or choose an example.",
+                                grouped(Trace::max_radius)));
+  } else if (walk.walker == Walker::paper) {
+    const paper::Loop loop = walk.step()->loop;
+    heading(fmt::format("Section {}, loop {}: {}", loop <= paper::Loop::axis_y ? 2 : 3, name(loop),
+                        span_of(loop, walk.trace->course.mirrored)));
+    show_magnifier(session, magnifier);
+    show_listing(*walk.trace, walk.index);
+  } else if (explain_lanes(*walk.trace, walk.walker)) {
+    example = &lanes_example();
+  }
+  if (walker != walk.walker) {
+    session.stepper.choose(walker);
+  }
+  if (example) {
+    session.show_example(*example);
   }
 }
 

@@ -2,37 +2,57 @@
 
 #include <algorithm>
 
-#include "window/base/point.hpp"
-
 namespace pixellipse::window {
 
-Trace::Trace(const Ellipse& exact) : ellipse{rounded(exact)}, course{paper::course_of(ellipse)} {
-  if (std::max(length(ellipse.a()), length(ellipse.b())) <= max_radius) {
-    paper::for_each_step(ellipse, [this](const paper::Step& step) { steps.push_back(step); });
+std::size_t Walk::length() const {
+  if (trace == nullptr) {
+    return 0;
   }
+  return std::max(walker == Walker::vector ? 0 : trace->steps.size(),
+                  walker == Walker::paper ? 0 : static_cast<std::size_t>(trace->lane_walk.steps));
 }
 
-std::pair<double, double> Trace::range_of(paper::Loop loop) const {
-  const auto first = std::ranges::lower_bound(steps, loop, {}, &paper::Step::loop);
-  const auto last = std::ranges::upper_bound(steps, loop, {}, &paper::Step::loop);
-  return {static_cast<double>(first - steps.begin()), static_cast<double>(last - steps.begin())};
+const paper::Step* Walk::step() const {
+  if (trace == nullptr || trace->steps.empty() || walker == Walker::vector) {
+    return nullptr;
+  }
+  return &trace->steps[std::min(index, trace->steps.size() - 1)];
 }
 
-void Stepper::follow(const Ellipse& ellipse) {
-  if (trace_ == nullptr || trace_->ellipse != rounded(ellipse)) {
+std::span<const LanePixel> Walk::lanes_at(std::size_t step) const {
+  if (trace == nullptr || walker == Walker::paper) {
+    return {};
+  }
+  const auto& pixels = trace->lane_pixels;
+  const int wanted = static_cast<int>(step);
+  return {std::ranges::lower_bound(pixels, wanted, {}, &LanePixel::step),
+          std::ranges::upper_bound(pixels, wanted, {}, &LanePixel::step)};
+}
+
+bool Walk::shows(Walker owner, paper::Pixel pixel) const {
+  if (walker != Walker::both) {
+    return owner == walker;
+  }
+  return trace->lane_pixels.empty() || trace->is_on_walked_half(pixel) == (owner == Walker::paper);
+}
+
+void Stepper::follow(const Subject& subject) {
+  if (trace_ == nullptr || trace_->subject != subject) {
     const double share = last() > 0 ? position_ / last() : 0;
-    trace_ = std::make_shared<const Trace>(ellipse);
+    trace_ = std::make_shared<const Trace>(subject);
     position_ = share * last();
   }
+}
+
+void Stepper::choose(Walker walker) {
+  walker_ = walker;
+  position_ = 0;
+  playing_ = true;
 }
 
 void Stepper::clear() {
   trace_.reset();
   position_ = 0;
-}
-
-const paper::Step* Stepper::step() const {
-  return trace_ == nullptr || trace_->steps.empty() ? nullptr : &trace_->steps[index()];
 }
 
 void Stepper::seek(double index) {
@@ -55,11 +75,12 @@ void Stepper::advance(double seconds) {
 }
 
 double Stepper::speed() const {
-  return speed_.value_or(std::clamp(rounded(last() / 20), 1.0, 30.0));
+  const auto steps = static_cast<double>(trace_ != nullptr ? trace_->steps.size() : 0);
+  return speed_.value_or(std::clamp(rounded(steps / 20), 1.0, 30.0));
 }
 
 double Stepper::last() const {
-  return step() == nullptr ? 0 : static_cast<double>(trace_->steps.size() - 1);
+  return std::max(static_cast<double>(walk().length()) - 1, 0.0);
 }
 
 }  // namespace pixellipse::window

@@ -1,42 +1,52 @@
-// Playing the paper's walk over one ellipse, a step at a time.
+// Playing the walks over one ellipse, a step at a time.
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
-#include <utility>
-#include <vector>
 
-#include "pixellipse/paper/paper.hpp"
+#include "window/stepper/trace.hpp"
 
 namespace pixellipse::window {
 
-/// Every step of one walk, as the library's own loops report it.
-struct Trace {
-  /// A walk is kept whole, so longer semi-axes than this get no steps.
-  static constexpr int max_radius = 10'000;
+/// Whose walk is shown. Both of them run on one clock.
+enum class Walker : std::uint8_t { paper, vector, both };
 
-  explicit Trace(const Ellipse& exact);
+/// A trace as it stands at the step with this index.
+struct Walk {
+  std::shared_ptr<const Trace> trace{};
+  std::size_t index = 0;
+  Walker walker = Walker::paper;
 
-  /// The index of a loop's first step, and the one after its last.
-  [[nodiscard]] std::pair<double, double> range_of(paper::Loop loop) const;
+  /// How many steps the clock has. That is 0 without a trace, and for lanes that there are none of.
+  [[nodiscard]] std::size_t length() const;
 
-  Ellipse ellipse;  ///< Rounded to whole pixels, as the loops take it.
-  paper::Course course;
-  std::vector<paper::Step> steps;
+  /// The paper's step; null if it has none, or only the vector kernel is shown.
+  [[nodiscard]] const paper::Step* step() const;
+
+  /// The pixels that the lanes take in one step, unless only the paper is shown.
+  [[nodiscard]] std::span<const LanePixel> lanes_at(std::size_t step) const;
+
+  /// With both walkers, each is shown on one half of the curve. Its other half is a reflection.
+  [[nodiscard]] bool shows(Walker owner, paper::Pixel pixel) const;
+
+  friend bool operator==(const Walk&, const Walk&) = default;
 };
 
 class Stepper {
  public:
-  /// Traces the ellipse, unless it rounds to the one already traced. Keeps the share played.
-  void follow(const Ellipse& ellipse);
+  /// Traces the subject, unless it is traced already. Keeps the share played.
+  void follow(const Subject& subject);
   void clear();
 
-  /// Null before `follow` and after `clear`.
-  [[nodiscard]] const std::shared_ptr<const Trace>& trace() const { return trace_; }
+  /// Starts that walk from its first step.
+  void choose(Walker walker);
 
-  /// Null if there are no steps.
-  [[nodiscard]] const paper::Step* step() const;
+  /// Its trace is null before `follow` and after `clear`.
+  [[nodiscard]] Walk walk() const { return {trace_, index(), walker_}; }
+  [[nodiscard]] const std::shared_ptr<const Trace>& trace() const { return trace_; }
+  [[nodiscard]] const paper::Step* step() const { return walk().step(); }
   [[nodiscard]] std::size_t index() const { return static_cast<std::size_t>(position_); }
 
   /// Pauses, and goes to the nearest step that exists.
@@ -47,7 +57,7 @@ class Stepper {
   void play(bool play);
   void advance(double seconds);
 
-  /// In steps a second. Until it is set, a walk takes about twenty seconds.
+  /// In steps a second. Until it is set, the paper's walk takes about twenty seconds.
   [[nodiscard]] double speed() const;
   void set_speed(double speed) { speed_ = speed; }
 
@@ -55,13 +65,10 @@ class Stepper {
   [[nodiscard]] double last() const;
 
   std::shared_ptr<const Trace> trace_;
+  Walker walker_ = Walker::paper;
   std::optional<double> speed_;
   double position_ = 0;
   bool playing_ = false;
 };
-
-[[nodiscard]] constexpr Point to_point(paper::Pixel pixel) {
-  return {static_cast<double>(pixel.x), static_cast<double>(pixel.y)};
-}
 
 }  // namespace pixellipse::window

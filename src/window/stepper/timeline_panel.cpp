@@ -1,4 +1,8 @@
+// The Step tab's strip: the transport, the timeline, and the table of the steps so far.
 #include <fmt/format.h>
+
+#include <algorithm>
+#include <vector>
 
 #include "window/base/text.hpp"
 #include "window/commands.hpp"
@@ -8,78 +12,194 @@
 namespace pixellipse::window {
 namespace {
 
-void transport(Session& session, Files& files, std::size_t steps) {
+void transport(Session& session, Files& files, const Walk& walk) {
   Stepper& stepper = session.stepper;
   command_button("The one before", "←", px(32), session, files);
-  command_button("Play or pause", stepper.playing() ? "Pause" : "Play", px(60), session, files);
+  command_button("Play or pause", stepper.playing() ? "Pause" : "Play", px(56), session, files);
   command_button("Next step or difference", "→", px(32), session, files);
-  ImGui::Dummy({std::max(room() - px(206), 1.0F), ImGui::GetFrameHeight()});
-  draw_text({last_bounds().min.x + px(8), middle(last_bounds()).y},
-            fmt::format("Step {} of {}", grouped(stepper.index() + 1), grouped(steps)),
-            palette::text);
+  const float speed_width = std::min(px(150), room() / 2);
+  ImGui::Dummy({std::max(room() - speed_width - px(6), 1.0F), ImGui::GetFrameHeight()});
+  const std::string place =
+      fmt::format("{} of {}", grouped(walk.index + 1), grouped(walk.length()));
+  draw_text({last_bounds().min.x + px(4), middle(last_bounds()).y},
+            room() > px(400) ? "Step " + place : place, palette::text);
   ImGui::SameLine();
-  if (double speed = stepper.speed();
-      slider("Speed", speed, {.low = 1, .high = 1000, .unit = " steps/s", .logarithmic = true})) {
+  if (double speed = stepper.speed(); slider("Speed", speed,
+                                             {.low = 1,
+                                              .high = 1000,
+                                              .unit = speed == 1 ? " step/s" : " steps/s",
+                                              .logarithmic = true})) {
     stepper.set_speed(speed);
   }
 }
 
-void scrubber(Session& session, const Trace& trace) {
-  hit_area("Timeline", {room(), px(36)}, Focus::Kind::slider);
+/// A stretch of the timeline: the first of its titles that fits, over a bar that fills as it plays.
+void stretch(const Bounds& area, float head, Color color,
+             std::initializer_list<std::string> titles) {
+  const Bounds bar{{area.min.x, area.max.y - px(7)},
+                   {std::max(area.max.x - px(2), area.min.x + 1), area.max.y}};
+  draw_rect(bar, palette::faded(color, 70));
+  draw_rect({bar.min, {std::min(head, bar.max.x), bar.max.y}}, color);
+  for (const std::string& title : titles) {
+    if (text_width(title) + px(4) < area.max.x - area.min.x) {
+      draw_text({area.min.x, area.max.y - px(16)}, title, color);
+      break;
+    }
+  }
+}
+
+void timeline(Session& session, const Walk& walk) {
+  const Trace& trace = *walk.trace;
+  const bool two = walk.walker == Walker::both && trace.lane_walk.steps > 0;
+  hit_area("Timeline", {room(), px(two ? 56 : 28)}, Focus::Kind::slider);
   if (const int count = ImGui::IsItemFocused() ? look().focus.take_steps() : 0; count != 0) {
     session.step_by(count);
   }
-  tip("The whole walk, loop by loop. Drag to scrub.");
+  tip("The whole walk. Drag to move through it.");
   const Bounds whole = last_bounds();
-  const auto steps = static_cast<double>(trace.steps.size());
+  const auto length = static_cast<double>(walk.length());
   if (ImGui::IsItemActive() && ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
-    session.seek(steps * (ImGui::GetIO().MousePos.x - whole.min.x) / (whole.max.x - whole.min.x));
+    session.seek(length * (ImGui::GetIO().MousePos.x - whole.min.x) / (whole.max.x - whole.min.x));
   }
-  const float head = across(whole, (static_cast<double>(session.stepper.index()) + 0.5) / steps);
-  for (const paper::Loop loop : trace.course.loops) {
+  const float head = across(whole, static_cast<double>(walk.index + 1) / length);
+  const auto area = [&](double first, double end, float foot) {
+    return Bounds{{across(whole, first / length), foot - px(28)},
+                  {across(whole, end / length), foot}};
+  };
+  for (const paper::Loop loop :
+       walk.walker != Walker::vector ? trace.course.loops : std::span<const paper::Loop>{}) {
     const auto [first, end] = trace.range_of(loop);
-    const Bounds bar{{across(whole, first / steps), whole.min.y + px(4)},
-                     {across(whole, end / steps) - px(2), whole.max.y - px(4)}};
-    draw_rect(bar, palette::faded(palette::of(loop), 45));
-    draw_rect({bar.min, {std::min(head, bar.max.x), bar.max.y}},
-              palette::faded(palette::of(loop), 95));
-    const std::string title{name(loop)};
-    for (const std::string& text : {title + ": " + span_of(loop, trace.course.mirrored), title}) {
-      if (text_width(text) + px(6) < bar.max.x - bar.min.x) {
-        draw_text(middle(bar), text, palette::text, Font::body, align_center);
-        break;
-      }
-    }
+    const std::string title = two ? "" : std::string{name(loop)};
+    stretch(area(first, end, whole.min.y + px(28)), head, two ? palette::text : palette::of(loop),
+            {two ? "" : title + ": " + span_of(loop, trace.course.mirrored), title});
   }
-  draw_rect({{head - px(1), whole.min.y}, {head + px(1), whole.max.y}}, palette::text);
+  if (two) {
+    draw_text(
+        whole.min + ImVec2{0, px(12)},
+        "The paper: " + counted(trace.drawing_steps, "step") + ", and a last test for each loop",
+        palette::text);
+  }
+  if (const int steps = trace.lane_walk.steps; walk.walker != Walker::paper && steps > 0) {
+    stretch(area(0, steps, whole.max.y), head, palette::of_lane(0), {});
+    draw_text({whole.min.x, whole.max.y - px(16)},
+              "Vector: " + counted(static_cast<std::size_t>(steps), "step"), palette::text);
+  }
 }
 
-void terms(const paper::Step& step, bool mirrored) {
-  // D is the greatest, and at most the fourth power of `Trace::max_radius`.
-  const auto text = [](paper::Integer term) { return grouped(static_cast<std::int64_t>(term)); };
-  paragraph(
-      fmt::format("Q = A·x² + 2B·x·y + C·y² − D, with A = {}, B = {}, C = {} and D = {}",
-                  text(step.a), text(mirrored ? -step.b : step.b), text(step.c), text(step.d)),
-      palette::text, Font::body);
-  tip("The paper's A, B, C and D are these times |a|²·|b|², which changes no sign.");
-  paragraph(
-      fmt::format("x and y count from the centre, to the {} and down. Q is negative inside "
-                  "the curve, so the sign of σ picks the next pixel. The slope is dy/dx, with "
-                  "dx = B·x + C·y and dy = −(A·x + B·y).",
-                  mirrored ? "left" : "right"),
-      palette::dim, Font::body);
+struct Cell {
+  std::string text;
+  Color color = palette::text;
+};
+
+/// The headings, or with an index, that step's row.
+std::vector<Cell> paper_row(const Walk& walk, std::optional<std::size_t> index) {
+  const bool upright = walk.step()->loop <= paper::Loop::axis_y;
+  if (!index) {
+    return {{"step"},
+            {"loop"},
+            {"x"},
+            {"y"},
+            {"σ"},
+            {upright ? "b²x" : "dx"},
+            {upright ? "a²y" : "dy"}};
+  }
+  const paper::Step& step = walk.trace->steps[*index];
+  const Terms terms{*walk.trace, step};
+  return {{grouped(*index + 1), palette::dim},
+          {std::string{name(step.loop)}, palette::of(step.loop)},
+          {grouped(terms.x)},
+          {grouped(terms.y)},
+          is_failing_test(step) ? Cell{"ends", palette::dim} : Cell{grouped(terms.sigma)},
+          {grouped(upright ? -terms.dy : terms.dx)},
+          {grouped(upright ? terms.dx : terms.dy)}};
+}
+
+/// The same with the pixel of the paper, if it is shown, and of each lane.
+std::vector<Cell> lanes_row(const Walk& walk, std::optional<std::size_t> index) {
+  const Trace& trace = *walk.trace;
+  const auto place = [&trace](paper::Pixel pixel) {
+    return fmt::format("({}, {})", grouped(trace.own(pixel).x), grouped(trace.own(pixel).y));
+  };
+  std::vector<Cell> cells{{index ? grouped(*index + 1) : "step", palette::dim}};
+  if (walk.walker == Walker::both) {
+    const bool walks = index && *index < trace.steps.size();
+    cells.push_back({walks ? place(trace.steps[*index].pixels[0]) : index ? "" : "the paper"});
+  }
+  const std::size_t first = cells.size();
+  for (std::size_t lane = 0; lane < static_cast<std::size_t>(trace.lane_walk.lanes); ++lane) {
+    cells.push_back({index ? "" : fmt::format("lane {}", lane + 1), palette::of_lane(lane)});
+  }
+  for (const LanePixel& pixel : index ? walk.lanes_at(*index) : std::span<const LanePixel>{}) {
+    if (!pixel.reflected) {
+      cells[first + static_cast<std::size_t>(pixel.lane)].text = place({pixel.x, pixel.y});
+    }
+  }
+  return cells;
+}
+
+/// The latest steps that there is room for. Each column is as wide as its widest cell, and they
+/// share what is left; those that do not fit are left out, from the right.
+void table(Session& session, const Walk& walk, float height) {
+  const auto row_of = walk.walker == Walker::paper ? paper_row : lanes_row;
+  const auto count =
+      std::min(static_cast<std::size_t>(std::max(height / px(18) - 1, 3.0F)), walk.index + 1);
+  const std::size_t first = walk.index + 1 - count;
+  std::vector<std::vector<Cell>> rows{row_of(walk, std::nullopt)};
+  for (std::size_t index = first; index <= walk.index; ++index) {
+    rows.push_back(row_of(walk, index));
+  }
+  std::vector<float> widths(rows[0].size(), px(32));
+  float spare = room() - px(4);
+  for (std::size_t column = 0; column < widths.size(); ++column) {
+    for (const auto& row : rows) {
+      widths[column] =
+          std::max(widths[column], px(8) * std::ceil(text_width(row[column].text) / px(8) + 1));
+    }
+    if (widths[column] > spare) {
+      widths.resize(column);
+    } else {
+      spare -= widths[column];
+    }
+  }
+
+  ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
+  for (std::size_t line = 0; line < rows.size(); ++line) {
+    if (line == 0) {
+      block(px(18));
+    } else if (hit_area(fmt::format("Steps/{}", first + line), {room(), px(18)},
+                        Focus::Kind::entry)) {
+      session.seek(static_cast<double>(first + line - 1));
+    }
+    draw_rect(last_bounds(), palette::faded(palette::text, line + 1 == rows.size() ? 24 : 0));
+    ImVec2 at{last_bounds().min.x, middle(last_bounds()).y};
+    for (std::size_t column = 0; column < widths.size(); ++column) {
+      const Cell& cell = rows[line][column];
+      at.x += widths[column] + spare / static_cast<float>(widths.size());
+      draw_text(at, cell.text, cell.color, line == 0 ? Font::strong : Font::body, align_right);
+    }
+  }
+  ImGui::PopStyleVar();
 }
 
 }  // namespace
 
-void timeline_panel(Session& session, Files& files, float /*height*/) {
-  if (const paper::Step* step = session.stepper.step()) {
-    const Trace& trace = *session.stepper.trace();
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(4), px(10)});
-    transport(session, files, trace.steps.size());
-    scrubber(session, trace);
-    terms(*step, trace.course.mirrored);
-    ImGui::PopStyleVar();
+void timeline_panel(Session& session, Files& files, float height) {
+  const Walk walk = session.stepper.walk();
+  if (walk.length() == 0) {
+    return;
+  }
+  const float bottom = ImGui::GetCursorPosY() + height;
+  transport(session, files, walk);
+  timeline(session, walk);
+  const auto steps = [&, rest = bottom - ImGui::GetCursorPosY()] { table(session, walk, rest); };
+  if (walk.walker == Walker::paper) {
+    side_by_side("steps", 0.5F, steps, [&] {
+      const std::string text = definition(*walk.trace);
+      paragraph(text.substr(0, text.find("\n\n")), palette::text, Font::body);
+      paragraph(text.substr(text.find("\n\n") + 2));
+    });
+  } else {
+    steps();
   }
 }
 

@@ -33,7 +33,7 @@ Candidate scene_candidate(const Settings& settings, double time) {
     return draw_figures(settings.scene->shapes, crowd->figures, surface,
                         settings.drawing.options());
   };
-  const measure::Pass pass{job.extent, job.crowd->figures.size(), draw, "repeated", job.format,
+  const measure::Pass pass{job.extent, job.crowd->figures.size(), draw, "as a repeated batch", job.format,
                            false};
   return {runner, [pass] { return std::vector{pass}; }};
 }

@@ -34,7 +34,7 @@ void headline(Session& session, Files& files) {
   ImGui::Dummy({std::max(room() - px(60), 1.0F), px(48)});
   tip(fmt::format(
       "Pixels really written, over the time spent drawing alone. That is {} a second, and the "
-      "window shows {:.0f} frames.\nA scene that draws in under 1 ms is repeated, in turn with the "
+      "window shows {:.0f} frames.\nA scene that draws in under 1 ms is repeated as one batch, in turn with the "
       "rows of the table. A slower one is timed picture by picture: it finds the cache colder than "
       "they do, and other programs can slow it.",
       counted(static_cast<std::size_t>(rate.ellipses_per_second()), "ellipse"),

@@ -122,8 +122,8 @@ const std::shared_ptr<const scene::Scene>& Race::preview(Size size) {
   if (preview_ == nullptr || size != Size{preview_->width, preview_->height}) {
     scene::Scene scene = raced_scene(present_.settings, previewed_ellipses);
     scene.fit = scene::Fit::scale;
-    preview_ =
-        std::make_shared<const scene::Scene>(fitted(std::move(scene), size.width, size.height));
+    preview_ = std::make_shared<const scene::Scene>(
+        fitted(std::move(scene), size.width, size.height, scene::WholeAxes::scale));
   }
   return preview_;
 }

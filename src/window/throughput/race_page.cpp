@@ -71,6 +71,7 @@ void race_page(Session& session, Files& files, ImTextureID preview) {
     paragraph(pinned_text(*pinned), palette::text);
   }
   paragraph(meters.race.meter().failure(), palette::red);
+  paragraph(session.notices.line, session.notices.warns ? palette::amber : palette::green);
   static const std::string cpu = measure::cpu_name();
   paragraph(fmt::format(
       "The rows take turns of a fraction of a millisecond, so a busy machine slows them all alike. "

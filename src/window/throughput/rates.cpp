@@ -72,7 +72,7 @@ Edges edges_of(std::span<const RateRow> rows, float width) {
     }
   }
   // A description changes as the ellipse turns, and the columns should not move with it.
-  wanted[work] = std::ceil(wanted[work] / px(64)) * px(64);
+  wanted[work] = std::max(wanted[work], px(136));
 
   std::array<float, column_count> widths{};
   float spare = width - titles - px(4);
@@ -138,7 +138,7 @@ RateRow row_for(const Result& result) {
   const measure::Runner& runner = result.runner;
   const std::string kernel{runner.job.kernel.value_or(Kernel{}).name()};
   const std::array<std::pair<std::string, std::string>, 5> words{{
-      {"all of Eberly's loops",
+      {"its loops as published",
        "The loops of David Eberly's paper, one after another, around a plain 32-bit store. They "
        "round the ellipse to whole pixels, and can leave gaps."},
       {"plain C++",

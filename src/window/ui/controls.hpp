@@ -66,6 +66,7 @@ struct Scale {
   double parts = 1;  ///< Dragging snaps to 1/`parts`.
   bool logarithmic = false;
   std::string_view prefix{};
+  double notch = 0;  ///< Dragging rests at each multiple of this, unless it is 0.
 };
 
 /// Pixels, which can be typed up to the library's limits.

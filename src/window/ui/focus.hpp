@@ -32,6 +32,7 @@ class Focus {
 
   /// Moves the focus to a control, in the next frame.
   void move_to(std::string name) { wanted_ = std::move(name); }
+  [[nodiscard]] bool is_moving() const { return !wanted_.empty(); }
   [[nodiscard]] bool moves_to(std::string_view name) const { return wanted_ == name; }
 
   /// The name of the control that shows the focus ring; empty if none does.

@@ -11,9 +11,9 @@ namespace pixellipse::window {
 namespace {
 
 /// Latin, Greek and Cyrillic for names and titles, then punctuation, arrows and mathematics.
-constexpr std::array<ImWchar, 17> all_glyphs{0x20,   0x17f,  0x391,  0x3c9,  0x400,  0x45f,
-                                             0x2013, 0x203a, 0x2070, 0x2079, 0x2190, 0x2193,
-                                             0x2212, 0x221e, 0x2264, 0x2265, 0};
+constexpr std::array<ImWchar, 19> all_glyphs{0x20,   0x17f,  0x391,  0x3c9,  0x400,  0x45f,  0x2013,
+                                             0x203a, 0x2070, 0x2079, 0x2190, 0x2193, 0x2212, 0x221e,
+                                             0x2248, 0x2248, 0x2264, 0x2265, 0};
 constexpr std::array<ImWchar, 5> number_glyphs{0x20, 0x39, 0x2013, 0x2013, 0};
 
 /// Corners are square, since SDL's software renderer makes round ones slow and rough.
@@ -48,7 +48,6 @@ ImGuiStyle make_style() {
   set({ImGuiCol_TextSelectedBg}, palette::faded(palette::blue, 90));
   set({ImGuiCol_ScrollbarGrabHovered, ImGuiCol_ScrollbarGrabActive}, palette::faint);
   set({ImGuiCol_MenuBarBg, ImGuiCol_ScrollbarBg}, {0, 0, 0, 0});
-  set({ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive}, palette::chosen);
   set({ImGuiCol_NavHighlight, ImGuiCol_CheckMark}, palette::blue);
   set({ImGuiCol_ModalWindowDimBg}, {0, 0, 0, 150});
   return style;
@@ -86,6 +85,9 @@ void Look::begin_frame() {
   landmarks.clear();
   last_used = std::exchange(used, {});
   took_back = false;
+  if (typing.frames > 0 && !std::exchange(typing.shown, false)) {
+    typing = {};  // Its slider has gone.
+  }
   focus.begin_frame();
 }
 

@@ -62,6 +62,18 @@ class Look {
   /// Whether a double click has taken that click's change back, in this frame.
   bool took_back = false;
 
+  /// The slider that is being typed into, if it has a name.
+  struct Typing {
+    std::string name{};
+    std::string text{};
+    std::string first_text{};
+    bool by_key = false;  ///< Whether the keyboard began it, and so gets the slider back.
+    int frames = 0;
+    bool shown = false;  ///< In this frame.
+  } typing;
+
+  std::string complaint;  ///< Why a typed value was refused, until that has been announced.
+
   Focus focus;
 
  private:
