@@ -17,7 +17,7 @@ using detail::Kind;
 constexpr Items unseen     {  55,      0,  140,    0,    0,     0,     0,     0,    0,      0,    0,    0};
 constexpr Items by_paper   {  60,      0,  100,    0,    2,     0,     0,     0,    0,      0,    0,    0};
 constexpr Items walked     {  50,     60,  250,    0,    2,   120,     0,   2.5,    0,      0,    0,    0};
-constexpr Items by_rows    {  45,     40,  260,   10,    0,     0,    12,     0, 0.07,      0,    0,    0};
+constexpr Items by_rows    {  45,     40,  350,   10,    0,   150,    12,     0, 0.07,      0,    0,    0};
 constexpr Items hard_band  { 180,     50,  700,   35,  0.3,   150,    60,     0, 0.14,      0,    0,    0};
 constexpr Items hard_dashes{1200,      0,    0,   35,    4,   500,    15,     5, 0.35,    200,    6,   45};
 constexpr Items antialiased{ 650,    650,  230,   30,   13,  1500,    60,    12, 0.08,    400,   25,  150};

@@ -21,7 +21,9 @@ struct Picture {
   [[nodiscard]] px::Surface as(px::Format format) {
     return {bytes.data(), side, side, side, format};
   }
-  [[nodiscard]] int at(int x, int y) const { return bytes[static_cast<std::size_t>(y * side + x)]; }
+  [[nodiscard]] int at(int x, int y) const {
+    return bytes[static_cast<std::size_t>(y) * side + static_cast<std::size_t>(x)];
+  }
   [[nodiscard]] double area() const {
     return std::accumulate(bytes.begin(), bytes.end(), 0) / 255.0;
   }

@@ -118,7 +118,9 @@ bool set_default_stack(std::size_t bytes) {
 
 // These two come first, since the C library keeps the stacks of earlier threads for later ones.
 TEST_CASE("a batch is whole where threads get small stacks, from a caller that has 160 KiB") {
-  CHECK(holds_in_child([] { return set_default_stack(PTHREAD_STACK_MIN) && batch_is_shared(); }));
+  CHECK(holds_in_child([] {
+    return set_default_stack(static_cast<std::size_t>(PTHREAD_STACK_MIN)) && batch_is_shared();
+  }));
   CHECK(holds_in_child([] {
     bool whole = set_default_stack(160 << 10);
     std::thread{[&whole] { whole = whole && batch_is_shared(); }}.join();
