@@ -57,8 +57,12 @@ Speedup speedup(const Result& result, const Result& over) {
   for (std::size_t round = 0; round < rounds; ++round) {
     upsets += (result.rounds[round] < over.rounds[round]) != (value > 1) ? 1 : 0;
   }
-  const bool clear = upsets <= 1 && std::max(value, 1 / value) > 1.05;
-  return {value, clear ? Speedup::Verdict::clear : Speedup::Verdict::level};
+  const double lead = std::max(value, 1 / value) - 1.05;
+  if (lead <= 0) {
+    return {value, Speedup::Verdict::level};
+  }
+  const bool clear = upsets <= 1 || lead > result.doubt.value_or(lead) + over.doubt.value_or(lead);
+  return {value, clear ? Speedup::Verdict::clear : Speedup::Verdict::unsteady};
 }
 
 bool follows_curve(const Result& paper, const Result& exact) {

@@ -44,8 +44,9 @@ struct SweepPoint {
 struct Speedup {
   enum class Verdict : std::uint8_t {
     none_yet,
-    level,
-    clear,  ///< The same one won all the rounds but one at most, and is over 5% faster.
+    level,  ///< They are within 5% of each other.
+    unsteady,
+    clear,  ///< The same one won all the rounds but one at most, or leads by more than both ±.
   };
 
   double value = 1;

@@ -26,7 +26,7 @@ add_library(pixellipse_window STATIC
   document/draw_page.cpp document/geometry_rows.cpp document/pixel_rows.cpp
   files/dialogs.cpp
   platform/display.cpp platform/imgui_backend.cpp platform/imgui_renderer.cpp
-  platform/keys.cpp platform/typeface.cpp platform/x11.cpp
+  platform/keys.cpp platform/touch.cpp platform/typeface.cpp platform/x11.cpp
   shell/help_page.cpp shell/menu_panel.cpp shell/tab_panels.cpp
   stepper/marks.cpp stepper/step_page.cpp stepper/timeline_panel.cpp
   throughput/live_panel.cpp throughput/race_page.cpp throughput/race_panel.cpp throughput/rates.cpp

@@ -9,6 +9,7 @@
 #include "window/canvas/magnifier.hpp"
 #include "window/commands.hpp"
 #include "window/shell/panels.hpp"
+#include "window/ui/draw.hpp"
 
 namespace pixellipse::window {
 namespace {
@@ -27,12 +28,13 @@ bool ends_frame(const SDL_Event& event) {
 }
 
 bool input_is_waiting() {
-  return SDL_HasEvents(SDL_KEYDOWN, SDL_MOUSEWHEEL) == SDL_TRUE;
+  return SDL_HasEvents(SDL_KEYDOWN, SDL_FINGERMOTION) == SDL_TRUE;
 }
 
 }  // namespace
 
 App::App(Session& session, Files& files) : session_{session}, files_{files} {
+  look_.set_scale(session.presentation.scale(display_.density()));
   display_.set_icon(icon(64));
 }
 
@@ -60,7 +62,7 @@ void App::wait(bool restless) {
   } else if (at_rest() && !restless) {
     SDL_WaitEventTimeout(nullptr, resting_milliseconds);
     advance();  // Or whatever the next event sets in motion would leap by this much.
-  } else if (session_.meters.measuring() && !input_is_waiting()) {
+  } else if (session_.meters.measuring() && touch_.idle() && !input_is_waiting()) {
     SDL_WaitEventTimeout(nullptr, measuring_milliseconds);
   }
 }
@@ -80,7 +82,7 @@ bool App::hidden() const {
 }
 
 bool App::at_rest() const {
-  return session_.at_rest() && files_.activity().empty();
+  return touch_.idle() && session_.at_rest() && files_.activity().empty();
 }
 
 Image App::screenshot() {
@@ -93,18 +95,27 @@ Image App::screenshot() {
 }
 
 Layout App::advance() {
-  Layout layout = lay_out(display_.size(), look_.scale());
+  const Layout layout = lay_out(display_.size(), look_.scale());
   const auto previous = std::exchange(advanced_, Clock::now());
   const double seconds = measure::Seconds{advanced_ - previous}.count();
   session_.advance(session_.at_rest() ? seconds : std::min(seconds, longest_step_seconds),
-                   {layout.canvas.width, layout.canvas.height}, static_cast<int>(look_.scale()));
-  return session_.tab() == Tab::race ? without_canvas(layout) : layout;
+                   {layout.canvas.width, layout.canvas.height},
+                   std::max(static_cast<int>(look_.scale()), 1));
+  return session_.tab() == Tab::race ? lay_out(display_.size(), look_.scale(), false) : layout;
 }
 
 void App::draw(bool wait_for_picture) {
   const Size size = display_.size();
-  look_.set_scale(interface_scale(size, display_.density()));
+  const Presentation& presentation = session_.presentation;
+  const double scale = presentation.scale(display_.density());
+  display_.set_full_screen(presentation.full_screen);
+  // The controls must not move from under a finger.
+  if (touch_.idle()) {
+    look_.set_scale(scale, presentation.by_finger || !is_roomy(size, scale));
+  }
   const Layout layout = advance();
+  canvas_area_ = layout.canvas;
+  follow_fingers();
   session_.update(wait_for_picture);
   upload();
 
@@ -146,7 +157,9 @@ void App::take_photo(const Layout& layout) {
       std::exchange(had_popup_, ImGui::IsPopupOpen("", ImGuiPopupFlags_AnyPopup)) || had_popup_;
   if (Canvas& canvas = session_.canvas; canvas.wants_photo && !covered) {
     canvas.wants_photo = false;
-    canvas.photo = display_.read_pixels(session_.tab() == Tab::race ? layout.strip : layout.canvas);
+    canvas.photo = display_.read_pixels(!layout.canvas.empty() ? layout.canvas
+                                        : layout.strip.empty() ? layout.sidebar
+                                                               : layout.strip);
     files_.choose(Purpose::view);
   }
 }
@@ -160,7 +173,7 @@ void App::draw_panels(const Layout& layout) {
   if (tab != Tab::race) {
     canvas_panel(layout.canvas, session_, texture_id(canvas_texture_.get()),
                  texture_id(inset_texture_.get()));
-    status_panel(layout.status, session_, files_);
+    status_panel(layout, session_, files_);
   }
   tab_panels(tab, layout, session_, files_, texture_id(inset_texture_.get()));
   menu_panel(layout.menu, session_, files_, scenes_, texture_id(logo_texture_.get()));
@@ -182,9 +195,44 @@ void App::draw_panels(const Layout& layout) {
   }
 }
 
-void App::handle_events() {
-  for (SDL_Event event; SDL_PollEvent(&event) != 0;) {
+void App::follow_fingers() {
+  const auto [at, scroll, pan, zoom_steps] = touch_.take_gesture();
+  if (scroll != 0) {
+    scroll_at(to_vector(at), static_cast<float>(scroll));
+  }
+  if (pan != Point{}) {
+    session_.canvas.view.pan(pan);
+  }
+  if (zoom_steps != 0) {
+    session_.canvas.view.zoom_at(at - Point{1.0 * canvas_area_.x, 1.0 * canvas_area_.y},
+                                 zoom_steps);
+  }
+}
+
+/// The next event of the system's, except that fingers come as the mouse that they stand for.
+std::optional<SDL_Event> App::next_event() {
+  for (SDL_Event event;;) {
+    if (const auto mouse = touch_.next_mouse_event()) {
+      return mouse;
+    }
+    if (SDL_PollEvent(&event) == 0) {
+      return std::nullopt;
+    }
     session_.touch();
+    const bool finger = touch_.handle(event, {display_.size(), had_popup_ ? Rect{} : canvas_area_,
+                                              look_.scale(), 1 / display_.pixels_per_unit()});
+    if (finger || event.type == SDL_MOUSEBUTTONUP) {
+      session_.presentation.by_finger = finger;
+    }
+    if (!finger) {
+      return event;
+    }
+  }
+}
+
+void App::handle_events() {
+  while (const auto next = next_event()) {
+    const SDL_Event& event = *next;
     const auto key = shortcut_key(event);
     if (!(key && handle_key(*key))) {
       imgui_.handle(event);

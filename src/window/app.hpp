@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <optional>
 #include <vector>
 
 #include "scene/bundled.hpp"
@@ -8,6 +9,7 @@
 #include "window/platform/display.hpp"
 #include "window/platform/imgui_backend.hpp"
 #include "window/platform/keys.hpp"
+#include "window/platform/touch.hpp"
 #include "window/shell/layout.hpp"
 #include "window/ui/look.hpp"
 
@@ -39,7 +41,9 @@ class App {
  private:
   using Clock = std::chrono::steady_clock;
 
+  [[nodiscard]] std::optional<SDL_Event> next_event();
   void handle_events();
+  void follow_fingers();
   [[nodiscard]] bool handle_key(const KeyPress& key);
   [[nodiscard]] bool hidden() const;
   [[nodiscard]] bool at_rest() const;
@@ -55,6 +59,8 @@ class App {
   Display display_;
   ImguiBackend imgui_{display_.window(), display_.renderer()};
   Look look_;
+  Touch touch_;
+  Rect canvas_area_{};
   Image canvas_;
   Image inset_;  // The magnifier's pixels.
   Texture canvas_texture_;

@@ -4,6 +4,7 @@
 
 #include "scene/cpp_text.hpp"
 #include "window/base/palette.hpp"
+#include "window/platform/display.hpp"
 
 namespace pixellipse::window {
 namespace {
@@ -61,8 +62,17 @@ void show(Session& session, Files& /*files*/) {
   session.show(tab);
 }
 
+/// A browser keeps its own keys for zooming the page and for filling the screen.
+constexpr Command unless_in_page(Command command) {
+  if (in_page) {
+    command.shortcut = "";
+    command.keys = {};
+  }
+  return command;
+}
+
 // clang-format off
-constexpr std::array<Command, 29> table{{
+constexpr std::array<Command, 33> table{{
     {Group::file, "New", "Ctrl+N", {{{SDLK_n, control}}}, new_scene},
     {Group::file, "Open…", "Ctrl+O", {{{SDLK_o, control}}}, choose<Purpose::open>},
     {Group::file, "Save", "Ctrl+S", {{{SDLK_s, control}}}, [](Session&, Files& files) { files.save(); }},
@@ -99,6 +109,17 @@ constexpr std::array<Command, 29> table{{
      [](Session& session, Files&) { session.canvas.guides = !session.canvas.guides; }},
     {Group::view, "Pin or unpin the settings", "P", {{{SDLK_p}}},
      [](Session& session, Files&) { session.meters.pin(!session.meters.pinned()); }},
+    unless_in_page({Group::view, "Larger text", "Ctrl++", {{{SDLK_PLUS, control}}},
+     [](Session& session, Files&) { ++session.presentation.text; },
+     [](const Session& session) { return session.presentation.text + 1 < Presentation::text_sizes.size(); }}),
+    unless_in_page({Group::view, "Smaller text", "Ctrl+−", {{{SDLK_MINUS, control}}},
+     [](Session& session, Files&) { --session.presentation.text; },
+     [](const Session& session) { return session.presentation.text > 0; }}),
+    unless_in_page({Group::view, "Usual text", "Ctrl+0", {{{SDLK_0, control}, {SDLK_KP_0, control}}},
+     [](Session& session, Files&) { session.presentation.text = Presentation::usual_text; }}),
+    unless_in_page({Group::view, "Full screen", "F11", {{{SDLK_F11}}},
+     [](Session& session, Files&) { session.presentation.full_screen = !session.presentation.full_screen; },
+     [](const Session&) { return !in_page; }}),
 
     {Group::tabs, "Draw", "1", {{{SDLK_1}}}, show<Tab::draw>},
     {Group::tabs, "Step", "2", {{{SDLK_2}}}, show<Tab::step>},

@@ -96,11 +96,10 @@ void Session::follow_shape() {
   stepper.follow(
       {shape->ellipse, size, drawing.kernel == Kernel::scalar() ? Kernel{} : drawing.kernel});
   if (!canvas.pointer.handle) {
-    const Rect box = bounds(*shape).intersection({0, 0, size.width, size.height});
+    const Rect box = bounds(*shape);
     const int margin = 2 + std::max(box.width, box.height) / 14;
-    canvas.view.focus_on(box.empty() ? box
-                                     : Rect{box.x - margin, box.y - margin, box.width + 2 * margin,
-                                            box.height + 2 * margin});
+    const Rect room{box.x - margin, box.y - margin, box.width + 2 * margin, box.height + 2 * margin};
+    canvas.view.focus_on(room.intersection({0, 0, size.width, size.height}));
   }
 }
 
@@ -259,7 +258,8 @@ std::optional<Shape> Session::selected_shape() const {
 
 bool Session::shows_handles() const {
   // Over pixels that are being studied, the handles wait for the mouse.
-  return canvas.guides && shown().item() != nullptr && (tab_ == Tab::draw || canvas.pointer.pixel);
+  return canvas.guides && shown().item() != nullptr &&
+         (tab_ == Tab::draw || canvas.pointer.pixel || presentation.by_finger);
 }
 
 bool Session::shows_box() const {
@@ -284,9 +284,13 @@ Overlay Session::overlay() const {
   return overlay;
 }
 
-std::string_view Session::hint() const {
-  return shows_handles() ? "Drag a handle  ·  Scroll to zoom  ·  F1 for help"
-                         : "Scroll to zoom in on the pixels  ·  F1 for help";
+std::vector<std::string_view> Session::hints() const {
+  std::vector<std::string_view> hints{"Drag a handle", "Scroll to zoom", "F1 for help"};
+  if (presentation.by_finger) {
+    hints = {"Drag a handle", "Pinch to zoom"};
+  }
+  hints.erase(hints.begin(), hints.begin() + (shows_handles() ? 0 : 1));
+  return hints;
 }
 
 void Session::show(Tab tab) {

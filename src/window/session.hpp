@@ -3,12 +3,14 @@
 #include <cstdint>
 #include <optional>
 #include <string_view>
+#include <vector>
 
 #include "window/base/notices.hpp"
 #include "window/canvas/canvas.hpp"
 #include "window/canvas/painter.hpp"
 #include "window/canvas/projection.hpp"
 #include "window/document/document.hpp"
+#include "window/shell/layout.hpp"
 #include "window/stepper/stepper.hpp"
 #include "window/throughput/meters.hpp"
 
@@ -69,8 +71,8 @@ class Session {
   /// Gives the selected shape these axes at every moment, so it stops spinning.
   void set_axes(Point a, Point b);
 
-  /// What the user can do on the canvas now.
-  [[nodiscard]] std::string_view hint() const;
+  /// What the user can do on the canvas now, with the most useful first.
+  [[nodiscard]] std::vector<std::string_view> hints() const;
 
   /// Compare turns to an example if it finds no difference.
   void show(Tab tab);
@@ -100,6 +102,7 @@ class Session {
   Comparer comparer;
   Meters meters;
   Notices notices;
+  Presentation presentation;
   Size preview_size{16, 9};  ///< Of Race's small picture, which its page sets.
   bool help = false;
 

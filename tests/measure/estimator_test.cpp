@@ -103,7 +103,7 @@ TEST_CASE("equal candidates get no clear verdict, however the machine behaves") 
     const Pass pass = machine.pass(500, 1e-6);
     const auto results =
         run({case_of("", {offering("a", {pass}), offering("b", {pass})})}, {}, machine.clock());
-    CHECK(speedup(results[0], results[1]).verdict == Verdict::level);
+    CHECK(speedup(results[0], results[1]).verdict != Verdict::clear);
   }
 }
 

@@ -9,6 +9,6 @@ endif()
 
 # The real window, on an X server of the test's own, worked by xdotool's mouse and keyboard.
 pixellipse_add_test(window_test
-  SOURCES backend_test.cpp desktop_test.cpp program_test.cpp robot.cpp settings_test.cpp
-          window_test.cpp
+  SOURCES backend_test.cpp desktop_test.cpp program_test.cpp robot.cpp screens_test.cpp
+          settings_test.cpp window_test.cpp
   LIBRARIES pixellipse_window program_runner)

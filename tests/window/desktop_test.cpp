@@ -70,7 +70,7 @@ TEST_CASE("the window and its frame fit a small screen, and it has a least size"
     CHECK(corner.width + size.width <= screen.width);
     CHECK(corner.height + size.height <= screen.height);
     CHECK(size.height > screen.height - 3 * title_bar);
-    CHECK(least == window::Size{800, 480});
+    CHECK(least == window::Size{360, 360});
   }
 }
 

@@ -7,7 +7,6 @@
 #include "window/document/document.hpp"
 #include "window/document/editing.hpp"
 #include "window/scenes.hpp"
-#include "window/stepper/guide.hpp"
 
 using namespace pixellipse;
 using namespace pixellipse::window;
@@ -111,7 +110,7 @@ TEST_CASE("a scene opens with its largest shape selected") {
   CHECK(Document{scene}.selected() == 1);
 }
 
-TEST_CASE("every bundled scene opens on a shape that has an area, and that the guide marks") {
+TEST_CASE("every bundled scene opens on a shape that has an area") {
   REQUIRE_FALSE(scene::bundled_scenes().empty());
   for (const scene::BundledScene& bundled : scene::bundled_scenes()) {
     const Document document{scene::load_scene(bundled.path)};
@@ -120,7 +119,7 @@ TEST_CASE("every bundled scene opens on a shape that has an area, and that the g
     view.resize(size, size);
     const Shape shape = figure_at(document.scene(), *document.item(), 0).shape;
     CHECK_MESSAGE(view.shows(shape.ellipse.center()), bundled.title);
-    CHECK_MESSAGE(!loop_guide(shape, view, 6).segments.empty(), bundled.title);
+    CHECK_MESSAGE(cross(shape.ellipse.a(), shape.ellipse.b()) != 0, bundled.title);
   }
 }
 

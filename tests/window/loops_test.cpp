@@ -196,12 +196,13 @@ TEST_CASE("the last test says whether the loops have met, and the gaps are what 
 
 TEST_CASE("the lanes are those of the real kernel, and take fewer steps than the paper") {
   for (const Kernel kernel : Kernel::available()) {
-    const auto trace = std::make_shared<const Trace>(trace_of(ellipses[1], kernel));
+    const auto trace = std::make_shared<const Trace>(trace_of(ellipses[2], kernel));
     const Walk walk{trace, 0, Walker::vector};
+    REQUIRE(trace->lane_walk.lanes > 0);
     Image drawn;
     drawn.resize({200, 200});
     Image walked = drawn;
-    draw(drawn.surface(), {.ellipse = ellipses[1], .rule = Rule::eberly}, Color{255, 255, 255},
+    draw(drawn.surface(), {.ellipse = ellipses[2], .rule = Rule::eberly}, Color{255, 255, 255},
          kernel);
     for (std::size_t step = 0; step < walk.length(); ++step) {
       for (const LanePixel& pixel : walk.lanes_at(step)) {

@@ -136,7 +136,7 @@ TEST_CASE("the hint speaks of handles only where some are shown") {
   Session session;
   session.open(Document{one_ellipse()});
   frame(session);
-  const auto speaks = [&] { return session.hint().find("handle") != std::string_view::npos; };
+  const auto speaks = [&] { return session.hints().front() == "Drag a handle"; };
   for (const Tab tab : {Tab::step, Tab::compare, Tab::draw}) {
     session.show(tab);
     CHECK(speaks() == (tab == Tab::draw));

@@ -148,28 +148,39 @@ TEST_CASE("the panels tile every window, and the canvas has a good part of a usa
   for (const Size window : {Size{0, 0},
                             {1, 1},
                             {300, 100},
+                            {390, 664},
+                            {750, 340},
+                            {640, 720},
                             {1024, 570},
                             {1280, 800},
-                            {1920, 1080},
-                            {2560, 1440},
                             {3840, 2160}}) {
-    for (const double density : {1.0, 1.5, 2.0}) {
-      const Layout layout = lay_out(window, interface_scale(window, density));
-      const std::array parts{layout.menu,  layout.canvas, layout.status,
-                             layout.strip, layout.tabs,   layout.sidebar};
-      int area = 0;
-      for (const Rect& part : parts) {
-        const Rect inside = part.intersection({0, 0, window.width, window.height});
-        area += inside.width * inside.height;
-        CHECK(std::ranges::count_if(parts, [&](const Rect& other) {
-                return !part.intersection(other).empty();
-              }) == (part.empty() ? 0 : 1));
+    for (const double scale : {0.875, 1.0, 1.5, 3.0}) {
+      for (const bool with_canvas : {true, false}) {
+        const Layout layout = lay_out(window, scale, with_canvas);
+        const std::array parts{layout.menu,  layout.canvas, layout.status,
+                               layout.strip, layout.tabs,   layout.sidebar};
+        int area = 0;
+        for (const Rect& part : parts) {
+          const Rect inside = part.intersection({0, 0, window.width, window.height});
+          area += inside.width * inside.height;
+          CHECK(std::ranges::count_if(parts, [&](const Rect& other) {
+                  return !part.intersection(other).empty();
+                }) == (part.empty() ? 0 : 1));
+        }
+        CHECK(area == window.width * window.height);
+        const bool usable = std::min(window.width, window.height) >= 340 * scale;
+        CHECK((!usable || !with_canvas || 4 * layout.canvas.width * layout.canvas.height > area));
       }
-      CHECK(area == window.width * window.height);
-      CHECK((window.width < 1024 || 3 * layout.canvas.width * layout.canvas.height > area));
     }
   }
-  CHECK(interface_scale({2560, 1600}, 2) == 2);
-  CHECK(interface_scale({1280, 800}, 2) == 1.25);
-  CHECK(interface_scale({3840, 2160}, 1) == 2.25);
+}
+
+TEST_CASE("a point has one size on every screen, and the panels stack below 800 of them") {
+  CHECK(Presentation{}.scale(3) == 3);
+  CHECK(Presentation{.text = 5}.scale(1) == 2);
+  const Layout phone = lay_out({1170, 1992}, 3);
+  CHECK(phone.canvas.width == 1170);
+  CHECK(phone.sidebar.y == phone.status.y + phone.status.height);
+  CHECK(phone.strip.empty());
+  CHECK_FALSE(lay_out({800, 480}, 1).strip.empty());
 }

@@ -140,7 +140,8 @@ void hover(Session& session, Point mouse) {
   const auto shape = session.selected_shape();
   session.canvas.pointer.handle.reset();
   if (shape && session.shows_handles()) {
-    session.canvas.pointer.handle = handle_at(shape->ellipse, session.canvas.view, mouse, px(11));
+    session.canvas.pointer.handle = handle_at(shape->ellipse, session.canvas.view, mouse,
+                                              px(session.presentation.by_finger ? 20 : 16));
     session.canvas.pointer.grip =
         position(shape->ellipse, session.canvas.pointer.handle.value_or(Handle::center)) -
         session.canvas.view.to_scene(mouse);

@@ -19,6 +19,7 @@ void dialog(const char* name, bool due, std::string_view title, float width, Con
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
   ImGui::SetNextWindowSize({std::min(px(width), screen.x), 0});
+  ImGui::SetNextWindowSizeConstraints({0, 0}, screen);
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(22), px(18)});
   const bool open = ImGui::BeginPopupModal(
       name, nullptr,

@@ -4,6 +4,7 @@
 #include <optional>
 #include <stdexcept>
 #include <string_view>
+#include <utility>
 
 #include "window/platform/x11.hpp"
 
@@ -12,7 +13,7 @@ namespace {
 
 // In points.
 constexpr Size opening_size{1280, 800};
-constexpr Size least_size{800, 480};
+constexpr Size least_size{360, 360};
 
 /// The height left for a title bar and the desktop's panels where the system tells of neither.
 constexpr int unknown_frame_height = 80;
@@ -108,6 +109,7 @@ void Texture::upload(SDL_Renderer* renderer, const void* pixels, Size size, Uint
 Display::Video::Video() {
   // Ctrl+C in the terminal ends the program, as it ends any other.
   SDL_SetHint(SDL_HINT_NO_SIGNAL_HANDLERS, "1");
+  SDL_SetHint(SDL_HINT_TOUCH_MOUSE_EVENTS, "0");  // `Touch` makes its own.
   SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1");
   SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0");
   // Windows then counts in points, as macOS and Wayland do. SDL before 2.24 has no macro for it.
@@ -166,10 +168,16 @@ Size Display::size() const {
   return {std::max(size.width, 1), std::max(size.height, 1)};
 }
 
-double Display::density() const {
+double Display::pixels_per_unit() const {
   int units = 0;
   SDL_GetWindowSize(window(), &units, nullptr);
-  return units_per_point_ * size().width / std::max(units, 1);
+  return 1.0 * size().width / std::max(units, 1);
+}
+
+void Display::set_full_screen(bool full) {
+  if (std::exchange(full_screen_, full) != full) {
+    SDL_SetWindowFullscreen(window(), full ? SDL_WINDOW_FULLSCREEN_DESKTOP : 0);
+  }
 }
 
 int Display::frames_per_second() const {

@@ -54,11 +54,13 @@ class Display {
   [[nodiscard]] Size size() const;
 
   /// How much larger than at 96 dots an inch the desktop wants things drawn.
-  [[nodiscard]] double density() const;
+  [[nodiscard]] double density() const { return units_per_point_ * pixels_per_unit(); }
+  [[nodiscard]] double pixels_per_unit() const;
 
   /// The screen's refresh rate, and at least 60.
   [[nodiscard]] int frames_per_second() const;
 
+  void set_full_screen(bool full);
   void set_title(const std::string& title);
   void set_icon(Image icon) const;
   void clear(Color color) const;
@@ -86,6 +88,7 @@ class Display {
   std::unique_ptr<SDL_Renderer, decltype(&SDL_DestroyRenderer)> renderer_{nullptr,
                                                                           SDL_DestroyRenderer};
   std::string title_;
+  bool full_screen_ = false;
 };
 
 }  // namespace pixellipse::window

@@ -147,6 +147,20 @@ void press_last_item_on_enter() {
 #endif
 }
 
+void scroll_at(ImVec2 point, float distance) {
+  const auto& windows = ImGui::GetCurrentContext()->Windows;
+  for (int index = windows.Size; index-- > 0;) {
+    ImGuiWindow* window = windows[index];
+    if (window->Active && !window->Hidden && window->Rect().Contains(point) &&
+        (window->Flags & ImGuiWindowFlags_Tooltip) == 0) {
+      if ((window->Flags & ImGuiWindowFlags_NoScrollbar) == 0) {
+        ImGui::SetScrollY(window, window->Scroll.y + distance);
+      }
+      return;
+    }
+  }
+}
+
 ImguiBackend::ImguiBackend(SDL_Window* window, SDL_Renderer* renderer)
     : renderer_{renderer}, window_{window} {
   IMGUI_CHECKVERSION();

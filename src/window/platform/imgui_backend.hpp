@@ -35,6 +35,9 @@ void focus_last_item();
 /// Makes Enter press the last item as Space does, which newer versions do by themselves.
 void press_last_item_on_enter();
 
+/// Scrolls the topmost panel or popup at a point, by some pixels.
+void scroll_at(ImVec2 point, float distance);
+
 /// Owns the ImGui context. ImGui works in the renderer's pixels, not in the window's units, so a
 /// HiDPI screen needs no render scale and the canvas meets the screen pixel for pixel.
 class ImguiBackend {

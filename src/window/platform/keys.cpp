@@ -47,10 +47,17 @@ std::optional<KeyPress> shortcut_key(const SDL_Event& event) {
     return sign_typed(event);
   }
   const SDL_Keycode code = latin_code(event.key.keysym);
+  const int held = event.key.keysym.mod;
+  if (is_sign_key(code) && (held & (KMOD_CTRL | KMOD_GUI)) != 0 && (held & KMOD_ALT) == 0) {
+    if (SDL_Event text; sign_follows()) {  // Some systems type the sign all the same.
+      SDL_PeepEvents(&text, 1, SDL_GETEVENT, SDL_TEXTINPUT, SDL_TEXTINPUT);
+    }
+    const bool minus = code == SDLK_MINUS || code == SDLK_KP_MINUS;
+    return KeyPress{.code = minus ? SDLK_MINUS : SDLK_PLUS, .control = true};
+  }
   if (is_sign_key(code) || sign_follows()) {
     return std::nullopt;
   }
-  const int held = event.key.keysym.mod;
   return KeyPress{.code = code,
                   .control = (held & (KMOD_CTRL | KMOD_GUI)) != 0,
                   .shift = (held & KMOD_SHIFT) != 0,

@@ -15,7 +15,7 @@ void keys(std::string_view title, std::initializer_list<Group> groups) {
   heading(title);
   for (const Group group : groups) {
     for (const Command& command : commands()) {
-      if (command.group == group) {
+      if (command.group == group && *command.shortcut != '\0') {
         fact(command.name, command.shortcut);
       }
     }
@@ -33,7 +33,7 @@ void help_page(Session& session) {
   block(px(6));
   ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {px(14), 0});
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(6), px(3)});
-  if (ImGui::BeginTable("keys", 3)) {
+  if (ImGui::BeginTable("keys", room() >= px(720) ? 3 : 1)) {
     ImGui::TableNextColumn();
     heading("Mouse");
     fact("Move, stretch or turn", "Drag a handle");
@@ -44,6 +44,12 @@ void help_page(Session& session) {
     fact("Pan", "Drag the canvas");
     fact("Type into a slider", "Double-click");
     fact("Open a scene", "Drop its file");
+    if (session.presentation.by_finger) {
+      heading("Fingers");
+      fact("Zoom", "Pinch");
+      fact("Move a slider", "Drag sideways");
+      fact("Explain a control", "Hold it");
+    }
     heading("Controls");
     fact("Next, previous", "Tab, Shift+Tab");
     fact("Press it, or type into it", "Enter");
@@ -51,9 +57,9 @@ void help_page(Session& session) {
     fact("Ten times as far", "Shift+← →");
     fact("The menus", "F10");
     fact("Leave, close or stop", "Esc");
+    keys("Tabs", {Group::tabs});
     ImGui::TableNextColumn();
     keys("View", {Group::view, Group::keys});
-    keys("Tabs", {Group::tabs});
     ImGui::TableNextColumn();
     keys("Edit", {Group::edit});
     keys("File", {Group::file});

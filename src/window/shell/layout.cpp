@@ -4,38 +4,54 @@
 
 namespace pixellipse::window {
 
-double interface_scale(Size window, double density) {
-  const auto times_larger_than = [window](double width, double height) {
-    return std::floor(4 * std::min(window.width / width, window.height / height)) / 4;
-  };
-  const double wanted = std::max(rounded(density, 4), times_larger_than(1600, 960));
-  return std::clamp(std::min(wanted, times_larger_than(1024, 570)), 1.0, 4.0);
+bool is_roomy(Size window, double scale) {
+  return window.width >= 800 * scale && window.height >= 480 * scale;
 }
 
-Layout lay_out(Size window, double scale) {
-  const auto take = [scale](int& from, double points) {
-    const int taken = std::min(static_cast<int>(std::lround(points * scale)), from);
-    from -= taken;
-    return taken;
+Layout lay_out(Size window, double scale, bool with_canvas) {
+  const double width = window.width / scale;
+  const double height = window.height / scale;
+  // Each of these cuts some points off an area, and returns them.
+  const auto pixels = [scale](double points, int most) {
+    return std::min(static_cast<int>(std::lround(points * scale)), most);
   };
-  int width = window.width;
-  int height = window.height;
-  const int side = take(width, std::clamp(0.26 * window.width / scale, 316.0, 360.0));
-  const int menu = take(height, 40);
-  const int strip = take(height, std::clamp(0.275 * window.height / scale, 176.0, 230.0));
-  const int status = take(height, 32);
-  return {.menu = {0, 0, width, menu},
-          .canvas = {0, menu, width, height},
-          .status = {0, menu + height, width, status},
-          .strip = {0, menu + height + status, width, strip},
-          .tabs = {width, 0, side, menu},
-          .sidebar = {width, menu, side, window.height - menu}};
-}
+  const auto top = [&](Rect& from, double points) {
+    const int taken = pixels(points, from.height);
+    from = {from.x, from.y + taken, from.width, from.height - taken};
+    return Rect{from.x, from.y - taken, from.width, taken};
+  };
+  const auto bottom = [&](Rect& from, double points) {
+    const int taken = pixels(points, from.height);
+    from.height -= taken;
+    return Rect{from.x, from.y + from.height, from.width, taken};
+  };
 
-Layout without_canvas(Layout layout) {
-  layout.strip.y = layout.canvas.y;
-  layout.strip.height += layout.canvas.height + layout.status.height;
-  layout.canvas.height = layout.status.height = 0;
+  Layout layout{};
+  Rect rest{0, 0, window.width, window.height};
+  const bool roomy = is_roomy(window, scale);
+  if (!roomy && width < std::max(1.3 * height, 560.0)) {
+    layout.menu = top(rest, 40);
+    layout.tabs = top(rest, 38);
+    if (with_canvas) {
+      layout.canvas = top(rest, std::min(0.34 * height, 0.75 * width));
+      layout.status = top(rest, 38);
+    }
+    layout.sidebar = rest;
+    return layout;
+  }
+  rest.width -= pixels(
+      roomy ? std::clamp(0.26 * width, 316.0, 360.0) : std::clamp(0.48 * width, 300.0, 380.0),
+      rest.width);
+  layout.sidebar = {rest.width, 0, window.width - rest.width, window.height};
+  layout.tabs = top(layout.sidebar, 40);
+  layout.menu = top(rest, 40);
+  if (!with_canvas) {
+    layout.strip = rest;
+    return layout;
+  }
+  layout.strip = bottom(rest, roomy ? std::clamp(0.275 * height, 176.0, 230.0) : 0);
+  layout.status = bottom(rest, roomy ? 32 : 38);
+  layout.canvas = rest;
   return layout;
 }
 

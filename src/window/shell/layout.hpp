@@ -1,5 +1,16 @@
 // Where the panels go. They tile the window, and never overlap.
+//
+//     roomy                     short                     narrow
+//     menu        tabs          menu        tabs          menu
+//     canvas      page          canvas      strip ┐ one   tabs
+//     status                    status      page  ┘ list  canvas
+//     strip                                               status
+//                                                         strip and page, in one list
 #pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
 
 #include "window/base/point.hpp"
 
@@ -9,18 +20,30 @@ struct Layout {
   Rect menu;
   Rect canvas;
   Rect status;  ///< One line under the canvas.
-  Rect strip;   ///< Under that: the live rates, the timeline, the comparison's counts or the race.
+  Rect strip;   ///< The live rates, the timeline, the comparison's counts or the race.
   Rect tabs;
-  Rect sidebar;
+  Rect sidebar;  ///< The tab's page. If the strip has no area of its own, it comes first here.
 };
 
-/// The size of everything, in quarters from 1 up. It follows the screen's density, and grows with
-/// a very large window, but never leaves less room than 1024 × 570 has at 1.
-[[nodiscard]] double interface_scale(Size window, double density);
+/// How the user wants the window shown.
+struct Presentation {
+  static constexpr std::array text_sizes{0.875, 1.0, 1.25, 1.5, 1.75, 2.0};
+  static constexpr std::size_t usual_text = 1;
 
-[[nodiscard]] Layout lay_out(Size window, double scale);
+  /// The pixels in one point of the interface, on a screen of some density.
+  [[nodiscard]] double scale(double density) const {
+    return std::clamp(rounded(density * text_sizes[text], 8), 0.5, 6.0);
+  }
 
-/// For Race, whose strip takes the place of the canvas and of the line under it.
-[[nodiscard]] Layout without_canvas(Layout layout);
+  std::size_t text = usual_text;  ///< One of `text_sizes`.
+  bool full_screen = false;
+  bool by_finger = false;  ///< Whether a finger was used last, and not a mouse.
+};
+
+/// Whether the strip has room under the canvas.
+[[nodiscard]] bool is_roomy(Size window, double scale);
+
+/// Without a canvas, as in Race, the strip takes its place and that of the line under it.
+[[nodiscard]] Layout lay_out(Size window, double scale, bool with_canvas = true);
 
 }  // namespace pixellipse::window

@@ -60,8 +60,10 @@ void menu_panel(const Rect& area, Session& session, Files& files,
     const float y = middle(panel.bounds).y;
     const ImVec2 corner{px(14), std::round(y - px(12))};
     ImGui::GetWindowDrawList()->AddImage(logo, corner, corner + ImVec2{px(24), px(24)});
-    ImGui::SetCursorPosX(draw_text({px(44), y}, "Pixellipse", palette::text, Font::strong) +
-                         px(20));
+    const bool has_room = static_cast<float>(area.width) >= px(480);
+    ImGui::SetCursorPosX(
+        has_room ? draw_text({px(44), y}, "Pixellipse", palette::text, Font::strong) + px(20)
+                 : px(48));
 
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(10), px(10)});
     command_menu("File", Group::file, session, files);
@@ -75,9 +77,14 @@ void menu_panel(const Rect& area, Session& session, Files& files,
     const std::string_view state = session.shown().unsaved() ? "  ·  edited" : "";
     const float right = panel.bounds.max.x - px(14) - text_width(state);
     const float width = right - ImGui::GetCursorScreenPos().x - px(16);
-    draw_text({right, y}, elided(session.shown().name(), width), palette::dim, Font::body,
-              align_right);
-    draw_text({right, y}, state, palette::amber);
+    if (width >= px(40)) {
+      draw_text({right, y}, elided(session.shown().name(), width), palette::dim, Font::body,
+                align_right);
+    }
+    if (width >= -px(24)) {
+      draw_text({right + text_width(state), y}, width >= px(40) || state.empty() ? state : "edited",
+                palette::amber, Font::body, align_right);
+    }
     ImGui::EndMenuBar();
   }
   ImGui::PopStyleVar();

@@ -15,7 +15,7 @@ namespace pixellipse::window {
 void menu_panel(const Rect& area, Session& session, Files& files,
                 std::span<const scene::BundledScene> scenes, ImTextureID logo);
 void canvas_panel(const Rect& area, Session& session, ImTextureID texture, ImTextureID inset);
-void status_panel(const Rect& area, Session& session, Files& files);
+void status_panel(const Layout& layout, Session& session, Files& files);
 
 /// The tabs, and one tab's page and strip. `inset` is the texture that the page shows, if any.
 void tab_panels(Tab tab, const Layout& layout, Session& session, Files& files, ImTextureID inset);

@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "window/shell/panels.hpp"
 #include "window/ui/controls.hpp"
 
@@ -10,6 +12,9 @@ const std::array<Option, 4> tabs{{
     {"Compare", "See the pixels where two rules differ."},
     {"Race", "The paper's loops against the kernels, at every size, angle and count."},
 }};
+
+/// In points, where it shares one list with the page.
+constexpr float listed_strip_height = 220;
 
 void page(Tab tab, Session& session, Files& files, ImTextureID inset) {
   if (tab == Tab::draw) {
@@ -43,19 +48,26 @@ void tab_panels(Tab tab, const Layout& layout, Session& session, Files& files, I
   {
     const Panel panel{
         ("page " + name).c_str(), layout.sidebar, {px(14), px(4)}, ImGuiWindowFlags_None};
+    if (layout.strip.empty()) {
+      strip(tab, session, files, px(listed_strip_height));
+      heading(name);
+    }
     page(tab, session, files, inset);
   }
   {
-    const Panel panel{"tabs", layout.tabs, {px(14), px(8)}};
+    const float margin = (static_cast<float>(layout.tabs.height) - ImGui::GetFrameHeight()) / 2;
+    const Panel panel{"tabs", layout.tabs, {px(14), std::max(std::floor(margin), 0.0F)}};
     ImGui::PushFont(look().font(Font::strong));
     if (Tab chosen = tab; choice("Tab", chosen, tabs)) {
       session.show(chosen);
     }
     ImGui::PopFont();
   }
-  const Panel panel{
-      ("strip " + name).c_str(), layout.strip, {px(12), px(4)}, ImGuiWindowFlags_None};
-  strip(tab, session, files, ImGui::GetContentRegionAvail().y - px(2));
+  if (!layout.strip.empty()) {
+    const Panel panel{
+        ("strip " + name).c_str(), layout.strip, {px(12), px(4)}, ImGuiWindowFlags_None};
+    strip(tab, session, files, ImGui::GetContentRegionAvail().y - px(2));
+  }
 }
 
 }  // namespace pixellipse::window

@@ -27,8 +27,8 @@ void axes_rows(Session& session, const Trace& trace) {
   Point a = ellipse.a();
   Point b = ellipse.b();
   const double reach = session.example() != nullptr ? 100 : 400;
-  const Scale scale{.low = -200,
-                    .high = 200,
+  const Scale scale{.low = -reach,
+                    .high = reach,
                     .least = -Trace::max_radius,
                     .most = Trace::max_radius,
                     .notch = reach};
@@ -47,7 +47,9 @@ void axes_rows(Session& session, const Trace& trace) {
     }
     tip("The paper requires xa·xb + ya·yb = 0. These are the nearest axes for which that holds.");
     ImGui::SameLine();
-    paragraph(fmt::format("The axes are not perpendicular. The nearest that are: {} and {}.", pair_text(square_a), pair_text(square_b)), palette::amber);
+    paragraph(fmt::format("The axes are not perpendicular. The nearest that are: {} and {}.",
+                          pair_text(square_a), pair_text(square_b)),
+              palette::amber);
   }
   if (changed) {
     session.set_axes(rounded(a), rounded(b));

@@ -101,17 +101,16 @@ std::vector<Cell> paper_row(const Walk& walk, std::optional<std::size_t> index) 
             {"y"},
             {"σ"},
             {upright ? "b²x" : "dx"},
-            {upright ? "a²y" : "dy"}};
+            {upright ? "a²y" : "dy"}, {"loop"}};
   }
   const paper::Step& step = walk.trace->steps[*index];
   const Terms terms{*walk.trace, step};
-  return {{grouped(*index + 1), palette::dim},
-          {std::string{name(step.loop)}, palette::of(step.loop)},
+  return {{grouped(*index + 1), palette::of(step.loop)},
           {grouped(terms.x)},
           {grouped(terms.y)},
           is_failing_test(step) ? Cell{"ends", palette::dim} : Cell{grouped(terms.sigma)},
           {grouped(upright ? -terms.dy : terms.dx)},
-          {grouped(upright ? terms.dx : terms.dy)}};
+          {grouped(upright ? terms.dx : terms.dy)}, {std::string{name(step.loop)}, palette::of(step.loop)}};
 }
 
 /// The same with the pixel of the paper, if it is shown, and of each lane.
@@ -193,7 +192,7 @@ void timeline_panel(Session& session, Files& files, float height) {
   timeline(session, walk);
   const auto steps = [&, rest = bottom - ImGui::GetCursorPosY()] { table(session, walk, rest); };
   if (walk.walker == Walker::paper) {
-    side_by_side("steps", 0.5F, steps, [&] {
+    side_by_side("steps", 0.5F, 680, steps, [&] {
       const std::string text = definition(*walk.trace);
       paragraph(text.substr(0, text.find("\n\n")), palette::text, Font::body);
       paragraph(text.substr(text.find("\n\n") + 2));

@@ -20,6 +20,9 @@ using measure::Result;
 constexpr int outline_lines = 11;
 constexpr int drawn_lines = 4;
 
+/// The points that the two parts need to stand side by side.
+constexpr float two_columns = 440;
+
 std::string timing_of(const Session& session, const Result& result) {
   if (result.rate.ellipses == 0) {
     return fmt::format("so far: {:.0f}%", 100 * session.painter.progress().value_or(0));
@@ -34,7 +37,8 @@ void headline(Session& session, Files& files) {
   ImGui::Dummy({std::max(room() - px(60), 1.0F), px(48)});
   tip(fmt::format(
       "Pixels really written, over the time spent drawing alone. That is {} a second, and the "
-      "window shows {:.0f} frames.\nA scene that draws in under 1 ms is repeated as one batch, in turn with the "
+      "window shows {:.0f} frames.\nA scene that draws in under 1 ms is repeated as one batch, in "
+      "turn with the "
       "rows of the table. A slower one is timed picture by picture: it finds the cache colder than "
       "they do, and other programs can slow it.",
       counted(static_cast<std::size_t>(rate.ellipses_per_second()), "ellipse"),
@@ -141,13 +145,14 @@ void scene_part(Session& session, Files& files, float height, float row_height) 
   }
   std::vector<RateRow> rows = rows_of(session, "/as-drawn");
   const float below = px(4) + (rows.empty() ? 0 : drawn_lines * row_height);
-  history(session.meters.live.headline, std::max(bottom - below - ImGui::GetCursorPosY(), px(30)));
+  history(session.meters.live.headline,
+          std::max(bottom - below - ImGui::GetCursorPosY(), px(height > 0 ? 30 : 50)));
   for (RateRow& row : rows) {
     row.explanation += "\nThe shape is timed alone, without its copies or its group.";
   }
   if (!rows.empty()) {
     const Within scope{"As drawn"};
-    rate_table(session.meters.live.reading(), rows, "The shape as drawn", row_height);
+    rate_table(session.meters.live.reading(), rows, "As drawn", row_height);
   }
 }
 
@@ -171,7 +176,7 @@ void outline_part(Session& session, float row_height) {
   }
   rows.resize(5);  // So that the rows below stay in place as the ellipse turns.
   std::ranges::move(rows_of(session, "/plain-outline"), std::back_inserter(rows));
-  const PointedRow pointed = rate_table(reading, rows, "This ellipse's plain outline", row_height);
+  const PointedRow pointed = rate_table(reading, rows, room() > px(440) ? "This ellipse's plain outline" : "Plain outline", row_height);
 
   const std::string verdict = outline_verdict(reading, method_of(session, job));
   {
@@ -194,9 +199,10 @@ void pin_button(Session& session, Files& files, float width) {
 
 void live_panel(Session& session, Files& files, float height) {
   const float row_height = std::max(std::floor(height / outline_lines), px(14));
+  const float scene_height = room() < px(two_columns) ? 0 : height;
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(6), px(2)});
   side_by_side(
-      "live", 0.42F, [&] { scene_part(session, files, height, row_height); },
+      "live", 0.42F, two_columns, [&] { scene_part(session, files, scene_height, row_height); },
       [&] { outline_part(session, row_height); });
   ImGui::PopStyleVar();
 }

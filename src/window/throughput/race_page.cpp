@@ -75,7 +75,7 @@ void race_page(Session& session, Files& files, ImTextureID preview) {
   static const std::string cpu = measure::cpu_name();
   paragraph(fmt::format(
       "The rows take turns of a fraction of a millisecond, so a busy machine slows them all alike. "
-      "“To start + each pixel” is the straight line through the sweep over radii.{}",
+      "“To start + a pixel” is the straight line through the sweep over radii.{}",
       cpu == "unknown CPU" ? "" : "\n\n" + cpu));
 }
 

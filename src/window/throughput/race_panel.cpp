@@ -186,7 +186,7 @@ void race_panel(Session& session, float height) {
   table(race);
   block(px(2));
   side_by_side(
-      "sweep", 0.5F,
+      "sweep", 0.5F, 560,
       [&] {
         choice_row("Sweep", race.sweep, sweeps, "What changes from left to right in the plot.");
       },

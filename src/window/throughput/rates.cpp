@@ -21,7 +21,7 @@ enum Column : std::uint8_t { work, bar, pixels, time, rate, doubt, ratio, costs,
 constexpr std::array by_worth{rate, pixels, ratio, doubt, costs, time, bar, work};
 
 /// In points. The bar takes whatever room is left, and the description is as wide as its text.
-constexpr std::array<float, column_count> least_widths{0, 44, 48, 58, 50, 42, 56, 132};
+constexpr std::array<float, column_count> least_widths{0, 44, 48, 58, 50, 42, 56, 116};
 
 struct Cell {
   std::string text{};
@@ -64,7 +64,7 @@ Edges edges_of(std::span<const RateRow> rows, float width) {
   std::ranges::transform(least_widths, wanted.begin(), px);
   wanted[ratio] = wanted[costs] = 0;
   for (const RateRow& row : rows) {
-    titles = std::max(titles, px(20) + text_width(row.title));
+    titles = std::max(titles, px(16) + text_width(row.title));
     wanted[work] = std::max(wanted[work], px(10) + text_width(row.work, Font::small));
     if (row.result != nullptr) {
       wanted[ratio] = row.result->over_pinned ? px(least_widths[ratio]) : wanted[ratio];
@@ -77,11 +77,8 @@ Edges edges_of(std::span<const RateRow> rows, float width) {
   std::array<float, column_count> widths{};
   float spare = width - titles - px(4);
   for (const Column column : by_worth) {
-    if (wanted[column] > spare) {
-      break;
-    }
-    widths[column] = wanted[column];
-    spare -= wanted[column];
+    widths[column] = wanted[column] <= spare ? wanted[column] : 0;
+    spare -= widths[column];
   }
   Edges edges{titles + (widths[bar] > 0 ? 0 : spare)};
   widths[bar] += widths[bar] > 0 ? spare : 0;
@@ -175,7 +172,7 @@ PointedRow rate_table(const Reading& reading, std::span<const RateRow> rows, std
       "figures were measured on other settings.\nSpeed is by the time for one ellipse, over that "
       "of "
       "the pinned settings. It is grey unless the two clearly differ.");
-  draw_cells({{{}, {}, {"Pixels"}, {"Time"}, {"Mpx/s"}, {}, {"Speed"}, {"To start + each pixel"}}},
+  draw_cells({{{}, {}, {"Pixels"}, {"Time"}, {"Mpx/s"}, {}, {"Speed"}, {"To start + a pixel"}}},
              edges);
   draw_text({header.min.x, middle(header).y}, elided(title, edges[pixels] + px(6), Font::strong),
             palette::text, Font::strong);

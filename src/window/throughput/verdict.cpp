@@ -29,9 +29,12 @@ std::string no_winner(const Result& kernel, const Result& rival) {
   if (verdict == Verdict::none_yet) {
     return "No verdict yet: there are too few samples.";
   }
+  if (verdict == Verdict::unsteady) {
+    return "No verdict yet: the machine is so busy that the lead keeps changing.";
+  }
   return verdict == Verdict::clear
              ? ""
-             : fmt::format("{} and {} are too close to call.", rival.runner.title, within(kernel));
+             : fmt::format("{} and {} are level.", rival.runner.title, within(kernel));
 }
 
 std::string lead(const Result& one, const Result& other) {

@@ -32,10 +32,10 @@ Panel::~Panel() {
   ImGui::End();
 }
 
-void side_by_side(const char* name, float share, const std::function<void()>& first,
+void side_by_side(const char* name, float share, float least, const std::function<void()>& first,
                   const std::function<void()>& second) {
   ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {px(10), 0});
-  if (room() < px(600)) {
+  if (room() < px(least)) {
     first();
     second();
   } else if (ImGui::BeginTable(name, 2, ImGuiTableFlags_NoClip | ImGuiTableFlags_NoSavedSettings)) {
@@ -88,7 +88,7 @@ void show_tooltip(std::string_view text) {
     }
     ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
     ImGui::BeginTooltip();
-    ImGui::PushTextWrapPos(px(300));
+    ImGui::PushTextWrapPos(std::min(px(300), io.DisplaySize.x - px(40)));
     ImGui::TextUnformatted(text.data(), text.data() + text.size());
     ImGui::PopTextWrapPos();
     ImGui::EndTooltip();

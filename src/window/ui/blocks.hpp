@@ -30,9 +30,8 @@ class Within {
   Within& operator=(const Within&) = delete;
 };
 
-/// Two parts of a panel, of which the first gets a share of the width. Where there is too little
-/// for both, the second goes under the first.
-void side_by_side(const char* name, float share, const std::function<void()>& first,
+/// Two parts of a panel, of which the first gets a share of the width. With less than `least` points for both, the second goes under the first.
+void side_by_side(const char* name, float share, float least, const std::function<void()>& first,
                   const std::function<void()>& second);
 
 /// The width that is left on the line, and one of some equal parts of it.

@@ -20,7 +20,7 @@ constexpr std::array<ImWchar, 5> number_glyphs{0x20, 0x39, 0x2013, 0x2013, 0};
 ImGuiStyle make_style() {
   ImGuiStyle style;
   style.WindowPadding = {px(12), px(10)};
-  style.FramePadding = {px(8), px(4)};
+  style.FramePadding.x = px(8);
   style.ItemSpacing = {px(6), px(6)};
   style.ItemInnerSpacing = {px(6), px(4)};
   style.WindowMinSize = {1, 1};
@@ -59,12 +59,16 @@ Look::Look() {
   ImGui::GetIO().UserData = this;
 }
 
-void Look::set_scale(double scale) {
-  if (static_cast<float>(scale) == scale_) {
-    return;
+void Look::set_scale(double scale, bool for_fingers) {
+  if (std::exchange(scale_, static_cast<float>(scale)) != static_cast<float>(scale)) {
+    ImGui::GetStyle() = make_style();
+    make_fonts();
   }
-  scale_ = static_cast<float>(scale);
-  ImGui::GetStyle() = make_style();
+  ImGui::GetStyle().FramePadding.y =
+      for_fingers ? std::ceil((px(32) - size_of(*font(Font::body))) / 2) : px(4);
+}
+
+void Look::make_fonts() {
   const Typeface& face = typeface();
   const std::array<FontRequest, 4> fonts{
       {{.file = face.regular, .size = px(16) * face.size, .glyphs = all_glyphs.data()},

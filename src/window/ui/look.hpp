@@ -32,8 +32,8 @@ class Look {
   Look& operator=(const Look&) = delete;
   ~Look() = default;
 
-  /// Call between frames.
-  void set_scale(double scale);
+  /// Call between frames. Controls `for_fingers` are at least 32 points high.
+  void set_scale(double scale, bool for_fingers = false);
 
   /// Call once a frame, before the panels.
   void begin_frame();
@@ -77,6 +77,8 @@ class Look {
   Focus focus;
 
  private:
+  void make_fonts();
+
   float scale_ = 0;
   float rest_seconds_ = 0;
   std::vector<ImFont*> fonts_;

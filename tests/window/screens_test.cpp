@@ -1,0 +1,92 @@
+// Small screens, large text and fingers.
+#include <doctest/doctest.h>
+
+#include "window/robot.hpp"
+#include "window/scenes.hpp"
+
+using namespace pixellipse;
+using namespace pixellipse::window;
+using test::one_ellipse;
+using test::Robot;
+
+namespace {
+
+/// A window of a phone's size. An X server has no touch screen, so the fingers' events are made up.
+struct Phone : Robot {
+  Phone() : Robot{one_ellipse(30)} { resize({390, 664}); }
+
+  void finger(SDL_EventType type, Point at, int id = 1) {
+    SDL_Event event{};
+    event.type = type;
+    event.tfinger.fingerId = id;
+    event.tfinger.x = static_cast<float>(at.x / 390);
+    event.tfinger.y = static_cast<float>(at.y / 664);
+    send(event);
+  }
+
+  void stroke(Point from, Point to) {
+    finger(SDL_FINGERDOWN, from);
+    finger(SDL_FINGERMOTION, (from + to) * 0.5);
+    finger(SDL_FINGERMOTION, to);
+    finger(SDL_FINGERUP, to);
+  }
+
+  static Point middle_of(const std::string& name) {
+    const auto [min, max] = look().landmarks.at(name);
+    return {(min.x + max.x) / 2, (min.y + max.y) / 2};
+  }
+
+  [[nodiscard]] const scene::Radii& form() const {
+    return std::get<scene::Radii>(session.document.item()->geometry);
+  }
+};
+
+}  // namespace
+
+TEST_CASE_FIXTURE(Phone, "a swipe over a slider scrolls and never edits, and a sideways drag edits") {
+  until([] { return look().landmarks.contains("Vector"); });
+  for (int swipes = 0; middle_of("Radius a").y > 620; ++swipes) {
+    REQUIRE(swipes < 9);
+    stroke({200, 620}, {200, 480});
+  }
+  const Point slider = middle_of("Radius a");
+  stroke(slider, slider + Point{12, -50});
+  CHECK(std::abs(middle_of("Radius a").y - (slider.y - 50)) < 20);
+  CHECK_FALSE(session.document.unsaved());
+
+  const auto [min, max] = look().landmarks.at("Radius a");
+  CHECK(max.y - min.y >= 32);
+  stroke(middle_of("Radius a"), middle_of("Radius a") + Point{60, 5});
+  CHECK(form().radii.x > 75);
+}
+
+TEST_CASE_FIXTURE(Phone, "a pinch zooms, a finger takes a handle from afar, and nothing hovers after it") {
+  const Point center = middle_of("Handle/");
+  stroke(center + Point{0, 15}, center + Point{-20, 15});
+  CHECK(form().center.x < 95);
+  CHECK_FALSE(session.canvas.pointer.pixel);
+  const double time = session.time();
+  until([&] { return session.time() > time; });
+  CHECK(session.hints().back() == "Pinch to zoom");
+
+  const double zoom = session.canvas.view.zoom();
+  const auto revision = session.document.revision();
+  finger(SDL_FINGERDOWN, {20, 100});
+  finger(SDL_FINGERDOWN, {60, 100}, 2);
+  finger(SDL_FINGERMOTION, {120, 100}, 2);
+  finger(SDL_FINGERUP, {120, 100}, 2);
+  finger(SDL_FINGERUP, {20, 100});
+  CHECK(session.canvas.view.zoom() > zoom);
+  CHECK(session.document.revision() == revision);
+}
+
+TEST_CASE("the text grows and shrinks by the usual keys, which leave the canvas's zoom alone") {
+  Robot robot{one_ellipse()};
+  robot.key("ctrl+plus ctrl+equal");
+  CHECK(look().scale() == 1.5);
+  CHECK(robot.session.canvas.view.fitted());
+  robot.key("ctrl+minus");
+  CHECK(look().scale() == 1.25);
+  robot.key("ctrl+0");
+  CHECK(look().scale() == 1);
+}
