@@ -33,7 +33,8 @@ constexpr std::array<Description, 12> descriptions{{
      "A shape at most 32 pixels wide is too short to walk: its rows are found together, and each "
      "is stored through a bit mask."},
     {"Rows",
-     "A fill, an interior, or an outline that is flat or just touches a row or column: integer tests find the ends of each row, and whole runs are stored."},
+     "A fill, an interior, or an outline that is flat or just touches a row or column: integer "
+     "tests find the ends of each row, and whole runs are stored."},
     {"Wide rows",
      "A shape this large outgrows 64-bit integers, so its visible rows are found in two words "
      "each."},

@@ -98,7 +98,8 @@ void Session::follow_shape() {
   if (!canvas.pointer.handle) {
     const Rect box = bounds(*shape);
     const int margin = 2 + std::max(box.width, box.height) / 14;
-    const Rect room{box.x - margin, box.y - margin, box.width + 2 * margin, box.height + 2 * margin};
+    const Rect room{box.x - margin, box.y - margin, box.width + 2 * margin,
+                    box.height + 2 * margin};
     canvas.view.focus_on(room.intersection({0, 0, size.width, size.height}));
   }
 }

@@ -43,7 +43,8 @@ struct Phone : Robot {
 
 }  // namespace
 
-TEST_CASE_FIXTURE(Phone, "a swipe over a slider scrolls and never edits, and a sideways drag edits") {
+TEST_CASE_FIXTURE(Phone,
+                  "a swipe over a slider scrolls and never edits, and a sideways drag edits") {
   until([] { return look().landmarks.contains("Vector"); });
   for (int swipes = 0; middle_of("Radius a").y > 620; ++swipes) {
     REQUIRE(swipes < 9);
@@ -60,7 +61,8 @@ TEST_CASE_FIXTURE(Phone, "a swipe over a slider scrolls and never edits, and a s
   CHECK(form().radii.x > 75);
 }
 
-TEST_CASE_FIXTURE(Phone, "a pinch zooms, a finger takes a handle from afar, and nothing hovers after it") {
+TEST_CASE_FIXTURE(Phone,
+                  "a pinch zooms, a finger takes a handle from afar, and nothing hovers after it") {
   const Point center = middle_of("Handle/");
   stroke(center + Point{0, 15}, center + Point{-20, 15});
   CHECK(form().center.x < 95);

@@ -63,14 +63,16 @@ void Touch::move(Point from, Point to, const Screen& screen) {
     const Point other = fingers_.rbegin()->second;
     gesture_.at = (one + other) * 0.5;
     gesture_.pan = gesture_.pan + (to - from) * 0.5;
-    if (const double spread = length(one - other); spread > zoom_step * spread_ || zoom_step * spread < spread_) {
+    if (const double spread = length(one - other);
+        spread > zoom_step * spread_ || zoom_step * spread < spread_) {
       gesture_.zoom_steps += spread > std::exchange(spread_, spread) ? 1 : -1;
     }
   }
   if (fingers_.size() > 1) {
     return;
   }
-  if (const Point way = to - start_; mode_ == Mode::undecided && length(way) > slack * screen.point) {
+  if (const Point way = to - start_;
+      mode_ == Mode::undecided && length(way) > slack * screen.point) {
     mode_ = std::abs(way.x) > 1.5 * std::abs(way.y) ? Mode::dragging : Mode::scrolling;
     mode_ == Mode::dragging ? press(true) : leave();
     from = start_;

@@ -95,13 +95,8 @@ struct Cell {
 std::vector<Cell> paper_row(const Walk& walk, std::optional<std::size_t> index) {
   const bool upright = walk.step()->loop <= paper::Loop::axis_y;
   if (!index) {
-    return {{"step"},
-            {"loop"},
-            {"x"},
-            {"y"},
-            {"σ"},
-            {upright ? "b²x" : "dx"},
-            {upright ? "a²y" : "dy"}, {"loop"}};
+    return {{"step"}, {"x"}, {"y"}, {"σ"}, {upright ? "b²x" : "dx"}, {upright ? "a²y" : "dy"},
+            {"loop"}};
   }
   const paper::Step& step = walk.trace->steps[*index];
   const Terms terms{*walk.trace, step};
@@ -110,7 +105,8 @@ std::vector<Cell> paper_row(const Walk& walk, std::optional<std::size_t> index) 
           {grouped(terms.y)},
           is_failing_test(step) ? Cell{"ends", palette::dim} : Cell{grouped(terms.sigma)},
           {grouped(upright ? -terms.dy : terms.dx)},
-          {grouped(upright ? terms.dx : terms.dy)}, {std::string{name(step.loop)}, palette::of(step.loop)}};
+          {grouped(upright ? terms.dx : terms.dy)},
+          {std::string{name(step.loop)}, palette::of(step.loop)}};
 }
 
 /// The same with the pixel of the paper, if it is shown, and of each lane.

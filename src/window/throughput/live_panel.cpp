@@ -176,7 +176,9 @@ void outline_part(Session& session, float row_height) {
   }
   rows.resize(5);  // So that the rows below stay in place as the ellipse turns.
   std::ranges::move(rows_of(session, "/plain-outline"), std::back_inserter(rows));
-  const PointedRow pointed = rate_table(reading, rows, room() > px(440) ? "This ellipse's plain outline" : "Plain outline", row_height);
+  const PointedRow pointed =
+      rate_table(reading, rows, room() > px(440) ? "This ellipse's plain outline" : "Plain outline",
+                 row_height);
 
   const std::string verdict = outline_verdict(reading, method_of(session, job));
   {

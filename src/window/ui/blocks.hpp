@@ -30,7 +30,8 @@ class Within {
   Within& operator=(const Within&) = delete;
 };
 
-/// Two parts of a panel, of which the first gets a share of the width. With less than `least` points for both, the second goes under the first.
+/// Two parts of a panel, of which the first gets a share of the width. With less than `least`
+/// points for both, the second goes under the first.
 void side_by_side(const char* name, float share, float least, const std::function<void()>& first,
                   const std::function<void()>& second);
 
