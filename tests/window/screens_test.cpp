@@ -64,7 +64,7 @@ TEST_CASE_FIXTURE(Phone,
 TEST_CASE_FIXTURE(Phone,
                   "a pinch zooms, a finger takes a handle from afar, and nothing hovers after it") {
   const Point center = middle_of("Handle/");
-  stroke(center + Point{0, 15}, center + Point{-20, 15});
+  stroke(center - Point{0, 15}, center - Point{20, 15});
   CHECK(form().center.x < 95);
   CHECK_FALSE(session.canvas.pointer.pixel);
   const double time = session.time();

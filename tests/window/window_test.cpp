@@ -131,6 +131,8 @@ TEST_CASE("a framebuffer that memory cannot hold brings one message, and then th
   limit.rlim_cur = limit.rlim_cur * static_cast<rlim_t>(getpagesize()) + 800'000'000;
   REQUIRE(setrlimit(RLIMIT_AS, &limit) == 0);
   robot.session.document.resize({max_surface_side, max_surface_side});
+  robot.until([&] { return !robot.session.notices.failure.empty(); });
+  robot.settle();
   robot.click("Close");
   robot.key("a");
   CHECK(robot.session.notices.failure.empty());
