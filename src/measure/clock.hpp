@@ -25,6 +25,11 @@ using Seconds = std::chrono::duration<double>;
   return least;
 }
 
+/// Whether a clock has been made coarse on purpose, as a browser's is.
+[[nodiscard]] constexpr bool is_coarse(Seconds tick) {
+  return tick > Seconds{2e-6};
+}
+
 /// A timing of this many ticks is wrong by 5% at most.
 inline constexpr int enough_ticks = 20;
 

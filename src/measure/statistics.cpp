@@ -9,14 +9,11 @@ namespace {
 constexpr std::size_t least_moves = 9;
 constexpr std::size_t most_moves = 29;
 
-/// A clock that ticks less often than this has been made coarse on purpose.
-constexpr Seconds fine_tick{2e-6};
-
 /// The same code differs by about this much with where its data happens to lie.
 constexpr double least_doubt = 0.02;
 
 std::size_t place_of_figure(std::size_t rounds, Seconds tick) {
-  return tick < fine_tick ? 0 : (rounds - 1) / 2;
+  return is_coarse(tick) ? (rounds - 1) / 2 : 0;
 }
 
 double share_between(double one, double other) {

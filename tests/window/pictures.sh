@@ -25,33 +25,41 @@ open_window() {
 click() { xdotool mousemove "$1" "$2" sleep 0.2 click 1 sleep 0.5; }
 capture() { xwd -root -silent | xwdtopnm -quiet | pamdepth 255; }
 
-step "Draw"
-open_window 1280x800 "$assets/scenes/4-fan.json"
-sleep 11 # The history fills.
+step "Draw and Race"
+open_window 1280x800
+sleep 18 # The history fills.
 capture | pnmtopng -compression 9 >"$assets/screenshot.png"
-kill "$window"
+xdotool key 4 sleep 6
+capture | pnmtopng -compression 9 >"$assets/screenshot-race.png"
 
 step "Step"
-open_window 1280x800
 xdotool key 2 sleep 0.5
 click 1100 56  # Show,
 click 1100 114 # its first example,
-click 600 645  # and a place on the timeline.
+click 520 630  # and a place on the timeline.
 xdotool mousemove 600 4 sleep 0.5
 capture | pnmtopng -compression 9 >"$assets/screenshot-step.png"
 kill "$window"
 
 step "The animation"
 open_window 1152x720
-xdotool sleep 9 key space
-click 938 338                         # Angle.
-xdotool mousemove 925 308 mousedown 1 # Radius b, which goes there and back.
 number=100
-for x in $(seq 925 5 1020) $(seq 1025 -5 930); do
-  xdotool mousemove "$x" 308 sleep 0.2
-  number=$((number + 1))
-  capture >"$number.ppm"
-done
+# film FRAMES XDOTOOL_ARGUMENT...: works the window before each frame.
+film() {
+  for _ in $(seq "$1"); do
+    xdotool "${@:2}"
+    number=$((number + 1))
+    capture >"$number.ppm"
+  done
+}
+sleep 6
+film 16 sleep 0.01
+xdotool key 2 sleep 0.5
+click 1000 56  # Show,
+click 1000 166 # the example with room for lanes,
+click 1105 120 # and both walks.
+xdotool mousemove 600 4 key Home sleep 0.3
+film 44 key --delay 20 Right sleep 0.1
 kill "$window"
 # One palette for all frames, so that each need hold only what has changed.
 pnmcat -tb 1?1.ppm | pnmcolormap -quiet -meanpixel 255 >palette.pnm

@@ -129,7 +129,8 @@ TEST_CASE_FIXTURE(Thorough, "the Draw page reaches every setting") {
                                     .scatter = {.motion = path},
                                     .seed = 4'294'967'295}});
 
-  press({"Copies", "Kernel", "Kernel/scalar", "Framebuffer", "Format", "Format/1 bit: pages", "Background"});
+  press({"Copies", "Kernel", "Kernel/scalar", "Framebuffer", "Format", "Format/1 bit: pages",
+         "Background"});
   click(find("Background/picker", 0.5));
   key("Escape");
   if (max_threads() > 1) {

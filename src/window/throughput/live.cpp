@@ -11,8 +11,13 @@ namespace {
 
 using measure::Candidate;
 
-/// A round takes about 4 ms for all the rows together.
-constexpr measure::Schedule schedule{.rounds = 10, .round = measure::Seconds{0.0002}};
+/// A round takes about 4 ms for all the rows together. On a coarse clock it takes many times that,
+/// so there are no more rounds than a ± needs.
+measure::Schedule schedule() {
+  return {.rounds = measure::is_coarse(measure::tick()) ? int{measure::enough_rounds} : 10,
+          .round = measure::Seconds{0.0002}};
+}
+
 constexpr double seconds_between_rounds = 0.03;
 
 std::vector<Candidate> shape_candidates(const Settings& settings, double time) {
@@ -33,8 +38,8 @@ Candidate scene_candidate(const Settings& settings, double time) {
     return draw_figures(settings.scene->shapes, crowd->figures, surface,
                         settings.drawing.options());
   };
-  const measure::Pass pass{job.extent, job.crowd->figures.size(), draw, "as a repeated batch", job.format,
-                           false};
+  const measure::Pass pass{
+      job.extent, job.crowd->figures.size(), draw, "as a repeated batch", job.format, false};
   return {runner, [pass] { return std::vector{pass}; }};
 }
 
@@ -83,7 +88,7 @@ bool LiveRates::is_due(bool at_rest, bool painting) const {
   if (request() != timed_) {
     return !painting || meter_.age() >= 0.1;
   }
-  return meter_.age() >= std::max(seconds_between_rounds, (at_rest ? 100 : 3) * meter_.cost());
+  return meter_.age() >= std::max(seconds_between_rounds, (at_rest ? 100 : 1) * meter_.cost());
 }
 
 void LiveRates::start_round() {
@@ -94,7 +99,8 @@ void LiveRates::start_round() {
   }
   // A reading takes as long as the last one did, and is then shown for that long. A moving shape is
   // timed where it will be halfway through that.
-  const bool same_job = wanted.settings == timed_.settings && !reading().stale;
+  const bool same_job = wanted.settings == timed_.settings &&
+                        wanted.with_scene == timed_.with_scene && !reading().stale;
   const double lead = 1.5 * std::min(std::exchange(reading_age_, 0), 2.0);
   const double time = moment_.time + (same_job && moment_.moving ? lead : 0);
   measure::Case listed{"", [wanted, time] {
@@ -107,7 +113,7 @@ void LiveRates::start_round() {
   if (wanted.pinned) {
     listed.pinned = [pinned = *wanted.pinned, time] { return shape_candidates(pinned, time); };
   }
-  meter_.start([listed] { return std::vector{listed}; }, schedule, wanted.settings, same_job);
+  meter_.start([listed] { return std::vector{listed}; }, schedule(), wanted.settings, same_job);
   timed_ = wanted;
 }
 
