@@ -1,4 +1,4 @@
-add_executable(pixellipse_page browser.cpp main.cpp)
+add_executable(pixellipse_page browser.cpp keys.cpp main.cpp)
 set_target_properties(pixellipse_page PROPERTIES OUTPUT_NAME pixellipse)
 target_link_libraries(pixellipse_page PRIVATE pixellipse_window embind)
 

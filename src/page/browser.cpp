@@ -29,8 +29,8 @@ val bound(const char* name, auto... first) {
   return val::module_property(name).call<val>("bind", val::null(), first...);
 }
 
-void listen(const val& target, const char* event, const char* function) {
-  target.call<void>("addEventListener", val{event}, bound(function));
+void listen(const val& target, const char* event, const char* function, bool early = false) {
+  target.call<void>("addEventListener", val{event}, bound(function), early);
 }
 
 void prevent_default(val event) {
@@ -81,6 +81,35 @@ void guard_work(val event) {
   }
 }
 
+/// Ctrl with Alt is AltGr, which types.
+bool is_shortcut(const val& key) {
+  return key["metaKey"].isTrue() || (key["ctrlKey"].isTrue() && key["altKey"].isFalse());
+}
+
+/// Some browsers report a shortcut as typed text too, which SDL would keep from them.
+void hide_shortcut(val event) {
+  if (is_shortcut(event)) {
+    event.call<void>("stopPropagation");
+  }
+}
+
+/// A key that types is not whole until its text has come.
+void follow_gesture(val event) {
+  const bool early = event["type"].as<std::string>() == "keydown" && !is_shortcut(event);
+  if (!early && !event["repeat"].isTrue()) {
+    listeners.on_gesture();
+  }
+}
+
+void lose_graphics(val event) {
+  prevent_default(event);  // Or the browser would never bring them back.
+  listeners.on_graphics(false);
+}
+
+void regain_graphics(val /*event*/) {
+  listeners.on_graphics(true);
+}
+
 void fail_to_copy(val error) {
   listeners.on_failure("cannot use the clipboard: " + error.call<std::string>("toString"));
 }
@@ -92,6 +121,10 @@ EMSCRIPTEN_BINDINGS(page) {
   emscripten::function("take_picked", take_picked);
   emscripten::function("take_dropped", take_dropped);
   emscripten::function("guard_work", guard_work);
+  emscripten::function("hide_shortcut", hide_shortcut);
+  emscripten::function("follow_gesture", follow_gesture);
+  emscripten::function("lose_graphics", lose_graphics);
+  emscripten::function("regain_graphics", regain_graphics);
   emscripten::function("fail_to_copy", fail_to_copy);
 }
 
@@ -106,8 +139,15 @@ void connect(Listeners new_listeners) {
   listen(canvas, "contextmenu", "prevent_default");
   listen(canvas, "dragover", "prevent_default");
   listen(canvas, "drop", "take_dropped");
+  listen(canvas, "webglcontextlost", "lose_graphics");
+  listen(canvas, "webglcontextrestored", "regain_graphics");
   listen(element("picker"), "change", "take_picked");
-  listen(val::global("window"), "beforeunload", "guard_work");
+  const val window = val::global("window");
+  listen(window, "beforeunload", "guard_work");
+  listen(window, "keypress", "hide_shortcut", true);
+  for (const char* gesture : {"mouseup", "touchend", "keydown", "keypress"}) {
+    listen(window, gesture, "follow_gesture");
+  }
 }
 
 void pick_file() {
@@ -141,8 +181,17 @@ void copy_to_clipboard(const std::string& text) {
   }
 }
 
+bool is_touch_screen() {
+  return val::global("matchMedia")(val{"(pointer: coarse)"})["matches"].isTrue();
+}
+
+std::optional<std::string> ask(const std::string& question, const std::string& answer) {
+  const val given = val::global("prompt")(question, answer);
+  return given.isString() ? std::optional{given.as<std::string>()} : std::nullopt;
+}
+
 void describe_canvas(const std::string& text) {
-  element("canvas").set("ariaLabel", text);
+  element("canvas").call<void>("setAttribute", val{"aria-label"}, text);
 }
 
 void show_notice(const std::string& text) {

@@ -27,10 +27,6 @@ bool ends_frame(const SDL_Event& event) {
          event.type == SDL_KEYUP || (event.type == SDL_KEYDOWN && event.key.repeat == 0);
 }
 
-bool input_is_waiting() {
-  return SDL_HasEvents(SDL_KEYDOWN, SDL_FINGERMOTION) == SDL_TRUE;
-}
-
 }  // namespace
 
 App::App(Session& session, Files& files) : session_{session}, files_{files} {
@@ -62,7 +58,7 @@ void App::wait(bool restless) {
   } else if (at_rest() && !restless) {
     SDL_WaitEventTimeout(nullptr, resting_milliseconds);
     advance();  // Or whatever the next event sets in motion would leap by this much.
-  } else if (session_.meters.measuring() && touch_.idle() && !input_is_waiting()) {
+  } else if (session_.meters.measuring() && !has_input()) {
     SDL_WaitEventTimeout(nullptr, measuring_milliseconds);
   }
 }
@@ -75,6 +71,10 @@ bool App::wants_frame() {
   SDL_PumpEvents();
   return SDL_HasEvents(SDL_QUIT, SDL_MULTIGESTURE) == SDL_TRUE ||
          Clock::now() - shown_ > std::chrono::milliseconds{resting_milliseconds};
+}
+
+bool App::has_input() const {
+  return !touch_.idle() || SDL_HasEvents(SDL_KEYDOWN, SDL_FINGERMOTION) == SDL_TRUE;
 }
 
 bool App::hidden() const {

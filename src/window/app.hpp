@@ -30,6 +30,9 @@ class App {
   /// Where nothing may wait, as in a page: whether a frame is worth showing now.
   [[nodiscard]] bool wants_frame();
 
+  /// Whether there is input that no frame has handled yet.
+  [[nodiscard]] bool has_input() const;
+
   /// Shows one frame with a finished picture, however long that takes, and returns its pixels.
   [[nodiscard]] Image screenshot();
 
