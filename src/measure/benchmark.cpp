@@ -141,8 +141,9 @@ void Benchmark::end_round() {
     Heat& heat = heats_[index];
     const std::vector<Result> pinned = end_round(cases_[index], heat, true);
     for (Result& result : end_round(cases_[index], heat, false)) {
-      if (const Result* before = find(pinned, result.name)) {
-        result.over_pinned = speedup(result, *before);
+      if (const Result* before = find(pinned, result.name);
+          before != nullptr && result.rate.pixels > 0) {
+        result.over_pinned = speedup_per_pixel(result, *before);
       } else if (std::ranges::count(heat.unchanged, result.runner.name, &Runner::name) > 0) {
         result.over_pinned = Speedup{};
       }

@@ -7,6 +7,13 @@
 namespace pixellipse::measure {
 namespace {
 
+void scale_time(Result& result, double factor) {
+  result.rate.time *= factor;
+  for (double& time : result.rounds) {
+    time *= factor;
+  }
+}
+
 /// Least squares on (to_start + each_pixel × pixels) / time = 1.
 class Fit {
  public:
@@ -63,6 +70,11 @@ Speedup speedup(const Result& result, const Result& over) {
   }
   const bool clear = upsets <= 1 || lead > result.doubt.value_or(lead) + over.doubt.value_or(lead);
   return {value, clear ? Speedup::Verdict::clear : Speedup::Verdict::unsteady};
+}
+
+Speedup speedup_per_pixel(const Result& result, Result over) {
+  scale_time(over, result.rate.pixels_per_ellipse() / over.rate.pixels_per_ellipse());
+  return speedup(result, over);
 }
 
 bool follows_curve(const Result& paper, const Result& exact) {

@@ -40,7 +40,7 @@ struct SweepPoint {
   int value = 0;
 };
 
-/// How many times as fast one job is as another, by the time for one ellipse.
+/// How many times as fast one job is as another.
 struct Speedup {
   enum class Verdict : std::uint8_t {
     none_yet,
@@ -75,8 +75,11 @@ struct Result {
 /// Null if there is no result of that name, or it wrote no pixels.
 [[nodiscard]] const Result* find(std::span<const Result> results, std::string_view name);
 
-/// The two must have been timed side by side.
+/// By the time for one ellipse. The two must have been timed side by side.
 [[nodiscard]] Speedup speedup(const Result& result, const Result& over);
+
+/// The same by the time for one pixel, which compares a runner with itself on another job.
+[[nodiscard]] Speedup speedup_per_pixel(const Result& result, Result over);
 
 /// Whether the paper's loops wrote about as many pixels as the library did for the same outlines.
 /// Otherwise they have lost the curve, and their time is that of another job.

@@ -124,8 +124,8 @@ void App::draw(bool wait_for_picture) {
   display_.clear(palette::panel);
   imgui_.render();
   take_photo(layout);
-  display_.set_title("Pixellipse – " + session_.document.name() +
-                     (session_.document.unsaved() ? " (edited)" : ""));
+  display_.set_title("Pixellipse – " + session_.shown().name() +
+                     (session_.shown().unsaved() ? " (edited)" : ""));
 }
 
 void App::upload() {
@@ -145,8 +145,9 @@ void App::upload() {
     draw_box(session_.selected_shape().value_or(Shape{}).ellipse, canvas.view, canvas_);
   }
   canvas_texture_.upload(display_.renderer(), canvas_);
-  if (const auto view = magnifier_view(session_, look_.scale())) {
-    compose(session_.picture(), *view, {true, overlay.by_loop, overlay.only}, inset_);
+  if (const auto magnifier = magnifier_of(session_, look_.scale())) {
+    compose(session_.picture(), magnifier->view,
+            {true, overlay.by_loop, overlay.only, magnifier->curve}, inset_);
     inset_texture_.upload(display_.renderer(), inset_);
   }
 }

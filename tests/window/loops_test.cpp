@@ -211,7 +211,7 @@ TEST_CASE("the lanes are those of the real kernel, and take fewer steps than the
     }
     CHECK(walked.pixels == drawn.pixels);
     CHECK(walk.length() <
-          trace->drawing_steps / static_cast<std::size_t>(trace->lane_walk.lanes) + 8);
+          trace->steps.size() / static_cast<std::size_t>(trace->lane_walk.lanes) + 8);
     CHECK(Walk{trace, 0, Walker::both}.length() >= trace->steps.size());
     CHECK(to_csv(walk).find("\nvector,1,,1,") != std::string::npos);
   }

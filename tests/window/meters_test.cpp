@@ -295,8 +295,8 @@ TEST_CASE("the race's verdict is by the time for one ellipse, and gives the reas
                 runner("scalar", "Scalar", Role::scalar, 100, 4e-7, {}),
                 runner("vector-X", "X", Role::vector, 100, 2e-7, {Seconds{1e-7}, Seconds{1e-9}})}};
   CHECK(race_verdict(race) ==
-        "X is ×1.10 as fast as the paper here. The paper costs less to start and X less for each "
-        "pixel, which makes up for it at about 80 pixels.");
+        "X draws an ellipse ×1.10 as fast as the paper here. The paper costs less to start and X "
+        "less for each pixel, which makes up for it in an ellipse of about 80 pixels.");
   race.results[2].rounds[0] = race.results[2].rounds[1] = 3e-7;
   CHECK(race_verdict(race).starts_with("No verdict yet"));
   race.results[0].rate.pixels = 2;

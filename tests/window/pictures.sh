@@ -57,7 +57,7 @@ film 16 sleep 0.01
 xdotool key 2 sleep 0.5
 click 1000 56  # Show,
 click 1000 166 # the example with room for lanes,
-click 1105 120 # and both walks.
+click 1105 106 # and both walks.
 xdotool mousemove 600 4 key Home sleep 0.3
 film 44 key --delay 20 Right sleep 0.1
 kill "$window"

@@ -74,10 +74,8 @@ void name_walkers(const Walk& walk, const View& view, ImVec2 origin) {
                          counted(std::min(taken, all), "step")),
              color, Font::strong);
   };
-  const auto so_far = std::span{trace.steps}.first(std::min(walk.index + 1, trace.steps.size()));
-  tag(half_b, "The paper",
-      so_far.size() - static_cast<std::size_t>(std::ranges::count_if(so_far, is_failing_test)),
-      trace.drawing_steps, palette::text);
+
+  tag(half_b, "The paper", walk.index + 1, trace.steps.size(), palette::text);
   tag(half_b * -1, "Vector", walk.index + 1, static_cast<std::size_t>(trace.lane_walk.steps),
       palette::of_lane(0));
 }
@@ -95,15 +93,24 @@ void draw_magnifier(const Session& session, const View& magnifier, ImTextureID t
   const auto on_canvas = [&](Point at) {
     return canvas.min + to_vector(view.to_canvas(magnifier.to_scene(at)));
   };
+if (session.tab() == Tab::draw) {
   draw_border(
       {on_canvas({}) - ImVec2{1, 1}, on_canvas(magnifier.canvas().middle() * 2) + ImVec2{1, 1}},
       palette::faint, 1);
+}
   ImGui::GetWindowDrawList()->AddImage(texture, corner, corner + size);
+  if (session.tab() == Tab::step) {
+    ImGui::PushClipRect(corner, corner + size, true);
+    mark_walk(session.stepper.walk(), magnifier, corner);
+    ImGui::PopClipRect();
+  }
   draw_border({corner - ImVec2{1, 1}, corner + size + ImVec2{1, 1}}, palette::faint, 1);
   look().landmarks["Magnifier"] = {corner, corner + size};
   if (size.x >= px(150)) {
-    draw_tag(corner + ImVec2{size.x / 2, size.y + px(11)}, "The pixels, and the true curve",
-             palette::dim, Font::small);
+    draw_tag(
+        corner + ImVec2{size.x / 2, size.y + px(11)},
+        session.tab() == Tab::step ? "Q at the two candidates" : "The pixels, and the true curve",
+        palette::dim, Font::small);
   }
 }
 
@@ -218,9 +225,8 @@ void canvas_panel(const Rect& area, Session& session, ImTextureID texture, ImTex
   } else {
     ImGui::GetWindowDrawList()->AddImage(texture, panel.bounds.min, panel.bounds.max);
     draw_marks(session, panel.bounds);
-    if (const auto view = magnifier_view(session, look().scale());
-        view && session.tab() == Tab::draw) {
-      draw_magnifier(session, *view, inset, panel.bounds);
+    if (const auto magnifier = magnifier_of(session, look().scale())) {
+      draw_magnifier(session, magnifier->view, inset, panel.bounds);
     }
   }
   ImGui::InvisibleButton("canvas", panel.bounds.max - panel.bounds.min,

@@ -7,9 +7,9 @@
 namespace pixellipse::window {
 namespace {
 
-View view_on(const Session& session, Point target, Size cells, int cell) {
+View view_on(const Session& session, Point target, int cells, int cell) {
   View view;
-  view.resize(session.canvas.view.scene(), {cells.width * cell, cells.height * cell});
+  view.resize(session.canvas.view.scene(), {cells * cell, cells * cell});
   view.look_at(rounded(target), cell);
   return view;
 }
@@ -31,28 +31,31 @@ Point place_on(const Shape& shape, Size scene) {
 
 }  // namespace
 
-std::optional<View> magnifier_view(const Session& session, double unit) {
+std::optional<Magnifier> magnifier_of(const Session& session, double unit) {
   const Canvas& canvas = session.canvas;
-  if (session.tab() == Tab::step) {
-    const paper::Step* step = session.stepper.step();
-    if (step == nullptr || session.stepper.walk().walker != Walker::paper) {
-      return std::nullopt;
-    }
-    // Halfway to the diagonal candidate, so that three rows hold the pixel and both candidates.
-    View view = view_on(session, {}, {7, 3}, static_cast<int>(56 * unit));
-    const Point at = to_point(step->pixels[0]);
-    view.look_at(is_failing_test(*step) ? at : (at + to_point(step->diagonal)) * 0.5, view.zoom());
-    return view;
-  }
+  const auto [width, height] = canvas.view.canvas();
   const auto shape = session.selected_shape();
-  if (session.tab() != Tab::draw || !shape || !canvas.guides || canvas.view.zoom() >= detail_zoom) {
+  if (!shape || !canvas.guides) {
     return std::nullopt;
   }
-  const auto [width, height] = canvas.view.canvas();
+  if (const Walk walk = session.stepper.walk();
+      walk.step() != nullptr && walk.walker == Walker::paper) {
+    const int cell = static_cast<int>(std::clamp(width / 10.0, 44 * unit, 64 * unit));
+    return Magnifier{view_on(session, to_point(walk.step()->pixels[0]), 3, cell), shape->ellipse};
+  }
+  if (session.tab() != Tab::draw || canvas.view.zoom() >= detail_zoom) {
+    return std::nullopt;
+  }
   const int cell = static_cast<int>(std::max(detail_zoom, 9 * unit));
-  const int rows = std::clamp(std::min(width / 3, 2 * height / 5) / cell, 5, 21) | 1;
-  return view_on(session, canvas.pointer.pixel.value_or(place_on(*shape, canvas.view.scene())),
-                 {rows, rows}, cell);
+  const int cells = std::clamp(std::min(width / 3, 2 * height / 5) / cell, 5, 21) | 1;
+  const std::span<const Figure> figures = session.picture().figures;
+  if (const auto pixel = canvas.pointer.pixel) {
+    if (const auto near = pick(figures, *pixel, cells / 2.0)) {
+      return Magnifier{view_on(session, *pixel, cells, cell), figures[*near].shape.ellipse};
+    }
+  }
+  return Magnifier{view_on(session, place_on(*shape, canvas.view.scene()), cells, cell),
+                   shape->ellipse};
 }
 
 }  // namespace pixellipse::window

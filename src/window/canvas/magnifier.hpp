@@ -7,8 +7,14 @@
 
 namespace pixellipse::window {
 
-/// In Draw it looks at the pointer, or else at the selected curve, unless the canvas is magnified
-/// itself. In Step it looks at the walk. `unit` is one point of the interface, in screen pixels.
-[[nodiscard]] std::optional<View> magnifier_view(const Session& session, double unit);
+struct Magnifier {
+  View view;
+  Ellipse curve;  ///< The one true curve that it shows.
+};
+
+/// In Draw it looks at the pointer while that is near a shape, and otherwise at the selected curve,
+/// unless the canvas is magnified itself. In Step it looks at the paper's pixel and its neighbours.
+/// `unit` is one point of the interface, in screen pixels.
+[[nodiscard]] std::optional<Magnifier> magnifier_of(const Session& session, double unit);
 
 }  // namespace pixellipse::window

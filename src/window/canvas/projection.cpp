@@ -151,7 +151,9 @@ void compose(const Picture& picture, const View& view, const Overlay& overlay, I
     colour_by_loop(*overlay.by_loop, overlay.only, view, detail ? 1 : 0, result);
   }
   if (detail) {
-    draw_curves(picture.figures, view, result);
+    const Figure one{{overlay.curve.value_or(Ellipse{})}};
+    draw_curves(overlay.curve ? std::span{&one, 1} : std::span<const Figure>{picture.figures}, view,
+                result);
   }
 }
 

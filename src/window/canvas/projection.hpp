@@ -29,6 +29,8 @@ struct Overlay {
   /// pixels do, and they stand out from a dimmed picture.
   std::optional<Shape> by_loop{};
   std::optional<paper::Loop> only{};
+
+  std::optional<Ellipse> curve{};  ///< If set, this is the only true curve.
 };
 
 void compose(const Picture& picture, const View& view, const Overlay& overlay, Image& result);

@@ -39,7 +39,7 @@ void differences_panel(const Session& session) {
   block(px(3));
   const Verdict verdict = session.verdict();
   constexpr std::array verdicts{"Comparing…", "No outline is in the framebuffer.",
-                                "The rules agree on every pixel here. Try an example.",
+                                "The rules agree on every pixel here.",
                                 "The rules differ. ← and → zoom to each place."};
   paragraph(verdicts[static_cast<std::size_t>(verdict)], palette::text, Font::strong);
   const auto count = [verdict](const Option& caption, std::size_t pixels, Color color) {

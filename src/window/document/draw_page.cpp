@@ -127,7 +127,8 @@ std::optional<const scene::Scene*> example_row(const Session& session) {
   label("Show", "Your scene, or an ellipse small enough to follow pixel by pixel.");
   const bool chosen = dropdown("Show", index, options);
   if (session.example() != nullptr) {
-    paragraph("An example is scratch paper. Save it to keep your changes beyond Step and Compare.",
+    paragraph(session.shown().unsaved() ? "Scratch paper: save it, or Draw and Race drop it."
+                                        : "This is scratch paper, and not your scene.",
               session.shown().unsaved() ? palette::amber : palette::dim);
   }
   if (!chosen) {

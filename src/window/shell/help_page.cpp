@@ -28,7 +28,9 @@ void help_page(Session& session) {
   paragraph(
       "Every ellipse on the canvas is written into a plain block of memory, pixel by pixel, "
       "by the integer algorithm of David Eberly's 1999 paper and its tuned descendants. Zoom "
-      "in to see those pixels against the true curve.",
+      "in to see those pixels against the true curve. A kernel is one build of that code: Scalar "
+      "is plain C++, and a vector kernel decides several pixels at once. Rest the mouse on "
+      "anything to have it explained.",
       palette::dim, Font::body);
   block(px(6));
   ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {px(14), 0});

@@ -22,7 +22,7 @@ void tab_panels(Tab tab, const Layout& layout, Session& session, Files& files, I
 
 /// The pages.
 void draw_page(Session& session, Files& files);
-void step_page(Session& session, ImTextureID magnifier);
+void step_page(Session& session);
 void compare_page(Session& session, Files& files);
 void race_page(Session& session, Files& files, ImTextureID preview);
 

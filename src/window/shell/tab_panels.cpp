@@ -20,7 +20,7 @@ void page(Tab tab, Session& session, Files& files, ImTextureID inset) {
   if (tab == Tab::draw) {
     draw_page(session, files);
   } else if (tab == Tab::step) {
-    step_page(session, inset);
+    step_page(session);
   } else if (tab == Tab::compare) {
     compare_page(session, files);
   } else {

@@ -227,12 +227,17 @@ std::string commentary(const Trace& trace, std::size_t index) {
     return outcome(trace);
   }
   const Loop next = trace.steps[index + 1].loop;
-  return next == Loop::axis_y ? "The test fails: the slope has passed 1, so this pixel is not "
-                                "drawn. Loop axis-y starts afresh from (a, 0)."
-                              : fmt::format(
-                                    "The test fails: the slope has passed this loop's last. Loop "
-                                    "{} goes on from the same pixel.",
-                                    name(next));
+  if (next == Loop::axis_y) {
+    return fmt::format(
+        "The test fails: the slope has passed 1, so this pixel is not drawn. Loop axis-y starts "
+        "afresh from (a, 0){}.",
+        trace.gaps.empty()
+            ? ""
+            : ", and will stop short too, which leaves the gaps that are marked in red");
+  }
+  return fmt::format(
+      "The test fails: the slope has passed this loop's last. Loop {} goes on from the same pixel.",
+      name(next));
 }
 
 std::string definition(const Trace& trace) {

@@ -17,8 +17,8 @@ void mark_step(const Trace& trace, const paper::Step& step, const View& view, Im
   const Bounds own = frame_of(step.pixels[0], view, origin);
   if (view.zoom() < px(12) || is_failing_test(step)) {
     draw_border(own, palette::text, px(is_failing_test(step) ? 1 : 2));
-    if (view.zoom() >= px(50)) {
-      draw_tag(middle(own), "test fails", palette::text, Font::small);
+    if (view.zoom() >= px(40)) {
+      draw_tag(middle(own), "ends", palette::text, Font::small);
     }
     return;
   }
@@ -27,7 +27,7 @@ void mark_step(const Trace& trace, const paper::Step& step, const View& view, Im
     const Bounds candidate = frame_of(pixel, view, origin);
     draw_rect(candidate, palette::faded(palette::ink, 150));
     draw_border(candidate, taken ? palette::text : palette::dim, px(taken ? 3 : 1));
-    if (view.zoom() >= px(50)) {
+    if (view.zoom() >= px(40)) {
       const auto q = static_cast<double>(Terms{trace, step}.q(trace.own(pixel)));
       const bool fits = text_width(brief(q), Font::small) < view.zoom() - px(8);
       const Quantity rough = prefixed(std::abs(q), "");
@@ -52,7 +52,7 @@ void mark_walk(const Walk& walk, const View& view, ImVec2 origin) {
   if (const paper::Step* step = walk.step()) {
     mark_step(*walk.trace, *step, view, origin);
     for (const paper::Pixel gap : walk.trace->gaps) {
-      if (step == &walk.trace->steps.back() && view.shows(to_point(gap))) {
+      if (view.shows(to_point(gap))) {
         draw_border(frame_of(gap, view, origin), palette::red, px(2));
       }
     }

@@ -1,4 +1,4 @@
-// What the canvas and the Step page's magnifier draw over the pixels of a walk.
+// What the canvas and its magnifier draw over the pixels of a walk.
 #pragma once
 
 #include "window/canvas/view.hpp"
@@ -11,7 +11,7 @@ namespace pixellipse::window {
 [[nodiscard]] Bounds pixel_bounds(Point pixel, const View& view, ImVec2 origin);
 
 /// Frames the paper's pixel and its two candidates, with Q in each if there is room, and the pixel
-/// of each lane. Once the paper's walk has ended, it marks any gaps.
+/// of each lane. It marks any gaps too.
 void mark_walk(const Walk& walk, const View& view, ImVec2 origin);
 
 }  // namespace pixellipse::window

@@ -2,12 +2,10 @@
 #include <fmt/format.h>
 
 #include "window/base/text.hpp"
-#include "window/canvas/magnifier.hpp"
 #include "window/document/examples.hpp"
 #include "window/document/rows.hpp"
 #include "window/shell/panels.hpp"
 #include "window/stepper/listing.hpp"
-#include "window/stepper/marks.hpp"
 
 namespace pixellipse::window {
 namespace {
@@ -47,31 +45,12 @@ void axes_rows(Session& session, const Trace& trace) {
     }
     tip("The paper requires xa·xb + ya·yb = 0. These are the nearest axes for which that holds.");
     ImGui::SameLine();
-    paragraph(fmt::format("The axes are not perpendicular. The nearest that are: {} and {}.",
-                          pair_text(square_a), pair_text(square_b)),
-              palette::amber);
+    paragraph(fmt::format("These are not perpendicular. The nearest that are: {}, {}.",
+                          pair_text(square_a), pair_text(square_b)));
   }
   if (changed) {
     session.set_axes(rounded(a), rounded(b));
   }
-}
-
-void show_magnifier(const Session& session, ImTextureID texture) {
-  // A control above may have changed what this frame's texture was made for.
-  const auto view = magnifier_view(session, look().scale());
-  if (!view || texture == ImTextureID{}) {
-    return;
-  }
-  const ImVec2 size = to_vector(view->canvas().middle() * 2);
-  const Bounds row = block(size.y);
-  const ImVec2 origin{std::round(middle(row).x - size.x / 2), row.min.y};
-  ImGui::PushClipRect(row.min, row.max, true);
-  ImGui::GetWindowDrawList()->AddImage(texture, origin, origin + size);
-  mark_walk(session.stepper.walk(), *view, origin);
-  ImGui::PopClipRect();
-  tip("The framebuffer around this step, with the true curve. The dot is the pixel just drawn. "
-      "Each "
-      "candidate for the next has its value of Q, and the loop takes the one in the bold frame.");
 }
 
 void show_listing(const Trace& trace, std::size_t index) {
@@ -121,7 +100,7 @@ bool explain_lanes(const Trace& trace, Walker walker) {
           "The kernel cuts each quarter of the curve into {}. A square root guesses the first "
           "pixel of each piece, and an integer test corrects the guess. From there every lane "
           "makes the paper's kind of decision, all in the same instructions, and {} are enough.",
-          counted(trace.drawing_steps, "step"), counted(static_cast<std::size_t>(lanes), "piece"),
+          counted(trace.steps.size(), "step"), counted(static_cast<std::size_t>(lanes), "piece"),
           counted(static_cast<std::size_t>(steps), "step")),
       palette::text, Font::body);
   paragraph(fmt::format(
@@ -136,7 +115,7 @@ bool explain_lanes(const Trace& trace, Walker walker) {
 
 }  // namespace
 
-void step_page(Session& session, ImTextureID magnifier) {
+void step_page(Session& session) {
   auto example = example_row(session);
   const Walk walk = session.stepper.walk();
   Walker walker = walk.walker;
@@ -155,7 +134,7 @@ void step_page(Session& session, ImTextureID magnifier) {
     const paper::Loop loop = walk.step()->loop;
     heading(fmt::format("Section {}, loop {}: {}", loop <= paper::Loop::axis_y ? 2 : 3, name(loop),
                         span_of(loop, walk.trace->course.mirrored)));
-    show_magnifier(session, magnifier);
+
     show_listing(*walk.trace, walk.index);
   } else if (explain_lanes(*walk.trace, walk.walker)) {
     example = &lanes_example();

@@ -74,10 +74,8 @@ void timeline(Session& session, const Walk& walk) {
             {two ? "" : title + ": " + span_of(loop, trace.course.mirrored), title});
   }
   if (two) {
-    draw_text(
-        whole.min + ImVec2{0, px(12)},
-        "The paper: " + counted(trace.drawing_steps, "step") + ", and a last test for each loop",
-        palette::text);
+    draw_text(whole.min + ImVec2{0, px(12)}, "The paper: " + counted(trace.steps.size(), "step"),
+              palette::text);
   }
   if (const int steps = trace.lane_walk.steps; walk.walker != Walker::paper && steps > 0) {
     stretch(area(0, steps, whole.max.y), head, palette::of_lane(0), {});

@@ -75,7 +75,7 @@ Trace::Trace(const Subject& walked) : subject{walked}, course{paper::course_of(w
   if (steps.empty()) {
     return;
   }
-  drawing_steps = steps.size() - course.loops.size();
+
   gaps = gaps_of(*this);
 
   // No pixel is touched, so one word can stand for the framebuffer's memory.

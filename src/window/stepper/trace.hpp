@@ -42,7 +42,6 @@ struct Trace {
   /// The paper's. After each loop's own steps comes one that plots nothing: the test that fails. It
   /// has the pixel and the terms that the loop was left with, but no σ and no candidates.
   std::vector<paper::Step> steps;
-  std::size_t drawing_steps = 0;  ///< Without those tests.
 
   /// Where section 2's loops stop short of each other, the pixels that would join them.
   std::vector<paper::Pixel> gaps;

@@ -28,12 +28,11 @@ void race_button(Race& race, float width) {
 }
 
 std::string pinned_text(const Settings& pinned) {
-  return fmt::format(
-      "Pinned: {}{}; {}; {}. Speed compares each row with its time on those settings.",
-      workloads[static_cast<std::size_t>(pinned.workload)].name,
-      pinned.workload >= Workload::scene ? " (“" + pinned.name + "”)" : "",
-      counted(static_cast<std::size_t>(pinned.drawing.threads), "thread"),
-      format_name(pinned.drawing.format));
+  return fmt::format("Pinned: {}{}; {}; {}. Each row is timed on those settings too.",
+                     workloads[static_cast<std::size_t>(pinned.workload)].name,
+                     pinned.workload >= Workload::scene ? " (“" + pinned.name + "”)" : "",
+                     counted(static_cast<std::size_t>(pinned.drawing.threads), "thread"),
+                     format_name(pinned.drawing.format));
 }
 
 }  // namespace

@@ -137,7 +137,8 @@ void plot(const Race& race, const Bounds& frame) {
   const Bounds inner = draw_plot(frame, axis, unit, {px(70), px(14)});
   const auto x_of = [&](int value) { return across(inner, stops.share(value)); };
   for (float free = -HUGE_VALF; const int value : stops.values) {
-    if (const std::string text = stops.label(value); x_of(value) - text_width(text) / 2 > free) {
+    if (const std::string text = (race.sweep == Sweep::radius ? "r = " : "") + stops.label(value);
+        x_of(value) - text_width(text) / 2 > free) {
       free = px(4) + draw_text({x_of(value), inner.max.y + px(12)}, text, palette::dim, Font::small,
                                align_center);
     }
@@ -150,7 +151,7 @@ void plot(const Race& race, const Bounds& frame) {
   });
 
   const GreyIfStale grey{reading};
-  std::string figures = fmt::format("At a {} of {}:", name(race.sweep), stops.label(pointed));
+  std::string figures = fmt::format("With the {} at {}:", name(race.sweep), stops.label(pointed));
   std::vector<Line> lines;
   for (const RateRow& runner : runners(reading)) {
     Line& line = lines.emplace_back(Line{runner});

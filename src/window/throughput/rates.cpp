@@ -21,7 +21,7 @@ enum Column : std::uint8_t { work, bar, pixels, time, rate, doubt, ratio, costs,
 constexpr std::array by_worth{rate, pixels, ratio, doubt, costs, time, bar, work};
 
 /// In points. The bar takes whatever room is left, and the description is as wide as its text.
-constexpr std::array<float, column_count> least_widths{0, 44, 48, 58, 50, 42, 56, 116};
+constexpr std::array<float, column_count> least_widths{0, 44, 48, 58, 50, 42, 60, 116};
 
 struct Cell {
   std::string text{};
@@ -166,13 +166,10 @@ PointedRow rate_table(const Reading& reading, std::span<const RateRow> rows, std
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   const Bounds header = block(row_height);
   tip("The pixels and the time for one ellipse, and millions of pixels a second. The rows are "
-      "timed "
-      "in turn, in many short samples. About nine in ten later readings lie within the ±, and "
-      "faded "
-      "figures were measured on other settings.\nSpeed is by the time for one ellipse, over that "
-      "of "
-      "the pinned settings. It is grey unless the two clearly differ.");
-  draw_cells({{{}, {}, {"Pixels"}, {"Time"}, {"Mpx/s"}, {}, {"Speed"}, {"To start + a pixel"}}},
+      "timed in turn, in many short samples. About nine in ten later readings lie within the ±, "
+      "and faded figures were measured on other settings.\nAfter Pin, a last column gives Mpx/s "
+      "over that of the pinned settings. It is grey unless the two clearly differ.");
+  draw_cells({{{}, {}, {"Pixels"}, {"Time"}, {"Mpx/s"}, {}, {"× pinned"}, {"To start + a pixel"}}},
              edges);
   draw_text({header.min.x, middle(header).y}, elided(title, edges[pixels] + px(6), Font::strong),
             palette::text, Font::strong);

@@ -41,7 +41,7 @@ std::string lead(const Result& one, const Result& other) {
   const bool first = speedup(one, other).value > 1;
   const Result& winner = first ? one : other;
   const Result& loser = first ? other : one;
-  return fmt::format("{} is {} as fast as {}", winner.runner.title,
+  return fmt::format("{} draws an ellipse {} as fast as {}", winner.runner.title,
                      times(speedup(winner, loser).value), within(loser));
 }
 
@@ -54,8 +54,8 @@ std::string_view reason_for_lead(const Result& vector, Method method) {
   if (job.kernel == Kernel::scalar() || method == Method::quarter_walk) {
     return "";
   }
-  return method == Method::half_walk || method == Method::walk ? ": it walks several pieces at once"
-                                                               : ": it finds several rows at once";
+  return method == Method::half_walk || method == Method::walk ? ": it has several lanes"
+                                                               : ": it finds rows in parallel";
 }
 
 /// How the two runners' costs explain which of them wins at each size.
@@ -71,7 +71,8 @@ std::string crossing(const Result& one, const Result& other) {
     return fmt::format(" {} costs less both to start and for each pixel.", sooner.runner.title);
   }
   return fmt::format(
-      " {} costs less to start and {} less for each pixel, which makes up for it at about {}.",
+      " {} costs less to start and {} less for each pixel, which makes up for it in an ellipse of "
+      "about {}.",
       sooner.runner.title, within(cheaper),
       counted(static_cast<std::size_t>(std::clamp(two_digits(start / each), 1.0, 1e9)), "pixel"));
 }
@@ -97,9 +98,9 @@ std::string outline_verdict(const Reading& live, Method method) {
   if (std::string reason = no_winner(*vector, *paper); !reason.empty()) {
     return reason;
   }
-  return fmt::format("{}{}.", lead(*vector, *paper),
-                     speedup(*vector, *paper).value < 1 ? ": it rounds, and sets up less"
-                                                        : reason_for_lead(*vector, method));
+  return fmt::format(
+      "{}{}.", lead(*vector, *paper),
+      speedup(*vector, *paper).value < 1 ? ": it sets up less" : reason_for_lead(*vector, method));
 }
 
 std::string race_verdict(const Reading& race) {

@@ -21,7 +21,10 @@ bool button(const std::string& name, float width, Emphasis emphasis, const std::
 }
 
 bool hit_area(const std::string& name, ImVec2 size, Focus::Kind kind) {
+  ImGui::PushStyleColor(ImGuiCol_HeaderHovered, to_floats(palette::control));
+  ImGui::PushStyleColor(ImGuiCol_HeaderActive, to_floats(palette::hovered));
   const bool pressed = ImGui::Selectable(("##" + name).c_str(), false, 0, size);
+  ImGui::PopStyleColor(2);
   remember_control(name, kind);
   return pressed;
 }
