@@ -100,7 +100,9 @@ void Session::follow_shape() {
     const int margin = 2 + std::max(box.width, box.height) / 14;
     const Rect room{box.x - margin, box.y - margin, box.width + 2 * margin,
                     box.height + 2 * margin};
-    canvas.view.focus_on(room.intersection({0, 0, size.width, size.height}));
+    const Rect part = room.intersection({0, 0, size.width, size.height});
+    const int for_magnifier = stepper.walk().walker == Walker::paper ? 3 * part.width / 5 : 0;
+    canvas.view.focus_on({part.x - for_magnifier, part.y, part.width + for_magnifier, part.height});
   }
 }
 

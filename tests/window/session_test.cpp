@@ -64,7 +64,7 @@ TEST_CASE("axes that are typed in Step stay as typed, and the view fits them") {
         const Trace& trace = *session.stepper.trace();
         CHECK(trace.subject.ellipse.a() == Point{8, 4} * size);
         CHECK(trace.subject.ellipse.b() == Point{-2, 4} * size);
-        CHECK(session.canvas.view.zoom() * size >= 15);
+        CHECK(session.canvas.view.zoom() * size >= 9);
         CHECK(std::ranges::all_of(trace.steps, [&](const paper::Step& step) {
           return session.canvas.view.shows(to_point(step.pixels[0])) && step.pixels[0].x >= 0;
         }));

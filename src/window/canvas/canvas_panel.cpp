@@ -93,11 +93,11 @@ void draw_magnifier(const Session& session, const View& magnifier, ImTextureID t
   const auto on_canvas = [&](Point at) {
     return canvas.min + to_vector(view.to_canvas(magnifier.to_scene(at)));
   };
-if (session.tab() == Tab::draw) {
-  draw_border(
-      {on_canvas({}) - ImVec2{1, 1}, on_canvas(magnifier.canvas().middle() * 2) + ImVec2{1, 1}},
-      palette::faint, 1);
-}
+  if (session.tab() == Tab::draw) {
+    draw_border(
+        {on_canvas({}) - ImVec2{1, 1}, on_canvas(magnifier.canvas().middle() * 2) + ImVec2{1, 1}},
+        palette::faint, 1);
+  }
   ImGui::GetWindowDrawList()->AddImage(texture, corner, corner + size);
   if (session.tab() == Tab::step) {
     ImGui::PushClipRect(corner, corner + size, true);
@@ -109,7 +109,7 @@ if (session.tab() == Tab::draw) {
   if (size.x >= px(150)) {
     draw_tag(
         corner + ImVec2{size.x / 2, size.y + px(11)},
-        session.tab() == Tab::step ? "Q at the two candidates" : "The pixels, and the true curve",
+        session.tab() == Tab::step ? "This pixel, and the next" : "The pixels, and the true curve",
         palette::dim, Font::small);
   }
 }
