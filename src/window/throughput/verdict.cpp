@@ -117,7 +117,7 @@ std::string race_verdict(const Reading& race) {
   if (rival == nullptr || kernel == nullptr) {
     return "";
   }
-  const std::string reason = no_winner(*kernel, *rival);
+  std::string reason = no_winner(*kernel, *rival);
   if (reason.starts_with("No verdict")) {
     return reason;
   }
