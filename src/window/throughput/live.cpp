@@ -88,7 +88,8 @@ bool LiveRates::is_due(bool at_rest, bool painting) const {
   if (request() != timed_) {
     return !painting || meter_.age() >= 0.1;
   }
-  return meter_.age() >= std::max(seconds_between_rounds, (at_rest ? 100 : 1) * meter_.cost());
+  return meter_.age() >=
+         std::max(seconds_between_rounds, (at_rest && meter_.is_whole() ? 100 : 1) * meter_.cost());
 }
 
 void LiveRates::start_round() {

@@ -21,8 +21,9 @@ class LiveRates {
   void follow(const Settings& present, const std::optional<Settings>& pinned, Moment moment,
               double seconds);
 
-  /// Whether the next round is due. A window `at_rest` waits a hundred times as long as a round
-  /// takes, and one that is `painting` a heavy picture gives that a turn between any two.
+  /// Whether the next round is due. A window `at_rest` with a whole reading waits a hundred times
+  /// as long as a round takes, and one that is `painting` a heavy picture gives that a turn between
+  /// any two.
   [[nodiscard]] bool is_due(bool at_rest, bool painting) const;
   void start_round();
 

@@ -42,7 +42,7 @@ bool Meter::follow(const Settings& present, double seconds) {
   try {
     if (worker_.finish() && worker_.progress() == 1) {
       unfinished_ = unfinished_ && !benchmark_.finished();
-      renewed = benchmark_.finished() || !same_job_;
+      renewed = benchmark_.finished() || !same_job_ || !whole_;
     }
   } catch (const std::exception& error) {
     failure_ = error.what();
@@ -50,6 +50,7 @@ bool Meter::follow(const Settings& present, double seconds) {
   }
   if (renewed) {
     reading_ = {benchmark_.results(), running_on_};
+    whole_ = benchmark_.finished();
   }
   reading_.follow(present, seconds);
   return renewed;

@@ -30,6 +30,7 @@ class Meter {
   void cancel();
 
   [[nodiscard]] const Reading& reading() const { return reading_; }
+  [[nodiscard]] bool is_whole() const { return whole_; }  ///< Of the reading.
   [[nodiscard]] bool running() const { return worker_.busy(); }
   [[nodiscard]] bool unfinished() const { return unfinished_; }
   [[nodiscard]] bool has_thread() const { return worker_.has_thread(); }
@@ -48,6 +49,7 @@ class Meter {
   Settings running_on_;
   Reading reading_;
   bool same_job_ = false;
+  bool whole_ = false;
   bool unfinished_ = false;
   double progress_ = 0;
   double age_ = 0;
