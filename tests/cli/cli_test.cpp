@@ -163,8 +163,9 @@ TEST_CASE("bench --json rates each of the paper's twelve loops") {
 
 TEST_CASE("bench races on a scene, and names the cause if it cannot") {
   const Folder folder;
-  folder.add("one.json", R"({"shapes": [{"center": [90, 70], "radii": [40, 20], "angle": 30}]})");
-  folder.add("none.json", "{}");
+  folder.add("one.json", R"({"width": 180, "height": 140, "shapes": [
+    {"center": [90, 70], "radii": [40, 20], "angle": 30}]})");
+  folder.add("none.json", R"({"width": 9, "height": 9})");
   const Outcome outcome = run(folder, {"bench", "one.json"});
   CHECK(outcome.status == 0);
   for (const char* words : {"1 tilted outline, radii 40 × 20", "The paper", "Loop 1c", "Scalar",
