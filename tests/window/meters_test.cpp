@@ -86,7 +86,7 @@ TEST_CASE("a number is read as people type it, and refused if that could mean tw
                                                                  {"+.5", 0.5},
                                                                  {"1e3", 1000},
                                                                  {"1,234,567", 1'234'567}}) {
-    CHECK_MESSAGE(parse_number(text) == value, text);
+    CHECK(parse_number(text) == value);
   }
   for (const char* text :
        {"", ",", "1234,567", "1,2,3", "1.200,5", "12,34.5", "ten", "5x", "nan", "1e999"}) {
