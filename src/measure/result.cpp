@@ -68,7 +68,10 @@ Speedup speedup(const Result& result, const Result& over) {
   if (lead <= 0) {
     return {value, Speedup::Verdict::level};
   }
-  const bool clear = upsets <= 1 || lead > result.doubt.value_or(lead) + over.doubt.value_or(lead);
+  const double one = result.doubt.value_or(0);
+  const double other = over.doubt.value_or(0);
+  const bool clear =
+      std::max(one, other) < noisy && (upsets <= 1 || (result.doubt && lead > one + other));
   return {value, clear ? Speedup::Verdict::clear : Speedup::Verdict::unsteady};
 }
 

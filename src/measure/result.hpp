@@ -40,6 +40,9 @@ struct SweepPoint {
   int value = 0;
 };
 
+/// A figure with this much doubt is no ground for a verdict.
+inline constexpr double noisy = 1;
+
 /// How many times as fast one job is as another.
 struct Speedup {
   enum class Verdict : std::uint8_t {

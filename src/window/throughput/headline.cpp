@@ -10,6 +10,7 @@ namespace {
 using measure::Rate;
 
 constexpr measure::Seconds light_time{0.001};
+constexpr std::size_t few_pixels = 10'000;
 constexpr double moment_seconds = 0.2;
 
 /// A reading stands this long, so that it can be read.
@@ -64,7 +65,10 @@ void Headline::add_picture(const Rate& rate, const Settings& settings) {
     series_.samples.push_back(
         {sum.pixels / count, sum.ellipses, sum.time / static_cast<double>(count)});
     sum = {};
-    if (reading_.settings != settings || this->rate().ellipses == 0) {
+    // A first picture of few pixels may only have been cold, as code that a browser has just loaded
+    // is.
+    if ((reading_.settings != settings || this->rate().ellipses == 0) &&
+        (rate.pixels >= few_pixels || rate.time.count() > reading_seconds)) {
       show(series_.samples.back(), {}, settings);
     }
   }

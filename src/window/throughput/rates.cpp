@@ -198,7 +198,7 @@ std::string doubt_text(std::optional<double> share) {
   if (!share) {
     return "";
   }
-  return *share < 0.995 ? fmt::format("±{:.0f}%", 100 * *share) : "noisy";
+  return *share < measure::noisy ? fmt::format("±{:.0f}%", 100 * *share) : "noisy";
 }
 
 Bounds draw_plot(const Bounds& frame, const Axis& axis, std::string_view unit, ImVec2 margins) {

@@ -30,7 +30,7 @@ std::string no_winner(const Result& kernel, const Result& rival) {
     return "No verdict yet: there are too few samples.";
   }
   if (verdict == Verdict::unsteady) {
-    return "No verdict yet: the machine is so busy that the lead keeps changing.";
+    return "No verdict yet: the machine's speed is too unsteady.";
   }
   return verdict == Verdict::clear
              ? ""
