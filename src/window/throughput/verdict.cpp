@@ -98,9 +98,12 @@ std::string outline_verdict(const Reading& live, Method method) {
   if (std::string reason = no_winner(*vector, *paper); !reason.empty()) {
     return reason;
   }
+  const std::string_view papers_reason = rounded(outline.ellipse) == outline.ellipse
+                                             ? ": it sets up less"
+                                             : ": it rounds, and sets up less";
   return fmt::format(
       "{}{}.", lead(*vector, *paper),
-      speedup(*vector, *paper).value < 1 ? ": it sets up less" : reason_for_lead(*vector, method));
+      speedup(*vector, *paper).value < 1 ? papers_reason : reason_for_lead(*vector, method));
 }
 
 std::string race_verdict(const Reading& race) {
