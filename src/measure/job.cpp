@@ -32,6 +32,7 @@ bool is_upright(const Figure& figure) {
 Crowd::Crowd(std::vector<Figure> kept, std::string origin, std::size_t whole)
     : figures{std::move(kept)}, source{std::move(origin)}, title{"No ellipses"} {
   if (figures.empty()) {
+    title = whole == 0 ? title : grouped(whole) + (whole == 1 ? " ellipse" : " ellipses");
     return;
   }
   likeness = traits_of(figures.front().shape);

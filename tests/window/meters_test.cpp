@@ -226,6 +226,7 @@ TEST_CASE("a heavy picture shows its running rate, and stands still while the sh
   });
   CHECK_FALSE(session.picture().complete);
   CHECK(rates.headline.rate().pixels > 0);
+  CHECK(rates.headline.reading().results[0].runner.job.crowd->title == "100,000 ellipses");
 }
 
 TEST_CASE("Pin works straight after an edit, and only the rows that change are timed against it") {

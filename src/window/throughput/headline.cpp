@@ -23,7 +23,8 @@ measure::Runner scene_runner(const Settings& settings, std::vector<Figure> figur
   return {.name = std::string{Headline::result_name},
           .title = "The whole scene",
           .role = measure::Role::threads,
-          .job = {std::make_shared<const measure::Crowd>(std::move(figures), setup.source),
+          .job = {std::make_shared<const measure::Crowd>(std::move(figures), setup.source,
+                                                         figure_count(*settings.scene)),
                   setup.extent, setup.format, setup.options.kernel, setup.options.threads}};
 }
 
