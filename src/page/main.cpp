@@ -26,6 +26,7 @@ class Page {
              .on_graphics = [this](bool present) { follow_graphics(present); }});
     files_.system_dialog = {
         .pick = pick_file, .deliver = download, .inbox = inbox, .outbox = outbox};
+    session_.presentation.by_finger = is_touch_screen();
     session_.open(window::Document{scene::default_scene()});
   }
 

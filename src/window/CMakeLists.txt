@@ -5,7 +5,7 @@ find_package(Threads REQUIRED)
 # All that the window does without SDL or ImGui.
 add_library(pixellipse_window_model STATIC
   session.cpp
-  base/image.cpp base/number.cpp base/text.cpp base/worker.cpp
+  base/image.cpp base/lines.cpp base/number.cpp base/text.cpp base/worker.cpp
   canvas/magnifier.cpp canvas/painter.cpp canvas/picture.cpp canvas/projection.cpp
   canvas/view.cpp
   compare/comparison.cpp

@@ -6,7 +6,6 @@
 
 #include "system/system.hpp"
 #include "window/base/palette.hpp"
-#include "window/canvas/magnifier.hpp"
 #include "window/commands.hpp"
 #include "window/shell/panels.hpp"
 #include "window/ui/draw.hpp"
@@ -99,8 +98,7 @@ Layout App::advance() {
   const auto previous = std::exchange(advanced_, Clock::now());
   const double seconds = measure::Seconds{advanced_ - previous}.count();
   session_.advance(session_.at_rest() ? seconds : std::min(seconds, longest_step_seconds),
-                   {layout.canvas.width, layout.canvas.height},
-                   std::max(static_cast<int>(look_.scale()), 1));
+                   {layout.canvas.width, layout.canvas.height}, look_.scale());
   return session_.tab() == Tab::race ? lay_out(display_.size(), look_.scale(), false) : layout;
 }
 
@@ -145,9 +143,10 @@ void App::upload() {
     draw_box(session_.selected_shape().value_or(Shape{}).ellipse, canvas.view, canvas_);
   }
   canvas_texture_.upload(display_.renderer(), canvas_);
-  if (const auto magnifier = magnifier_of(session_, look_.scale())) {
-    compose(session_.picture(), magnifier->view,
-            {true, overlay.by_loop, overlay.only, magnifier->curve}, inset_);
+  magnifier_ = magnifier_of(session_);
+  if (magnifier_) {
+    compose(session_.picture(), magnifier_->view,
+            {true, overlay.by_loop, overlay.only, magnifier_->curve}, inset_);
     inset_texture_.upload(display_.renderer(), inset_);
   }
 }
@@ -166,13 +165,13 @@ void App::take_photo(const Layout& layout) {
 }
 
 void App::draw_panels(const Layout& layout) {
-  look_.begin_frame();
+  look_.begin_frame(session_.presentation.by_finger);
   session_.canvas.lit_loop.reset();
   // A panel may change the tab, but all of this frame's must be those of its picture. The canvas
   // comes first: its marks must use the view that its texture was made with.
   const Tab tab = session_.tab();
   if (tab != Tab::race) {
-    canvas_panel(layout.canvas, session_, texture_id(canvas_texture_.get()),
+    canvas_panel(layout.canvas, session_, texture_id(canvas_texture_.get()), magnifier_,
                  texture_id(inset_texture_.get()));
     status_panel(layout, session_, files_);
   }

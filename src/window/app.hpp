@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "scene/bundled.hpp"
+#include "window/canvas/magnifier.hpp"
 #include "window/files/files.hpp"
 #include "window/platform/display.hpp"
 #include "window/platform/imgui_backend.hpp"
@@ -65,6 +66,7 @@ class App {
   Touch touch_;
   Rect canvas_area_{};
   Image canvas_;
+  std::optional<Magnifier> magnifier_;
   Image inset_;  // The magnifier's pixels.
   Texture canvas_texture_;
   Texture inset_texture_;

@@ -62,7 +62,8 @@ void show(Session& session, Files& /*files*/) {
   session.show(tab);
 }
 
-/// A browser keeps its own keys for zooming the page and for filling the screen.
+/// A browser keeps its own keys for zooming the page and for filling the screen. Outside the menus,
+/// a command without keys is not offered at all.
 constexpr Command unless_in_page(Command command) {
   if (in_page) {
     command.shortcut = "";
@@ -117,9 +118,8 @@ constexpr std::array<Command, 33> table{{
      [](const Session& session) { return session.presentation.text > 0; }}),
     unless_in_page({Group::view, "Usual text", "Ctrl+0", {{{SDLK_0, control}, {SDLK_KP_0, control}}},
      [](Session& session, Files&) { session.presentation.text = Presentation::usual_text; }}),
-    unless_in_page({Group::view, "Full screen", "F11", {{{SDLK_F11}}},
-     [](Session& session, Files&) { session.presentation.full_screen = !session.presentation.full_screen; },
-     [](const Session&) { return !in_page; }}),
+    unless_in_page({in_page ? Group::keys : Group::view, "Full screen", "F11", {{{SDLK_F11}}},
+     [](Session& session, Files&) { session.presentation.full_screen = !session.presentation.full_screen; }}),
 
     {Group::tabs, "Draw", "1", {{{SDLK_1}}}, show<Tab::draw>},
     {Group::tabs, "Step", "2", {{{SDLK_2}}}, show<Tab::step>},
@@ -128,7 +128,7 @@ constexpr std::array<Command, 33> table{{
 
     {Group::keys, "Next step or difference", "→", {{{SDLK_RIGHT}}},
      [](Session& session, Files&) { session.step_by(1); }, nullptr, true},
-    {Group::keys, "The one before", "←", {{{SDLK_LEFT}}},
+    {Group::keys, "Previous step or difference", "←", {{{SDLK_LEFT}}},
      [](Session& session, Files&) { session.step_by(-1); }, nullptr, true},
     {Group::keys, "First step", "Home", {{{SDLK_HOME}}},
      [](Session& session, Files&) { session.seek(0); }},
@@ -171,7 +171,8 @@ void command_button(std::string_view name, const std::string& text, float width,
   }
   ImGui::PopButtonRepeat();
   ImGui::EndDisabled();
-  tip(std::string{name} + " (" + command.shortcut + ')');
+  const std::string shortcut = command.shown_shortcut();
+  tip(std::string{name} + (shortcut.empty() ? "" : " (" + shortcut + ')'));
   ImGui::SameLine();
 }
 

@@ -31,6 +31,9 @@ struct Command {
   bool (*possible)(const Session&) = nullptr;  ///< Null for always.
   bool repeats = false;                        ///< While the key is held.
 
+  /// `shortcut`, or nothing for someone who has only fingers.
+  [[nodiscard]] const char* shown_shortcut() const { return look().by_finger() ? "" : shortcut; }
+
   [[nodiscard]] bool enabled(const Session& session) const {
     return possible == nullptr || possible(session);
   }

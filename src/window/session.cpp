@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "scene/figures.hpp"
+#include "window/canvas/magnifier.hpp"
 #include "window/document/examples.hpp"
 
 namespace pixellipse::window {
@@ -17,10 +18,6 @@ using measure::Seconds;
 constexpr Seconds frame_patience{0.008};
 
 constexpr double seconds_until_rest = 2;
-
-/// At rest, a picture that is drawn again only to be timed waits this many times as long as it
-/// takes.
-constexpr double rest_factor = 100;
 
 /// `index` brought into [0, size).
 std::ptrdiff_t cycled(std::ptrdiff_t index, std::ptrdiff_t size) {
@@ -61,7 +58,9 @@ void Session::start_afresh() {
   stepper.play(true);
 }
 
-void Session::advance(double seconds, Size size, int magnification) {
+void Session::advance(double seconds, Size size, double unit) {
+  canvas.unit = unit;
+  const int magnification = std::max(static_cast<int>(unit), 1);
   document.set_canvas({size.width / magnification, size.height / magnification});
   if (size != canvas.view.canvas()) {
     meters.live.headline.cause = "Window size";
@@ -93,16 +92,14 @@ void Session::follow_shape() {
     return;
   }
   const Size size = canvas.view.scene();
-  stepper.follow(
-      {shape->ellipse, size, drawing.kernel == Kernel::scalar() ? Kernel{} : drawing.kernel});
+  stepper.follow({shape->ellipse, size, drawing.vector_kernel()});
   if (!canvas.pointer.handle) {
     const Rect box = bounds(*shape);
     const int margin = 2 + std::max(box.width, box.height) / 14;
     const Rect room{box.x - margin, box.y - margin, box.width + 2 * margin,
                     box.height + 2 * margin};
-    const Rect part = room.intersection({0, 0, size.width, size.height});
-    const int for_magnifier = stepper.walk().walker == Walker::paper ? 3 * part.width / 5 : 0;
-    canvas.view.focus_on({part.x - for_magnifier, part.y, part.width + for_magnifier, part.height});
+    canvas.view.focus_on(room.intersection({0, 0, size.width, size.height}),
+                         step_magnifier_reach(*this));
   }
 }
 

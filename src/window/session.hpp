@@ -36,9 +36,10 @@ class Session {
   [[nodiscard]] Document& shown() { return example_ ? example_->document : document; }
   [[nodiscard]] const Document& shown() const { return example_ ? example_->document : document; }
 
-  /// Lets time pass, and brings the document and the view to the canvas's size. A scene that
-  /// follows the canvas gets pixels `magnification` wide, so that they can be seen on any screen.
-  void advance(double seconds, Size size, int magnification = 1);
+  /// Lets time pass, and brings the document and the view to the canvas's size. `unit` is one point
+  /// of the interface, in screen pixels. A scene that follows the canvas gets pixels about that
+  /// wide, so that they can be seen on any screen.
+  void advance(double seconds, Size size, double unit = 1);
 
   /// Brings the picture up to date if that is quick, or if told to `wait`; otherwise leaves the
   /// last one in place while the next is drawn. Then starts any measurement that is due.

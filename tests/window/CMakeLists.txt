@@ -1,6 +1,6 @@
 pixellipse_add_test(window_model_test
-  SOURCES document_test.cpp files_test.cpp loops_test.cpp meters_test.cpp picture_test.cpp
-          session_test.cpp view_test.cpp
+  SOURCES document_test.cpp files_test.cpp lines_test.cpp loops_test.cpp magnifier_test.cpp
+          meters_test.cpp picture_test.cpp session_test.cpp view_test.cpp
   LIBRARIES pixellipse_window_model scene_test_files)
 
 if(NOT CMAKE_SYSTEM_NAME STREQUAL Linux)

@@ -168,9 +168,9 @@ TEST_CASE("a listing, followed by hand from its first line, takes the steps that
 
 TEST_CASE("the factor to the paper's terms is the one in its formulas") {
   // Section 1 gives A = xa²·|b|⁴ + xb²·|a|⁴ = 64·400 + 4·6,400, which is 32 times 1,600.
-  const std::string text = definition(trace_of(Ellipse::from_axes({100, 100}, {8, 4}, {-2, 4})));
-  CHECK(text.find("A = 32, B = −24, C = 68, D = 1,600") != std::string::npos);
-  CHECK(text.find("|a|²·|b|² = 1,600") != std::string::npos);
+  const Definition q = definition(trace_of(Ellipse::from_axes({100, 100}, {8, 4}, {-2, 4})));
+  CHECK(q.coefficients == "A = 32, B = −24, C = 68, D = 1,600");
+  CHECK(q.remark.find("|a|²·|b|² = 1,600") != std::string::npos);
 }
 
 TEST_CASE("the last test says whether the loops have met, and the gaps are what they leave out") {

@@ -1,6 +1,7 @@
 // Small screens, large text and fingers.
 #include <doctest/doctest.h>
 
+#include "window/commands.hpp"
 #include "window/robot.hpp"
 #include "window/scenes.hpp"
 
@@ -29,6 +30,12 @@ struct Phone : Robot {
     finger(SDL_FINGERMOTION, (from + to) * 0.5);
     finger(SDL_FINGERMOTION, to);
     finger(SDL_FINGERUP, to);
+  }
+
+  void tap(const std::string& name) {
+    const Point at = middle_of(name);
+    finger(SDL_FINGERDOWN, at);
+    finger(SDL_FINGERUP, at);
   }
 
   static Point middle_of(const std::string& name) {
@@ -80,6 +87,68 @@ TEST_CASE_FIXTURE(Phone,
   finger(SDL_FINGERUP, {20, 100});
   CHECK(session.canvas.view.zoom() > zoom);
   CHECK(session.document.revision() == revision);
+}
+
+TEST_CASE_FIXTURE(Phone, "a finger gets menus of its own size, without keys") {
+  const Command& save = *std::ranges::find(commands(), std::string_view{"Save"}, &Command::name);
+  CHECK(std::string_view{save.shown_shortcut()} == "Ctrl+S");
+  tap("File");
+  CHECK(std::string_view{save.shown_shortcut()}.empty());
+  CHECK(middle_of("Save").y - middle_of("Open…").y >= 32);
+}
+
+TEST_CASE_FIXTURE(Phone, "a finger steps and compares from the line under the canvas") {
+  tap("Tab/Step");
+  tap("Play or pause");
+  const std::size_t index = session.stepper.index();
+  tap("Next step or difference");
+  CHECK(session.stepper.index() == index + 1);
+
+  tap("Tab/Compare");
+  until([&] { return session.verdict() == Verdict::differ; });
+  tap("Next step or difference");
+  CHECK(session.comparer.visited == 0);
+}
+
+TEST_CASE_FIXTURE(Phone, "a message that is too long for its line is shown whole above it") {
+  session.notices.announce("Saved");
+  settle();
+  CHECK_FALSE(look().landmarks.contains("Note"));
+  session.notices.announce("The rules do not differ on your scene, so here is an example.", true);
+  until([] { return look().landmarks.contains("Note"); });
+  settle();
+  const auto [min, max] = look().landmarks.at("Note");
+  CHECK(max.y - min.y > px(24));
+  CHECK(max.x <= 390);
+  CHECK(max.y <= look().landmarks.at("Canvas").max.y);
+}
+
+TEST_CASE("the verdict, Q's coefficients and the listing need no scrolling in a roomy window") {
+  Robot robot{scene::default_scene()};
+  robot.key("space");
+  // 960 × 540 points are 1920 × 1080 pixels with the largest text.
+  for (const Size size : {Size{800, 480}, Size{960, 540}, Size{1024, 600}, Size{1280, 800}}) {
+    INFO(size.width, " x ", size.height);
+    const auto ends_in_view = [&](const std::string& name) {
+      return look().landmarks.at(name).max.y <= static_cast<float>(size.height);
+    };
+    robot.resize(size);
+    robot.key("1");
+    robot.until([&] {
+      const Reading& reading = robot.session.meters.live.reading();
+      return !reading.stale && !reading.results.empty() && reading.results.front().doubt;
+    });
+    robot.settle();
+    CHECK(ends_in_view("Verdict"));
+    robot.key("2");
+    robot.session.seek(2);  // The first loop has the longest listing.
+    robot.settle();
+    CHECK(ends_in_view("Last line"));
+    robot.session.seek(29);
+    robot.settle();
+    CHECK(ends_in_view("Coefficients"));
+    CHECK(ends_in_view("Steps/30"));
+  }
 }
 
 TEST_CASE("the text grows and shrinks by the usual keys, which leave the canvas's zoom alone") {

@@ -20,6 +20,7 @@ struct Pointer {
 /// How the user is looking at the picture. None of it changes the framebuffer.
 struct Canvas {
   View view;
+  double unit = 1;  ///< One point of the interface, in screen pixels.
   Pointer pointer;
   std::optional<paper::Loop> lit_loop;  ///< The one whose row is being pointed at.
   bool guides = true;

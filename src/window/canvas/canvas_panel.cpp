@@ -2,7 +2,6 @@
 
 #include "scene/figures.hpp"
 #include "window/base/text.hpp"
-#include "window/canvas/magnifier.hpp"
 #include "window/canvas/projection.hpp"
 #include "window/shell/panels.hpp"
 #include "window/stepper/marks.hpp"
@@ -88,8 +87,9 @@ void draw_magnifier(const Session& session, const View& magnifier, ImTextureID t
   const ImVec2 reach = size + ImVec2{px(40), px(40)};
   const ImVec2 mouse = ImGui::GetIO().MousePos - canvas.min;
   const bool makes_way = session.canvas.pointer.pixel && mouse.x < reach.x && mouse.y < reach.y;
-  const ImVec2 corner{makes_way ? canvas.max.x - size.x - px(10) : canvas.min.x + px(10),
-                      canvas.min.y + px(10)};
+  const float margin = px(magnifier_margin);
+  const ImVec2 corner{makes_way ? canvas.max.x - size.x - margin : canvas.min.x + margin,
+                      canvas.min.y + margin};
   const auto on_canvas = [&](Point at) {
     return canvas.min + to_vector(view.to_canvas(magnifier.to_scene(at)));
   };
@@ -118,7 +118,7 @@ void draw_marks(const Session& session, const Bounds& canvas) {
   const View& view = session.canvas.view;
   const auto shape = session.selected_shape();
   if (!shape) {
-    draw_text(middle(canvas), "This scene is empty. Press A to add an ellipse.", palette::dim,
+    draw_text(middle(canvas), "This scene is empty. Add a shape from the Edit menu.", palette::dim,
               Font::body, align_center);
     return;
   }
@@ -147,8 +147,8 @@ void hover(Session& session, Point mouse) {
   const auto shape = session.selected_shape();
   session.canvas.pointer.handle.reset();
   if (shape && session.shows_handles()) {
-    session.canvas.pointer.handle = handle_at(shape->ellipse, session.canvas.view, mouse,
-                                              px(session.presentation.by_finger ? 20 : 16));
+    session.canvas.pointer.handle =
+        handle_at(shape->ellipse, session.canvas.view, mouse, px(look().by_finger() ? 20 : 16));
     session.canvas.pointer.grip =
         position(shape->ellipse, session.canvas.pointer.handle.value_or(Handle::center)) -
         session.canvas.view.to_scene(mouse);
@@ -210,7 +210,8 @@ void follow_mouse(Session& session, ImVec2 origin) {
 
 }  // namespace
 
-void canvas_panel(const Rect& area, Session& session, ImTextureID texture, ImTextureID inset) {
+void canvas_panel(const Rect& area, Session& session, ImTextureID texture,
+                  const std::optional<Magnifier>& magnifier, ImTextureID inset) {
   if (area.empty()) {
     return;
   }
@@ -225,7 +226,7 @@ void canvas_panel(const Rect& area, Session& session, ImTextureID texture, ImTex
   } else {
     ImGui::GetWindowDrawList()->AddImage(texture, panel.bounds.min, panel.bounds.max);
     draw_marks(session, panel.bounds);
-    if (const auto magnifier = magnifier_of(session, look().scale())) {
+    if (magnifier) {
       draw_magnifier(session, magnifier->view, inset, panel.bounds);
     }
   }

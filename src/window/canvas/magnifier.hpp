@@ -7,6 +7,9 @@
 
 namespace pixellipse::window {
 
+/// The points between the magnifier and the edges of the canvas.
+inline constexpr int magnifier_margin = 8;
+
 struct Magnifier {
   View view;
   Ellipse curve;  ///< The one true curve that it shows.
@@ -14,7 +17,9 @@ struct Magnifier {
 
 /// In Draw it looks at the pointer while that is near a shape, and otherwise at the selected curve,
 /// unless the canvas is magnified itself. In Step it looks at the paper's pixel and its neighbours.
-/// `unit` is one point of the interface, in screen pixels.
-[[nodiscard]] std::optional<Magnifier> magnifier_of(const Session& session, double unit);
+[[nodiscard]] std::optional<Magnifier> magnifier_of(const Session& session);
+
+/// The screen pixels that Step's magnifier takes at the left of the canvas; 0 if it is not shown.
+[[nodiscard]] int step_magnifier_reach(const Session& session);
 
 }  // namespace pixellipse::window

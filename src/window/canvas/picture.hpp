@@ -23,6 +23,12 @@ struct Drawing {
   int threads = max_threads();
 
   [[nodiscard]] BatchOptions options() const { return {threads, kernel}; }
+
+  /// The kernel that "Vector" stands for: the chosen one, or the fastest if that is scalar.
+  [[nodiscard]] Kernel vector_kernel() const {
+    return kernel == Kernel::scalar() ? Kernel{} : kernel;
+  }
+
   friend bool operator==(const Drawing&, const Drawing&) = default;
 };
 

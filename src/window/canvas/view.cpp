@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 #include <functional>
-#include <utility>
 
 namespace pixellipse::window {
 namespace {
@@ -35,21 +34,24 @@ void View::resize(Size scene, Size canvas) {
   }
 }
 
-double View::fitting_zoom(Size size) const {
-  const double room = std::min(static_cast<double>(canvas_.width) / size.width,
-                               static_cast<double>(canvas_.height) / size.height);
+double View::fitting_zoom(Size size, int left_free) const {
+  const double room = std::min(std::max(canvas_.width - left_free, 1) * 1.0 / size.width,
+                               canvas_.height * 1.0 / size.height);
   return room < 1 ? room : std::min(std::floor(room), max_zoom);
 }
 
 void View::fit() {
   const Rect part = focus_.empty() ? Rect{0, 0, scene_.width, scene_.height} : focus_;
-  zoom_ = fitting_zoom({part.width, part.height});
-  corner_ = canvas_.middle() - Point{part.x + part.width / 2.0, part.y + part.height / 2.0} * zoom_;
+  zoom_ = fitting_zoom({part.width, part.height}, left_free_);
+  corner_ = canvas_.middle() + Point{left_free_ / 2.0, 0} -
+            Point{part.x + part.width / 2.0, part.y + part.height / 2.0} * zoom_;
   fitted_ = true;
 }
 
-void View::focus_on(Rect part) {
-  if (std::exchange(focus_, part) != part && fitted_) {
+void View::focus_on(Rect part, int left_free) {
+  focus_ = part;
+  left_free_ = left_free;
+  if (fitted_) {
     fit();
   }
 }

@@ -18,8 +18,9 @@ class View {
   /// Shows the whole scene or the part that is in focus, as large as it fits.
   void fit();
 
-  /// Sets that part. An empty one stands for the whole scene.
-  void focus_on(Rect part);
+  /// Sets that part, and how many screen pixels it leaves free at the left of the canvas. An empty
+  /// part stands for the whole scene.
+  void focus_on(Rect part, int left_free = 0);
 
   /// Zooms in by some steps, or out if negative, keeping in place what is at `anchor`.
   void zoom_at(Point anchor, int steps);
@@ -45,11 +46,12 @@ class View {
   [[nodiscard]] bool shows(Point scene_position) const;
 
  private:
-  [[nodiscard]] double fitting_zoom(Size size) const;
+  [[nodiscard]] double fitting_zoom(Size size, int left_free = 0) const;
 
   Size scene_{1, 1};
   Size canvas_{1, 1};
   Rect focus_{};
+  int left_free_ = 0;
   Point corner_;  // Unrounded, so that zooming in and out does not creep.
   double zoom_ = 1;
   bool fitted_ = true;

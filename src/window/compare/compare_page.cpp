@@ -1,5 +1,4 @@
 #include "window/base/text.hpp"
-#include "window/commands.hpp"
 #include "window/document/rows.hpp"
 #include "window/shell/panels.hpp"
 
@@ -14,7 +13,7 @@ void rule_row(const std::string& name, Rule& rule, Color color) {
 
 }  // namespace
 
-void compare_page(Session& session, Files& files) {
+void compare_page(Session& session) {
   if (const auto chosen = example_row(session)) {
     session.show_example(*chosen);
   }
@@ -24,11 +23,6 @@ void compare_page(Session& session, Files& files) {
       "Against Published, both get axes rounded to whole pixels.");
   rule_row("First", session.comparer.comparison.rules[0], palette::first_only);
   rule_row("Second", session.comparer.comparison.rules[1], palette::second_only);
-
-  label("Zoom to", "Magnifies the pixels that differ, one after another (← and →).");
-  command_button("The one before", "Previous", room(2), session, files);
-  command_button("Next step or difference", "Next", 0, session, files);
-  ImGui::NewLine();
 
   paragraph(
       "As printed, the paper's upright loops can stop before they meet, and its tilted ones can "
@@ -42,12 +36,14 @@ void differences_panel(const Session& session) {
                                 "The rules agree on every pixel here.",
                                 "The rules differ. ← and → zoom to each place."};
   paragraph(verdicts[static_cast<std::size_t>(verdict)], palette::text, Font::strong);
-  const auto count = [verdict](const Option& caption, std::size_t pixels, Color color) {
+  const bool has_room = room() >= px(560);
+  const auto count = [&](const Option& caption, std::size_t pixels, Color color) {
     ImGui::TableNextColumn();
     paragraph(verdict == Verdict::pending ? "–" : grouped(pixels), color, Font::large);
     paragraph("pixels under " + caption.name, palette::text, Font::body);
-    paragraph(caption.explanation);
+    paragraph(has_room ? caption.explanation : "");
   };
+  ImGui::PushStyleVar(ImGuiStyleVar_CellPadding, {px(8), px(2)});
   if (ImGui::BeginTable("counts", 3)) {
     const Differences& differences = session.picture().differences;
     count({"both rules"}, differences.shared, palette::dim);
@@ -59,6 +55,7 @@ void differences_panel(const Session& session) {
     }
     ImGui::EndTable();
   }
+  ImGui::PopStyleVar();
 }
 
 }  // namespace pixellipse::window

@@ -127,8 +127,8 @@ std::optional<const scene::Scene*> example_row(const Session& session) {
   label("Show", "Your scene, or an ellipse small enough to follow pixel by pixel.");
   const bool chosen = dropdown("Show", index, options);
   if (session.example() != nullptr) {
-    paragraph(session.shown().unsaved() ? "Scratch paper: save it, or Draw and Race drop it."
-                                        : "This is scratch paper, and not your scene.",
+    paragraph(session.shown().unsaved() ? "Save this example, or Draw and Race will drop it."
+                                        : "A temporary example. Your scene is kept as it is.",
               session.shown().unsaved() ? palette::amber : palette::dim);
   }
   if (!chosen) {

@@ -42,8 +42,7 @@ std::string Errands::activity() const {
   if (!worker_.busy()) {
     return "";
   }
-  return errand_.takes_long ? fmt::format("{}: {:.0f}%  ·  Esc gives up", errand_.activity,
-                                          100 * worker_.progress())
+  return errand_.takes_long ? fmt::format("{}: {:.0f}%", errand_.activity, 100 * worker_.progress())
                             : errand_.activity + "…";
 }
 

@@ -27,6 +27,7 @@ class Errands {
 
   /// None may be running.
   void start(Errand errand);
+  [[nodiscard]] bool can_give_up() const { return worker_.busy() && errand_.takes_long; }
   void give_up() { worker_.cancel(); }
 
   /// Call once a frame: acts on an errand that ends within `patience`.

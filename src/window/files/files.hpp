@@ -69,6 +69,7 @@ class Files {
 
   /// Gives up a picture that is still being drawn for export.
   void stop_export() { errands_.give_up(); }
+  [[nodiscard]] bool can_stop_export() const { return errands_.can_give_up(); }
 
   /// What is being read or written, as a line for the user; empty if nothing is.
   [[nodiscard]] std::string activity() const { return errands_.activity(); }

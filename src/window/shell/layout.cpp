@@ -49,7 +49,7 @@ Layout lay_out(Size window, double scale, bool with_canvas) {
     layout.strip = rest;
     return layout;
   }
-  layout.strip = bottom(rest, roomy ? std::clamp(0.275 * height, 176.0, 230.0) : 0);
+  layout.strip = bottom(rest, roomy ? std::clamp(0.275 * height, 192.0, 230.0) : 0);
   layout.status = bottom(rest, roomy ? 32 : 38);
   layout.canvas = rest;
   return layout;

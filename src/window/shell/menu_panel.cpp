@@ -22,7 +22,8 @@ void command_menu(const char* title, Group group, Session& session, Files& files
   }
   for (const Command& command : commands()) {
     if (command.group == group) {
-      if (ImGui::MenuItem(command.name, command.shortcut, false, command.enabled(session))) {
+      if (ImGui::MenuItem(command.name, command.shown_shortcut(), false,
+                          command.enabled(session))) {
         command.run(session, files);
       }
       remember_control(command.name);
@@ -53,6 +54,7 @@ void scenes_menu(const Session& session, Files& files,
 
 void menu_panel(const Rect& area, Session& session, Files& files,
                 std::span<const scene::BundledScene> scenes, ImTextureID logo) {
+  const float spacing = list_spacing();
   const float padding = (static_cast<float>(area.height) - ImGui::GetFontSize()) / 2;
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, std::max(std::floor(padding), 0.0F)});
   const Panel panel{"menu", area, {0, 0}, ImGuiWindowFlags_MenuBar | ImGuiWindowFlags_NoScrollbar};
@@ -65,7 +67,7 @@ void menu_panel(const Rect& area, Session& session, Files& files,
         has_room ? draw_text({px(44), y}, "Pixellipse", palette::text, Font::strong) + px(20)
                  : px(48));
 
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(10), px(10)});
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(10), spacing});
     command_menu("File", Group::file, session, files);
     command_menu("Edit", Group::edit, session, files);
     command_menu("View", Group::view, session, files);

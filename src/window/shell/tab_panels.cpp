@@ -14,7 +14,7 @@ const std::array<Option, 4> tabs{{
 }};
 
 /// In points, where it shares one list with the page.
-constexpr float listed_strip_height = 220;
+constexpr float listed_strip_height = 210;
 
 void page(Tab tab, Session& session, Files& files, ImTextureID inset) {
   if (tab == Tab::draw) {
@@ -22,7 +22,7 @@ void page(Tab tab, Session& session, Files& files, ImTextureID inset) {
   } else if (tab == Tab::step) {
     step_page(session);
   } else if (tab == Tab::compare) {
-    compare_page(session, files);
+    compare_page(session);
   } else {
     race_page(session, files, inset);
   }
@@ -32,7 +32,7 @@ void strip(Tab tab, Session& session, Files& files, float height) {
   if (tab == Tab::draw) {
     live_panel(session, files, height);
   } else if (tab == Tab::step) {
-    timeline_panel(session, files, height);
+    timeline_panel(session, height);
   } else if (tab == Tab::compare) {
     differences_panel(session);
   } else {

@@ -240,33 +240,37 @@ std::string commentary(const Trace& trace, std::size_t index) {
       name(next));
 }
 
-std::string definition(const Trace& trace) {
+Definition definition(const Trace& trace) {
   const paper::Course& course = trace.course;
   const Terms terms{trace, trace.steps.front()};
   const std::string counting = fmt::format(
       "x and y count from the centre, to the {} and down. Q is negative inside the curve.",
       course.mirrored ? "left" : "right");
   if (course.loops.front() == Loop::axis_x) {
-    return fmt::format(
-        "Q(x, y) = b²x² + a²y² − a²b²\na = {}, b = {}, a² = {}, b² = {}\n\nThese are the paper's "
-        "own Q and σ, with a factor of 1. {}",
-        grouped(course.a.x), grouped(course.b.y), grouped(terms.c), grouped(terms.a), counting);
+    return {"Q(x, y) = b²x² + a²y² − a²b²",
+            fmt::format("a = {}, b = {}, a² = {}, b² = {}", grouped(course.a.x),
+                        grouped(course.b.y), grouped(terms.c), grouped(terms.a)),
+            "Q and σ are the same as in the paper. " + counting};
   }
   const Point a = to_point(course.a);
   const Point b = to_point(course.b);
-  const bool as_given = a == trace.subject.ellipse.a() && b == trace.subject.ellipse.b();
-  return fmt::format(
-      "Q(x, y) = A·x² + 2B·x·y + C·y² − D\nA = {}, B = {}, C = {}, D = {}\n\n{} {}{}",
-      grouped(terms.a), grouped(terms.b), grouped(terms.c), grouped(terms.d),
-      dot(a, b) == 0 ? fmt::format("The paper's A to D, σ, dx and dy are all these times |a|²·|b|² "
-                                   "= {}, which changes no sign.",
-                                   grouped(std::llround(dot(a, a)) * std::llround(dot(b, b))))
-                     : "The paper has no A to D for axes that are not perpendicular. For those "
-                       "that are, it has these times |a|²·|b|².",
-      counting,
-      as_given ? ""
-               : fmt::format(" The loops take the axes as (xa, ya) = {} and (xb, yb) = {}.",
-                             place(course.a.x, course.a.y), place(course.b.x, course.b.y)));
+  const std::string factor =
+      dot(a, b) == 0
+          ? fmt::format(
+                "To get the paper's A to D, σ, dx and dy, multiply ours by |a|²·|b|² = {}. "
+                "That changes no sign.",
+                grouped(std::llround(dot(a, a)) * std::llround(dot(b, b))))
+          : "The paper gives A to D only for perpendicular axes, where they are ours times "
+            "|a|²·|b|².";
+  const std::string axes =
+      a == trace.subject.ellipse.a() && b == trace.subject.ellipse.b()
+          ? ""
+          : fmt::format(" The loops take the axes as (xa, ya) = {} and (xb, yb) = {}.",
+                        place(course.a.x, course.a.y), place(course.b.x, course.b.y));
+  return {"Q(x, y) = A·x² + 2B·x·y + C·y² − D",
+          fmt::format("A = {}, B = {}, C = {}, D = {}", grouped(terms.a), grouped(terms.b),
+                      grouped(terms.c), grouped(terms.d)),
+          factor + ' ' + counting + axes};
 }
 
 std::string span_of(Loop loop, bool mirrored) {

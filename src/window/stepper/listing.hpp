@@ -38,8 +38,14 @@ struct Terms {
 /// Why a step chose its pixel or, after a test that fails, what follows.
 [[nodiscard]] std::string commentary(const Trace& trace, std::size_t index);
 
-/// What Q and its coefficients are, and how they stand to the paper's.
-[[nodiscard]] std::string definition(const Trace& trace);
+/// What Q is for one ellipse.
+struct Definition {
+  std::string formula;
+  std::string coefficients;
+  std::string remark;  ///< How our terms stand to the paper's, and which way x and y count.
+};
+
+[[nodiscard]] Definition definition(const Trace& trace);
 
 /// The part of the curve that a loop draws, such as "slope ∞ to +1". y grows downward.
 [[nodiscard]] std::string span_of(paper::Loop loop, bool mirrored = false);

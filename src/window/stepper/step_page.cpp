@@ -1,6 +1,9 @@
 // The Step tab's page: the integers, and the running loop or the lanes.
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
+
 #include "window/base/text.hpp"
 #include "window/document/examples.hpp"
 #include "window/document/rows.hpp"
@@ -45,8 +48,8 @@ void axes_rows(Session& session, const Trace& trace) {
     }
     tip("The paper requires xa·xb + ya·yb = 0. These are the nearest axes for which that holds.");
     ImGui::SameLine();
-    paragraph(fmt::format("These are not perpendicular. The nearest that are: {}, {}.",
-                          pair_text(square_a), pair_text(square_b)));
+    paragraph(fmt::format("Not perpendicular. The nearest that are: {}, {}.", pair_text(square_a),
+                          pair_text(square_b)));
   }
   if (changed) {
     session.set_axes(rounded(a), rounded(b));
@@ -56,10 +59,14 @@ void axes_rows(Session& session, const Trace& trace) {
 void show_listing(const Trace& trace, std::size_t index) {
   using State = ListingLine::State;
   const std::vector<ListingLine> lines = listing(trace, index);
+  // The lines close up a little if that keeps them all in view.
+  const float share =
+      std::floor(ImGui::GetContentRegionAvail().y / static_cast<float>(lines.size()));
+  const float height = share >= px(16) ? std::min(share, px(19)) : px(19);
   std::string misprints;
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   for (const ListingLine& line : lines) {
-    const Bounds row = block(px(19));
+    const Bounds row = block(height);
     const Color color = line.state == State::skipped ? palette::faint : palette::text;
     const Color lit = line.state == State::failed
                           ? palette::chosen
@@ -77,10 +84,12 @@ void show_listing(const Trace& trace, std::size_t index) {
               Font::body, align_right);
     tip(line.value);
   }
+  remember("Last line");
   ImGui::PopStyleVar();
   block(1);
   paragraph(commentary(trace, index), palette::text, Font::body);
   paragraph(misprints);
+  paragraph(definition(trace).remark);
 }
 
 /// Returns whether the user asks for an example that has lanes.
@@ -105,8 +114,7 @@ bool explain_lanes(const Trace& trace, Walker walker) {
       palette::text, Font::body);
   paragraph(fmt::format(
       "This order is recorded from the kernel itself. Its steps cost more than the paper's, so its "
-      "lead "
-      "in time is smaller: Draw and Race measure that.{}",
+      "lead in time is smaller: Draw and Race measure that.{}",
       walker == Walker::both
           ? "\n\nEach walk is shown on one half of the curve, and draws the other half too."
           : ""));
@@ -134,7 +142,6 @@ void step_page(Session& session) {
     const paper::Loop loop = walk.step()->loop;
     heading(fmt::format("Section {}, loop {}: {}", loop <= paper::Loop::axis_y ? 2 : 3, name(loop),
                         span_of(loop, walk.trace->course.mirrored)));
-
     show_listing(*walk.trace, walk.index);
   } else if (explain_lanes(*walk.trace, walk.walker)) {
     example = &lanes_example();

@@ -1,29 +1,18 @@
-// The Step tab's strip: the transport, the timeline, and the table of the steps so far.
+// The Step tab's strip: the timeline, Q, and the table of the steps so far.
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <vector>
 
 #include "window/base/text.hpp"
-#include "window/commands.hpp"
 #include "window/shell/panels.hpp"
 #include "window/stepper/listing.hpp"
+#include "window/ui/controls.hpp"
 
 namespace pixellipse::window {
 namespace {
 
-void transport(Session& session, Files& files, const Walk& walk) {
-  Stepper& stepper = session.stepper;
-  command_button("The one before", "←", px(32), session, files);
-  command_button("Play or pause", stepper.playing() ? "Pause" : "Play", px(56), session, files);
-  command_button("Next step or difference", "→", px(32), session, files);
-  const float speed_width = std::min(px(150), room() / 2);
-  ImGui::Dummy({std::max(room() - speed_width - px(6), 1.0F), ImGui::GetFrameHeight()});
-  const std::string place =
-      fmt::format("{} of {}", grouped(walk.index + 1), grouped(walk.length()));
-  draw_text({last_bounds().min.x + px(4), middle(last_bounds()).y},
-            room() > px(400) ? "Step " + place : place, palette::text);
-  ImGui::SameLine();
+void speed_slider(Stepper& stepper) {
   if (double speed = stepper.speed(); slider("Speed", speed,
                                              {.low = 1,
                                               .high = 1000,
@@ -40,18 +29,15 @@ void stretch(const Bounds& area, float head, Color color,
                    {std::max(area.max.x - px(2), area.min.x + 1), area.max.y}};
   draw_rect(bar, palette::faded(color, 70));
   draw_rect({bar.min, {std::min(head, bar.max.x), bar.max.y}}, color);
-  for (const std::string& title : titles) {
-    if (text_width(title) + px(4) < area.max.x - area.min.x) {
-      draw_text({area.min.x, area.max.y - px(16)}, title, color);
-      break;
-    }
-  }
+  draw_text({area.min.x, area.max.y - px(16)},
+            first_that_fits(titles, area.max.x - area.min.x - px(4)), color);
 }
 
-void timeline(Session& session, const Walk& walk) {
+void timeline(Session& session, const Walk& walk, float width) {
   const Trace& trace = *walk.trace;
   const bool two = walk.walker == Walker::both && trace.lane_walk.steps > 0;
-  hit_area("Timeline", {room(), px(two ? 56 : 28)}, Focus::Kind::slider);
+  hit_area("Timeline", {width, std::max(px(two ? 56 : 28), ImGui::GetFrameHeight())},
+           Focus::Kind::slider);
   if (const int count = ImGui::IsItemFocused() ? look().focus.take_steps() : 0; count != 0) {
     session.step_by(count);
   }
@@ -135,7 +121,7 @@ std::vector<Cell> lanes_row(const Walk& walk, std::optional<std::size_t> index) 
 void table(Session& session, const Walk& walk, float height) {
   const auto row_of = walk.walker == Walker::paper ? paper_row : lanes_row;
   const auto count =
-      std::min(static_cast<std::size_t>(std::max(height / px(18) - 1, 3.0F)), walk.index + 1);
+      std::min(static_cast<std::size_t>(std::max(height / px(18) - 1, 2.0F)), walk.index + 1);
   const std::size_t first = walk.index + 1 - count;
   std::vector<std::vector<Cell>> rows{row_of(walk, std::nullopt)};
   for (std::size_t index = first; index <= walk.index; ++index) {
@@ -176,24 +162,23 @@ void table(Session& session, const Walk& walk, float height) {
 
 }  // namespace
 
-void timeline_panel(Session& session, Files& files, float height) {
+void timeline_panel(Session& session, float height) {
   const Walk walk = session.stepper.walk();
   if (walk.length() == 0) {
     return;
   }
   const float bottom = ImGui::GetCursorPosY() + height;
-  transport(session, files, walk);
-  timeline(session, walk);
-  const auto steps = [&, rest = bottom - ImGui::GetCursorPosY()] { table(session, walk, rest); };
+  timeline(session, walk, room() - std::clamp(room(5), px(104), px(150)));
+  ImGui::SameLine(0, px(10));
+  speed_slider(session.stepper);
   if (walk.walker == Walker::paper) {
-    side_by_side("steps", 0.5F, 680, steps, [&] {
-      const std::string text = definition(*walk.trace);
-      paragraph(text.substr(0, text.find("\n\n")), palette::text, Font::body);
-      paragraph(text.substr(text.find("\n\n") + 2));
-    });
-  } else {
-    steps();
+    const Definition q = definition(*walk.trace);
+    const std::string one_line = q.formula + ",   where " + q.coefficients;
+    paragraph(text_width(one_line) < room() - 1 ? one_line : q.formula + '\n' + q.coefficients,
+              palette::text, Font::body);
+    remember("Coefficients");
   }
+  table(session, walk, bottom - ImGui::GetCursorPosY());
 }
 
 }  // namespace pixellipse::window

@@ -23,9 +23,7 @@ constexpr double seconds_between_rounds = 0.03;
 std::vector<Candidate> shape_candidates(const Settings& settings, double time) {
   const auto figure = selected_figure(settings, time);
   measure::Setup setup = settings.setup();
-  if (setup.options.kernel == Kernel::scalar()) {
-    setup.options.kernel = {};  // The scalar kernel has its own row, beside a vector one.
-  }
+  setup.options.kernel = settings.drawing.vector_kernel();  // The scalar kernel always has a row.
   return figure ? figure_candidates(*figure, setup) : std::vector<Candidate>{};
 }
 
@@ -88,8 +86,8 @@ bool LiveRates::is_due(bool at_rest, bool painting) const {
   if (request() != timed_) {
     return !painting || meter_.age() >= 0.1;
   }
-  return meter_.age() >=
-         std::max(seconds_between_rounds, (at_rest && meter_.is_whole() ? 100 : 1) * meter_.cost());
+  return meter_.age() >= std::max(seconds_between_rounds,
+                                  (at_rest && meter_.is_whole() ? rest_factor : 1) * meter_.cost());
 }
 
 void LiveRates::start_round() {

@@ -7,6 +7,9 @@
 
 namespace pixellipse::window {
 
+/// In a window at rest, work that only renews a rate waits this many times as long as it takes.
+inline constexpr double rest_factor = 100;
+
 /// The moment on the canvas, in the scene's seconds.
 struct Moment {
   double time = 0;

@@ -16,18 +16,24 @@ namespace {
 
 using measure::Result;
 
-/// The plain outline's table has a heading, five loops, their total, three others, and a verdict.
-constexpr int outline_lines = 11;
+/// The plain outline's table has a heading, five loops, their total and three others.
+constexpr int outline_lines = 10;
 constexpr int drawn_lines = 4;
 
 /// The points that the two parts need to stand side by side.
 constexpr float two_columns = 440;
+constexpr float scene_share = 0.42F;
 
-std::string timing_of(const Session& session, const Result& result) {
+/// The points in which any verdict fits on one line.
+constexpr float verdict_width = 500;
+
+/// As much as fits in a width.
+std::string timing_of(const Session& session, const Result& result, float width) {
   if (result.rate.ellipses == 0) {
     return fmt::format("so far: {:.0f}%", 100 * session.painter.progress().value_or(0));
   }
-  return fmt::format("in {}, {}", duration(result.rate.time.count()).text(), result.note);
+  const std::string time = "in " + duration(result.rate.time.count()).text();
+  return first_that_fits({time + ", " + result.note, time}, width, Font::small);
 }
 
 void headline(Session& session, Files& files) {
@@ -38,17 +44,15 @@ void headline(Session& session, Files& files) {
   tip(fmt::format(
       "Pixels really written, over the time spent drawing alone. That is {} a second, and the "
       "window shows {:.0f} frames.\nA scene that draws in under 1 ms is repeated as one batch, in "
-      "turn with the "
-      "rows of the table. A slower one is timed picture by picture: it finds the cache colder than "
-      "they do, and other programs can slow it.",
+      "turn with the rows of the table. A slower one is timed picture by picture: it finds the "
+      "cache colder than they do, and other programs can slow it.",
       counted(static_cast<std::size_t>(rate.ellipses_per_second()), "ellipse"),
       ImGui::GetIO().Framerate));
   const auto [corner, far_corner] = last_bounds();
   float x = draw_text(corner + ImVec2{0, px(9)}, "The whole scene", palette::text, Font::strong);
   if (const Result* result = reading.find(Headline::result_name)) {
     const GreyIfStale grey{reading};
-    draw_text({x + px(6), corner.y + px(9)},
-              elided(timing_of(session, *result), far_corner.x - x - px(6), Font::small),
+    draw_text({x + px(6), corner.y + px(9)}, timing_of(session, *result, far_corner.x - x - px(6)),
               palette::dim, Font::small);
     const Quantity speed = prefixed(rate.pixels_per_second(), "px/s");
     x = draw_text(corner + ImVec2{0, px(33)}, speed.number, palette::text, Font::large);
@@ -170,7 +174,8 @@ void outline_part(Session& session, float row_height) {
     for (const paper::Loop loop : course.loops) {
       RateRow& row = rows.emplace_back(row_for(loop, course.mirrored));
       row.result = reading.find(fmt::format("published/{}/plain-outline", name(loop)));
-      row.explanation += "\nClick to step through it.";
+      row.explanation +=
+          fmt::format("\n{} to step through it.", look().by_finger() ? "Tap" : "Click");
       row.is_control = true;
     }
   }
@@ -184,6 +189,7 @@ void outline_part(Session& session, float row_height) {
   {
     const GreyIfStale grey{reading};
     paragraph(verdict, palette::text);
+    remember("Verdict");
   }
   if (pointed.index && pointed.clicked) {
     session.show(course.loops[*pointed.index]);
@@ -200,11 +206,13 @@ void pin_button(Session& session, Files& files, float width) {
 }
 
 void live_panel(Session& session, Files& files, float height) {
-  const float row_height = std::max(std::floor(height / outline_lines), px(14));
+  const float verdict_height = px((1 - scene_share) * room() >= px(verdict_width) ? 16 : 30);
+  const float row_height = std::max(std::floor((height - verdict_height) / outline_lines), px(14));
   const float scene_height = room() < px(two_columns) ? 0 : height;
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(6), px(2)});
   side_by_side(
-      "live", 0.42F, two_columns, [&] { scene_part(session, files, scene_height, row_height); },
+      "live", scene_share, two_columns,
+      [&] { scene_part(session, files, scene_height, row_height); },
       [&] { outline_part(session, row_height); });
   ImGui::PopStyleVar();
 }

@@ -166,8 +166,9 @@ PointedRow rate_table(const Reading& reading, std::span<const RateRow> rows, std
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   const Bounds header = block(row_height);
   tip("The pixels and the time for one ellipse, and millions of pixels a second. The rows are "
-      "timed in turn, in many short samples. About nine in ten later readings lie within the ±, "
-      "and faded figures were measured on other settings.\nAfter Pin, a last column gives Mpx/s "
+      "timed in turn, in many short samples. In Draw, about nine in ten later readings lie within "
+      "the ±. In Race, it is how much the rounds differed. Faded figures were measured on other "
+      "settings.\nAfter Pin, a last column gives Mpx/s "
       "over that of the pinned settings. It is grey unless the two clearly differ.");
   draw_cells({{{}, {}, {"Pixels"}, {"Time"}, {"Mpx/s"}, {}, {"× pinned"}, {"To start + a pixel"}}},
              edges);

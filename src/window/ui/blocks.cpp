@@ -2,12 +2,25 @@
 
 #include <algorithm>
 
+#include "window/base/lines.hpp"
+
 namespace pixellipse::window {
 namespace {
 
 Bounds to_bounds(const Rect& area) {
   const Point corner{1.0 * area.x, 1.0 * area.y};
   return {to_vector(corner), to_vector(corner + Point{1.0 * area.width, 1.0 * area.height})};
+}
+
+/// ImGui still cuts a word that is wider than a whole line, such as a long path.
+void wrapped_text(std::string_view text, float width, Font font) {
+  const std::string lines = broken_into_lines(
+      text, [&](std::string_view line) { return text_width(line, font) < width - 1; });
+  ImGui::PushFont(look().font(font));
+  ImGui::PushTextWrapPos(ImGui::GetCursorPosX() + width);
+  ImGui::TextUnformatted(lines.data(), lines.data() + lines.size());
+  ImGui::PopTextWrapPos();
+  ImGui::PopFont();
 }
 
 }  // namespace
@@ -88,9 +101,7 @@ void show_tooltip(std::string_view text) {
     }
     ImGui::PushStyleVar(ImGuiStyleVar_Alpha, 1);
     ImGui::BeginTooltip();
-    ImGui::PushTextWrapPos(std::min(px(300), io.DisplaySize.x - px(40)));
-    ImGui::TextUnformatted(text.data(), text.data() + text.size());
-    ImGui::PopTextWrapPos();
+    wrapped_text(text, std::min(px(290), io.DisplaySize.x - px(50)), Font::body);
     ImGui::EndTooltip();
     ImGui::PopStyleVar();
   }
@@ -116,13 +127,22 @@ void paragraph(std::string_view text, Color color, Font font) {
   if (text.empty()) {
     return;
   }
-  ImGui::PushFont(look().font(font));
   ImGui::PushStyleColor(ImGuiCol_Text, to_floats(color));
-  ImGui::PushTextWrapPos(0);
-  ImGui::TextUnformatted(text.data(), text.data() + text.size());
-  ImGui::PopTextWrapPos();
+  wrapped_text(text, room(), font);
   ImGui::PopStyleColor();
-  ImGui::PopFont();
+}
+
+void note_above(const Bounds& place, std::string_view text, Color color) {
+  ImGui::SetNextWindowPos(place.min, ImGuiCond_Always, {0, 1});
+  ImGui::SetNextWindowSize({place.max.x - place.min.x, 0});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {px(14), px(5)});
+  ImGui::Begin("note", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoInputs |
+                   ImGuiWindowFlags_NoFocusOnAppearing);
+  paragraph(text, color, Font::body);
+  remember("Note");
+  ImGui::End();
+  ImGui::PopStyleVar();
 }
 
 void label(std::string_view text, std::string_view explanation) {

@@ -60,6 +60,9 @@ void heading(std::string_view title);
 /// Text that wraps at the panel's edge.
 void paragraph(std::string_view text, Color color = palette::dim, Font font = Font::small);
 
+/// A paragraph that stands on the top edge of a place, over whatever is there. It takes no input.
+void note_above(const Bounds& place, std::string_view text, Color color);
+
 /// Starts a row with a label, leaving the rest of the line to its controls. Of "owner/name" it
 /// shows the name.
 void label(std::string_view text, std::string_view explanation);

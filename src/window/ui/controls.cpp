@@ -2,9 +2,14 @@
 
 #include <imgui_stdlib.h>
 
+#include <algorithm>
 #include <array>
 
 namespace pixellipse::window {
+
+float list_spacing() {
+  return std::max(px(10), 2 * ImGui::GetStyle().FramePadding.y);
+}
 
 bool button(const std::string& name, float width, Emphasis emphasis, const std::string& text) {
   const bool strong = emphasis == Emphasis::strong;
@@ -117,7 +122,7 @@ bool dropdown(const std::string& name, std::size_t& chosen, std::span<const Opti
   bool picked = false;
   ImGui::SetNextItemWidth(width > 0 ? width : room());
   if (ImGui::BeginCombo(("##" + name).c_str(), shown.name.c_str(), ImGuiComboFlags_HeightLargest)) {
-    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(12), px(10)});
+    ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(12), list_spacing()});
     for (std::size_t index = 0; index < options.size(); ++index) {
       if (ImGui::Selectable(options[index].name.c_str(), index == chosen)) {
         chosen = index;

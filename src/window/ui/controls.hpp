@@ -20,6 +20,9 @@ struct Option {
 
 enum class Emphasis : std::uint8_t { normal, strong };
 
+/// The gap between the lines of a menu or a list, which makes each as high as any other control.
+[[nodiscard]] float list_spacing();
+
 /// Shows `text`, or else its name.
 bool button(const std::string& name, float width = 0, Emphasis emphasis = Emphasis::normal,
             const std::string& text = "");

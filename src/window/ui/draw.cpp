@@ -1,5 +1,6 @@
 #include "window/ui/draw.hpp"
 
+#include <algorithm>
 #include <cfloat>
 
 #include "window/base/palette.hpp"
@@ -72,6 +73,12 @@ float text_width(std::string_view text, Font font) {
                       : face->CalcTextSizeA(size_of(*face), FLT_MAX, 0, text.data(),
                                             text.data() + text.size())
                             .x;
+}
+
+std::string first_that_fits(std::initializer_list<std::string> texts, float width, Font font) {
+  const auto* text = std::ranges::find_if(
+      texts, [&](const std::string& candidate) { return text_width(candidate, font) <= width; });
+  return text != texts.end() ? *text : "";
 }
 
 std::string elided(std::string_view text, float width, Font font) {

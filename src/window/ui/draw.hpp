@@ -2,6 +2,7 @@
 // Text is always shown as it is: never as a format, and with any "##" kept.
 #pragma once
 
+#include <initializer_list>
 #include <span>
 #include <string>
 #include <string_view>
@@ -56,6 +57,10 @@ void draw_tag(ImVec2 at, std::string_view text, Color color, Font font = Font::b
               float align = align_center);
 
 [[nodiscard]] float text_width(std::string_view text, Font font = Font::body);
+
+/// The first of some texts that is no wider than `width`; empty if all are.
+[[nodiscard]] std::string first_that_fits(std::initializer_list<std::string> texts, float width,
+                                          Font font = Font::body);
 
 /// The first line of the text, cut to a width with an ellipsis.
 [[nodiscard]] std::string elided(std::string_view text, float width, Font font = Font::body);

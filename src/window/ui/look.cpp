@@ -81,7 +81,8 @@ void Look::make_fonts() {
   fonts_ = load_fonts(fonts);
 }
 
-void Look::begin_frame() {
+void Look::begin_frame(bool by_finger) {
+  by_finger_ = by_finger;
   const ImGuiIO& io = ImGui::GetIO();
   const bool stirs = std::abs(io.MouseDelta.x) + std::abs(io.MouseDelta.y) > px(2) ||
                      ImGui::IsAnyMouseDown() || io.MouseWheel != 0;

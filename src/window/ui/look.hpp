@@ -36,7 +36,10 @@ class Look {
   void set_scale(double scale, bool for_fingers = false);
 
   /// Call once a frame, before the panels.
-  void begin_frame();
+  void begin_frame(bool by_finger);
+
+  /// Whether a finger was used last. The window then speaks of no keys and no mouse.
+  [[nodiscard]] bool by_finger() const { return by_finger_; }
 
   [[nodiscard]] float scale() const { return scale_; }
   [[nodiscard]] ImFont* font(Font font) const { return fonts_[static_cast<std::size_t>(font)]; }
@@ -81,6 +84,7 @@ class Look {
 
   float scale_ = 0;
   float rest_seconds_ = 0;
+  bool by_finger_ = false;
   std::vector<ImFont*> fonts_;
 };
 

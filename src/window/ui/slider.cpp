@@ -114,7 +114,8 @@ void draw_slider(double value, const Bounds& track, const Scale& scale) {
 }
 
 void explain(std::string_view explanation) {
-  tip(fmt::format("{}\nDouble-click to type a value.", explanation));
+  tip(fmt::format("{}\n{} to type a value.", explanation,
+                  look().by_finger() ? "Tap twice" : "Double-click"));
 }
 
 }  // namespace
