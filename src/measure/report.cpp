@@ -67,7 +67,7 @@ std::string to_table(std::span<const Result> results) {
   std::string table = fmt::format(
       "{}, {} kernel\n"
       "Time is for one ellipse, and only pixels that were really written count.\n"
-      "About nine in ten later readings lie within the ±.\n",
+      "The ± is how much this run's rounds differed. The machine may drift more between runs.\n",
       cpu_name(), Kernel{}.name());
   const Crowd* crowd = nullptr;
   for (const Result& result : results) {
