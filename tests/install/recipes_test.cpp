@@ -1,4 +1,4 @@
-// The recipes of docs/library.md, compiled from the page itself.
+// The recipes of docs/recipes.md, compiled from the page itself.
 #include <doctest/doctest.h>
 
 #include <algorithm>

@@ -86,7 +86,8 @@ std::string results_page(const Record& record) {
       "`./run peers --publish` writes this page from "
       "[assets/performance.json](../assets/performance.json), which has every case.\n"
       "[Performance](performance.md) gives the method.\n\n"
-      "{}\n## Speed\n\n{}\n{}\n## Where a peer wins\n\n{}\n## Accuracy\n\n{}",
+      "{}\n## Speed\n\n{}\nIn the next table, a figure under 1 means that Pixellipse is the "
+      "faster.\n\n{}\n## Where a peer wins\n\n{}\n## Accuracy\n\n{}",
       describe_run(record), headline_table(record), paper_table(record), peer_wins(record),
       accuracy_table(record));
 }
