@@ -116,8 +116,13 @@ class Page {
     if (std::exchange(was_typing_, io.WantTextInput) || !io.WantTextInput || !is_touch_screen()) {
       return;
     }
-    if (const auto& typing = window::look().typing; !typing.name.empty()) {
-      io.AddInputCharactersUTF8(ask(typing.name, typing.text).value_or("").c_str());
+    if (files_.prompt() == window::Prompt::none) {
+      ImGuiInputTextState& field = ImGui::GetCurrentContext()->InputTextState;
+      const std::string& name = window::look().used;
+      if (const auto text = ask(name.substr(0, name.find("/picker")), field.InitialTextA.Data)) {
+        field.ClearText();
+        io.AddInputCharactersUTF8(text->c_str());
+      }
       io.AddKeyEvent(ImGuiKey_Enter, true);
       io.AddKeyEvent(ImGuiKey_Enter, false);
     } else if (const auto name = ask("Save the scene as", files_.chooser.name);

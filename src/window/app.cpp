@@ -104,7 +104,8 @@ Layout App::advance() {
 
 void App::draw(bool wait_for_picture) {
   const Size size = display_.size();
-  const Presentation& presentation = session_.presentation;
+  Presentation& presentation = session_.presentation;
+  presentation.limit_text(size, display_.density());
   const double scale = presentation.scale(display_.density());
   display_.set_full_screen(presentation.full_screen);
   // The controls must not move from under a finger.
@@ -167,6 +168,9 @@ void App::take_photo(const Layout& layout) {
 void App::draw_panels(const Layout& layout) {
   look_.begin_frame(session_.presentation.by_finger);
   session_.canvas.lit_loop.reset();
+  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left)) {
+    session_.notices.line.clear();  // The user has moved on, and it may hide the canvas.
+  }
   // A panel may change the tab, but all of this frame's must be those of its picture. The canvas
   // comes first: its marks must use the view that its texture was made with.
   const Tab tab = session_.tab();
@@ -219,8 +223,9 @@ std::optional<SDL_Event> App::next_event() {
       return std::nullopt;
     }
     session_.touch();
-    const bool finger = touch_.handle(event, {display_.size(), had_popup_ ? Rect{} : canvas_area_,
-                                              look_.scale(), 1 / display_.pixels_per_unit()});
+    const bool finger =
+        touch_.handle(event, {display_.size(), had_popup_ ? Rect{} : canvas_area_, look_.pad,
+                              look_.scale(), 1 / display_.pixels_per_unit()});
     if (finger || event.type == SDL_MOUSEBUTTONUP) {
       session_.presentation.by_finger = finger;
     }

@@ -111,13 +111,13 @@ constexpr std::array<Command, 33> table{{
     {Group::view, "Pin or unpin the settings", "P", {{{SDLK_p}}},
      [](Session& session, Files&) { session.meters.pin(!session.meters.pinned()); }},
     unless_in_page({Group::view, "Larger text", "Ctrl++", {{{SDLK_PLUS, control}}},
-     [](Session& session, Files&) { ++session.presentation.text; },
-     [](const Session& session) { return session.presentation.text + 1 < Presentation::text_sizes.size(); }}),
+     [](Session& session, Files&) { session.presentation.text = session.presentation.larger_text(); },
+     [](const Session& session) { return session.presentation.larger_text() != 0; }}),
     unless_in_page({Group::view, "Smaller text", "Ctrl+−", {{{SDLK_MINUS, control}}},
-     [](Session& session, Files&) { --session.presentation.text; },
-     [](const Session& session) { return session.presentation.text > 0; }}),
+     [](Session& session, Files&) { session.presentation.text = session.presentation.smaller_text(); },
+     [](const Session& session) { return session.presentation.smaller_text() != 0; }}),
     unless_in_page({Group::view, "Usual text", "Ctrl+0", {{{SDLK_0, control}, {SDLK_KP_0, control}}},
-     [](Session& session, Files&) { session.presentation.text = Presentation::usual_text; }}),
+     [](Session& session, Files&) { session.presentation.text = 1; }}),
     unless_in_page({in_page ? Group::keys : Group::view, "Full screen", "F11", {{{SDLK_F11}}},
      [](Session& session, Files&) { session.presentation.full_screen = !session.presentation.full_screen; }}),
 
@@ -162,7 +162,7 @@ bool press(const KeyPress& key, Session& session, Files& files) {
 }
 
 void command_button(std::string_view name, const std::string& text, float width, Session& session,
-                    Files& files) {
+                    Files& files, std::string_view explanation) {
   const Command& command = *std::ranges::find(table, name, &Command::name);
   ImGui::BeginDisabled(!command.enabled(session));
   ImGui::PushButtonRepeat(command.repeats);
@@ -172,7 +172,8 @@ void command_button(std::string_view name, const std::string& text, float width,
   ImGui::PopButtonRepeat();
   ImGui::EndDisabled();
   const std::string shortcut = command.shown_shortcut();
-  tip(std::string{name} + (shortcut.empty() ? "" : " (" + shortcut + ')'));
+  tip(std::string{name} + (shortcut.empty() ? "" : " (" + shortcut + ')') +
+      (explanation.empty() ? "" : "\n") + std::string{explanation});
   ImGui::SameLine();
 }
 

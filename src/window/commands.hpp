@@ -44,8 +44,9 @@ struct Command {
 /// Runs the command that a key stands for. Returns whether there is one.
 bool press(const KeyPress& key, Session& session, Files& files);
 
-/// A button that runs the command of that name. Whatever follows it goes on the same line.
+/// A button that runs the command of that name, which its tooltip gives before any explanation.
+/// Whatever follows it goes on the same line.
 void command_button(std::string_view name, const std::string& text, float width, Session& session,
-                    Files& files);
+                    Files& files, std::string_view explanation = {});
 
 }  // namespace pixellipse::window

@@ -179,7 +179,7 @@ void Session::find_something_to_compare() {
       verdict() != Verdict::differ && !example_) {
     show_example(&paper_faults().front());
     painter.follow(job());
-    notices.announce("The rules do not differ on your scene, so here is an example.");
+    notices.announce("Both rules draw your scene alike, so this is an example.");
   }
 }
 
@@ -295,6 +295,7 @@ std::vector<std::string_view> Session::hints() const {
 
 void Session::show(Tab tab) {
   if (std::exchange(tab_, tab) != tab) {
+    notices.line.clear();
     if (tab == Tab::step || tab == Tab::compare) {
       start_afresh();
     } else {

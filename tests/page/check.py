@@ -179,9 +179,7 @@ def use_phone(phone: Phone) -> None:
     open_scene(phone, ELLIPSE)
 
     step("A swipe over a slider scrolls, and edits nothing")
-    while (y := phone.place(SLIDER)[1]) > 640:
-        phone.drag((195, 640), (195, 600), (195, 540), (195, 540))
-        phone.settle()
+    phone.scroll_to(SLIDER)
     x, y = phone.place(SLIDER)
     phone.drag((x, y), (x, y - 20), (x, y - 40), (x, y - 40))
     phone.settle()
@@ -190,11 +188,23 @@ def use_phone(phone: Phone) -> None:
     photograph(phone, "-scrolled")
     drag_slider(phone)
 
-    step("Save as asks for a name in the browser's own field, and the file has the edit")
+    step("A field of ours is typed into in the browser's own")
+    phone.scroll_to("Colour")
+    phone.choose("Colour")
+    phone.place("Colour/picker")
+    phone.settle()
+    _, _, right, bottom = phone.server.state()["landmarks"]["Colour/picker"]
+    phone.drag((right / 3 - 60, bottom / 3 - 12))  # The colour's code, at the picker's foot.
+    assert phone.answer("#12ab34") == ("Colour", "#FFFFFF")
+    phone.settle()
+    phone.choose("Tab/Draw")  # Closes the picker.
+
+    step("Save as asks for a name there too, and the file has the edits")
     phone.choose("File", "Save as…")
     phone.answer("turned")
     saved = phone.take_download(".json")
     assert saved.name == "turned.json" and angle_in(saved) != angle_in(ELLIPSE)
+    assert json.loads(saved.read_text())["shapes"][0]["color"] == "#12ab34"
 
     step("A pinch zooms, and edits nothing")
     before = scene_on_screen(phone)

@@ -72,14 +72,20 @@ class Phone(Visitor):
     def drag(self, *path: Point) -> None:
         self.touch(*([point] for point in path))
 
+    def scroll_to(self, control: str) -> None:
+        while self.place(control)[1] > 640:
+            self.drag((195, 640), (195, 600), (195, 540), (195, 540))
+            self.settle()
+
     def pick(self, path: Path) -> None:
         picker = self.event("Page.fileChooserOpened")["backendNodeId"]
         self.call("DOM.setFileInputFiles", files=[str(path)], backendNodeId=picker)
 
-    def answer(self, text: str) -> None:
-        """Types into the browser's own dialog, which must open."""
-        self.event("Page.javascriptDialogOpening")
+    def answer(self, text: str) -> tuple[str, str]:
+        """Types into the browser's own dialog, and returns its question and its first text."""
+        dialog = self.event("Page.javascriptDialogOpening")
         self.call("Page.handleJavaScriptDialog", accept=True, promptText=text)
+        return dialog["message"], dialog["defaultPrompt"]
 
     def screenshot(self) -> bytes:
         return base64.b64decode(self.call("Page.captureScreenshot")["data"])

@@ -32,8 +32,16 @@ struct Phone : Robot {
     finger(SDL_FINGERUP, to);
   }
 
-  void tap(const std::string& name) {
-    const Point at = middle_of(name);
+  void scroll_to(const std::string& name) {
+    until([] { return look().landmarks.contains("Vector"); });
+    for (int swipes = 0; middle_of(name).y > 620; ++swipes) {
+      REQUIRE(swipes < 19);
+      stroke({200, 620}, {200, 480});
+    }
+  }
+
+  void tap(const std::string& name, Point offset = {}) {
+    const Point at = middle_of(name) + offset;
     finger(SDL_FINGERDOWN, at);
     finger(SDL_FINGERUP, at);
   }
@@ -52,11 +60,7 @@ struct Phone : Robot {
 
 TEST_CASE_FIXTURE(Phone,
                   "a swipe over a slider scrolls and never edits, and a sideways drag edits") {
-  until([] { return look().landmarks.contains("Vector"); });
-  for (int swipes = 0; middle_of("Radius a").y > 620; ++swipes) {
-    REQUIRE(swipes < 9);
-    stroke({200, 620}, {200, 480});
-  }
+  scroll_to("Radius a");
   const Point slider = middle_of("Radius a");
   stroke(slider, slider + Point{12, -50});
   CHECK(std::abs(middle_of("Radius a").y - (slider.y - 50)) < 20);
@@ -89,6 +93,38 @@ TEST_CASE_FIXTURE(Phone,
   CHECK(session.document.revision() == revision);
 }
 
+TEST_CASE_FIXTURE(Phone, "the controls stay in place while the rates above them grow") {
+  scroll_to("Style/Fill");
+  const double y = middle_of("Style/Fill").y;
+  tap("Style/Fill");
+  int frames_after = 0;
+  until([&] {
+    REQUIRE(middle_of("Style/Fill").y == y);
+    return look().landmarks.contains("As drawn/Vector") && ++frames_after > 3;
+  });
+
+  session.open(Document{one_ellipse()});
+  settle();
+  CHECK(middle_of("History").y > middle_of("Canvas").y);  // Another scene starts at the top.
+}
+
+TEST_CASE_FIXTURE(Phone, "a finger drags up and down in the colour picker") {
+  scroll_to("Colour");
+  tap("Colour");
+  const Point square = middle_of("Colour/picker");
+  stroke(square - Point{0, 80}, square + Point{0, 40});
+  const Color color = session.document.item()->paint.color;
+  CHECK(std::max({color.red, color.green, color.blue}) < 128);
+}
+
+TEST_CASE_FIXTURE(Phone, "two taps a fingertip apart open a slider for typing") {
+  scroll_to("Radius a");
+  ImGui::GetIO().MouseDoubleClickTime = 1e6F;  // However slow the machine is.
+  tap("Radius a");
+  tap("Radius a", {12, 5});
+  CHECK(look().typing.name == "Radius a");
+}
+
 TEST_CASE_FIXTURE(Phone, "a finger gets menus of its own size, without keys") {
   const Command& save = *std::ranges::find(commands(), std::string_view{"Save"}, &Command::name);
   CHECK(std::string_view{save.shown_shortcut()} == "Ctrl+S");
@@ -114,7 +150,8 @@ TEST_CASE_FIXTURE(Phone, "a message that is too long for its line is shown whole
   session.notices.announce("Saved");
   settle();
   CHECK_FALSE(look().landmarks.contains("Note"));
-  session.notices.announce("The rules do not differ on your scene, so here is an example.", true);
+  session.notices.announce("This message is far too long for the line under the canvas of a phone.",
+                           true);
   until([] { return look().landmarks.contains("Note"); });
   settle();
   const auto [min, max] = look().landmarks.at("Note");
@@ -159,5 +196,13 @@ TEST_CASE("the text grows and shrinks by the usual keys, which leave the canvas'
   robot.key("ctrl+minus");
   CHECK(look().scale() == 1.25);
   robot.key("ctrl+0");
+  CHECK(look().scale() == 1);
+
+  // It stops growing where the panels would no longer fit, and shrinks again at once.
+  robot.key("ctrl+plus ctrl+plus ctrl+plus ctrl+plus");
+  CHECK(look().scale() == 2);
+  robot.resize({390, 664});
+  CHECK(look().scale() == 1.125);
+  robot.key("ctrl+minus");
   CHECK(look().scale() == 1);
 }

@@ -177,7 +177,14 @@ TEST_CASE("the panels tile every window, and the canvas has a good part of a usa
 
 TEST_CASE("a point has one size on every screen, and the panels stack below 800 of them") {
   CHECK(Presentation{}.scale(3) == 3);
-  CHECK(Presentation{.text = 5}.scale(1) == 2);
+  Presentation largest;
+  largest.text = 2;
+  largest.limit_text({1920, 1080}, 1);
+  CHECK(largest.scale(1) == 2);
+  CHECK(largest.larger_text() == 0);
+  largest.limit_text({960, 1700}, 3);  // Too small even for the usual text, which it keeps.
+  CHECK(largest.scale(3) == 3);
+  CHECK(largest.smaller_text() == 0.875);
   const Layout phone = lay_out({1170, 1992}, 3);
   CHECK(phone.canvas.width == 1170);
   CHECK(phone.sidebar.y == phone.status.y + phone.status.height);

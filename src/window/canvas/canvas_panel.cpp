@@ -52,12 +52,17 @@ void frame_differences(const Differences& differences, const View& view, ImVec2 
   }
 }
 
-void draw_guide(const Guide& guide, ImVec2 origin) {
+/// Leaves out the labels that the magnifier would cut: "1a" must not read as "a".
+void draw_guide(const Guide& guide, ImVec2 origin, const Bounds& magnifier) {
   for (const auto& [from, to] : guide.ticks) {
     draw_line(std::array{origin + to_vector(from), origin + to_vector(to)}, palette::dim);
   }
   for (const auto& [at, text, color] : guide.labels) {
-    draw_tag(origin + to_vector(at), text, color);
+    const ImVec2 half{text_width(text) / 2, px(6)};
+    if (const ImVec2 place = origin + to_vector(at);
+        !overlap({place - half, place + half}, magnifier)) {
+      draw_tag(place, text, color);
+    }
   }
 }
 
@@ -79,10 +84,8 @@ void name_walkers(const Walk& walk, const View& view, ImVec2 origin) {
       palette::of_lane(0));
 }
 
-/// In the corner that is farther from the pointer, with a frame round the pixels that it shows.
-void draw_magnifier(const Session& session, const View& magnifier, ImTextureID texture,
-                    const Bounds& canvas) {
-  const View& view = session.canvas.view;
+/// In the top left corner, unless the pointer is there.
+Bounds place_magnifier(const Session& session, const View& magnifier, const Bounds& canvas) {
   const ImVec2 size = to_vector(magnifier.canvas().middle() * 2);
   const ImVec2 reach = size + ImVec2{px(40), px(40)};
   const ImVec2 mouse = ImGui::GetIO().MousePos - canvas.min;
@@ -90,6 +93,15 @@ void draw_magnifier(const Session& session, const View& magnifier, ImTextureID t
   const float margin = px(magnifier_margin);
   const ImVec2 corner{makes_way ? canvas.max.x - size.x - margin : canvas.min.x + margin,
                       canvas.min.y + margin};
+  return {corner, corner + size};
+}
+
+/// With a frame on the canvas round the pixels that it shows.
+void draw_magnifier(const Session& session, const View& magnifier, ImTextureID texture,
+                    const Bounds& place, const Bounds& canvas) {
+  const View& view = session.canvas.view;
+  const ImVec2 corner = place.min;
+  const ImVec2 size = place.max - place.min;
   const auto on_canvas = [&](Point at) {
     return canvas.min + to_vector(view.to_canvas(magnifier.to_scene(at)));
   };
@@ -105,7 +117,7 @@ void draw_magnifier(const Session& session, const View& magnifier, ImTextureID t
     ImGui::PopClipRect();
   }
   draw_border({corner - ImVec2{1, 1}, corner + size + ImVec2{1, 1}}, palette::faint, 1);
-  look().landmarks["Magnifier"] = {corner, corner + size};
+  look().landmarks["Magnifier"] = place;
   if (size.x >= px(150)) {
     draw_tag(
         corner + ImVec2{size.x / 2, size.y + px(11)},
@@ -114,7 +126,7 @@ void draw_magnifier(const Session& session, const View& magnifier, ImTextureID t
   }
 }
 
-void draw_marks(const Session& session, const Bounds& canvas) {
+void draw_marks(const Session& session, const Bounds& canvas, const Bounds& magnifier) {
   const View& view = session.canvas.view;
   const auto shape = session.selected_shape();
   if (!shape) {
@@ -129,7 +141,7 @@ void draw_marks(const Session& session, const Bounds& canvas) {
   mark_walk(walk, view, canvas.min);
   if (session.canvas.guides && session.tab() <= Tab::step &&
       (walk.trace == nullptr || walk.walker == Walker::paper)) {
-    draw_guide(loop_guide(*shape, view, px(6)), canvas.min);
+    draw_guide(loop_guide(*shape, view, px(6)), canvas.min, magnifier);
   }
   if (session.canvas.guides && walk.walker == Walker::both && walk.length() > 0 &&
       !walk.trace->lane_pixels.empty()) {
@@ -225,9 +237,11 @@ void canvas_panel(const Rect& area, Session& session, ImTextureID texture,
               palette::dim, Font::body, align_center);
   } else {
     ImGui::GetWindowDrawList()->AddImage(texture, panel.bounds.min, panel.bounds.max);
-    draw_marks(session, panel.bounds);
+    const Bounds place =
+        magnifier ? place_magnifier(session, magnifier->view, panel.bounds) : Bounds{};
+    draw_marks(session, panel.bounds, place);
     if (magnifier) {
-      draw_magnifier(session, magnifier->view, inset, panel.bounds);
+      draw_magnifier(session, magnifier->view, inset, place, panel.bounds);
     }
   }
   ImGui::InvisibleButton("canvas", panel.bounds.max - panel.bounds.min,

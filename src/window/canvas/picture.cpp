@@ -96,7 +96,7 @@ class Painting {
     const auto plot = [&](Walker owner, paper::Pixel at, Color color, std::size_t step) {
       const auto [width, height] = picture_.framebuffer.size;
       if (at.x >= 0 && at.y >= 0 && at.x < width && at.y < height && walk.shows(owner, at)) {
-        picture_.framebuffer.row(at.y)[at.x] = dimmed(color, step <= walk.index ? 256 : 96);
+        picture_.framebuffer.row(at.y)[at.x] = dimmed(color, step <= walk.index ? 256 : 120);
       }
     };
     // Backward, so that a pixel that is plotted twice has the colour of its first loop.

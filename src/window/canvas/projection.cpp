@@ -1,6 +1,7 @@
 #include "window/canvas/projection.hpp"
 
 #include <algorithm>
+#include <array>
 #include <vector>
 
 #include "window/base/palette.hpp"
@@ -57,15 +58,17 @@ void draw_guide(Point center, Point a, Point b, double thickness, Color color, c
   }
 }
 
-/// `grid` is the width of the grid's lines, which stay. One loop alone is drawn a little bolder.
+/// `grid` is the width of the grid's lines. One loop alone is drawn a little bolder.
 void colour_by_loop(const Shape& shape, std::optional<paper::Loop> only, const View& view, int grid,
                     Image& canvas) {
   const int side = std::max(static_cast<int>(view.zoom()), only ? 3 : 1);
   for (const auto [pixel, loop] : loop_pixels(shape, view)) {
     if (loop == only.value_or(loop)) {
       const Point corner = rounded(view.to_canvas(to_point(pixel)) - Point{side / 2.0, side / 2.0});
-      clear(canvas.surface().clipped({static_cast<int>(corner.x) + grid,
-                                      static_cast<int>(corner.y) + grid, side - grid, side - grid}),
+      const auto [x, y] = std::array{static_cast<int>(corner.x), static_cast<int>(corner.y)};
+      // The grid's lines cross the pixel, and would keep the framebuffer's own colour.
+      clear(canvas.surface().clipped({x, y, side, side}), palette::ink);
+      clear(canvas.surface().clipped({x + grid, y + grid, side - grid, side - grid}),
             palette::of(loop));
     }
   }

@@ -39,7 +39,7 @@ std::string lead_of(const Session& session, const Layout& layout, float width) {
   }
   const double rate = session.meters.live.headline.rate().pixels_per_second();
   return layout.strip.empty() && rate > 0 && session.tab() == Tab::draw
-             ? prefixed(rate, "px/s").text()
+             ? first_that_fits({prefixed(rate, "px/s").text()}, width)
              : "";
 }
 

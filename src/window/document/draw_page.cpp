@@ -137,6 +137,11 @@ std::optional<const scene::Scene*> example_row(const Session& session) {
   return index == 0 ? nullptr : &examples[index - 1];
 }
 
+void introduction(const Document& document) {
+  paragraph("David Eberly's 1999 paper on ellipses, live", palette::text, Font::body);
+  paragraph(std::string_view{document.scene().description}.substr(0, 400));
+}
+
 void draw_page(Session& session, Files& files) {
   Document& document = session.document;
   // Runs rows that edit a copy of the selected shape, and keeps what they changed.
@@ -148,9 +153,6 @@ void draw_page(Session& session, Files& files) {
     }
   };
 
-  paragraph("David Eberly's integer-based algorithm for drawing ellipses (1999), at work",
-            palette::text, Font::body);
-  paragraph(std::string_view{document.scene().description}.substr(0, 400));
   with_item([&](scene::Item& item) { count_row(document.scene(), item); });
   kernel_row(session.drawing.kernel);
 

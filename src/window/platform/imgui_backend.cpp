@@ -151,11 +151,14 @@ void scroll_at(ImVec2 point, float distance) {
   const auto& windows = ImGui::GetCurrentContext()->Windows;
   for (int index = windows.Size; index-- > 0;) {
     ImGuiWindow* window = windows[index];
-    if (window->Active && !window->Hidden && window->Rect().Contains(point) &&
-        (window->Flags & ImGuiWindowFlags_Tooltip) == 0) {
-      if ((window->Flags & ImGuiWindowFlags_NoScrollbar) == 0) {
-        ImGui::SetScrollY(window, window->Scroll.y + distance);
-      }
+    if (!window->Active || window->Hidden || (window->Flags & ImGuiWindowFlags_Tooltip) != 0) {
+      continue;
+    }
+    const bool under = window->Rect().Contains(point);
+    if (under && (window->Flags & ImGuiWindowFlags_NoScrollbar) == 0) {
+      ImGui::SetScrollY(window, window->Scroll.y + distance);
+    }
+    if (under || (window->Flags & ImGuiWindowFlags_Modal) != 0) {
       return;
     }
   }

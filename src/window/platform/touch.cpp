@@ -43,9 +43,9 @@ void Touch::land(Point at, Uint32 time, const Screen& screen) {
   if (fingers_.size() == 1) {
     start_ = at;
     start_time_ = time;
-    mode_ = on_canvas ? Mode::dragging : Mode::undecided;
+    mode_ = on_canvas || !screen.pad.intersection(spot).empty() ? Mode::dragging : Mode::undecided;
     move_mouse(at, screen);
-    if (on_canvas) {
+    if (mode_ == Mode::dragging) {
       press(true);
     }
   } else if (on_canvas && fingers_.size() == 2) {

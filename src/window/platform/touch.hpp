@@ -20,6 +20,7 @@ class Touch {
   struct Screen {
     Size size;
     Rect canvas;  ///< Empty while something covers it.
+    Rect pad;     ///< A control that a finger drags in any direction, as it does the canvas.
     double point = 1;
     double units_per_pixel = 1;  ///< A mouse's events are in the window's units.
   };

@@ -69,6 +69,13 @@ void mouse_and_key_help() {
 }  // namespace
 
 void help_page(Session& session) {
+  // Beside the title, since the foot of the page may be out of sight.
+  const ImVec2 start = ImGui::GetCursorPos();
+  ImGui::SetCursorPos({start.x + room() - px(72), start.y - px(6) - ImGui::GetFrameHeight()});
+  if (button("Close", px(72), Emphasis::strong)) {
+    session.help = false;
+  }
+  ImGui::SetCursorPos(start);
   paragraph(
       "Every ellipse on the canvas is written into a plain block of memory, pixel by pixel, "
       "by the integer algorithm of David Eberly's 1999 paper and its tuned descendants. Zoom "
@@ -80,11 +87,6 @@ void help_page(Session& session) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(6), px(3)});
   look().by_finger() ? finger_help() : mouse_and_key_help();
   ImGui::PopStyleVar(2);
-  block(px(2));
-  ImGui::SetCursorPosX(ImGui::GetCursorPosX() + room() - px(96));
-  if (button("Close", px(96), Emphasis::strong)) {
-    session.help = false;
-  }
 }
 
 }  // namespace pixellipse::window

@@ -4,6 +4,32 @@
 
 namespace pixellipse::window {
 
+void Presentation::limit_text(Size window, double density) {
+  constexpr double least_side = 340;  // In points.
+  largest_text_ = std::max(std::min(window.width, window.height) / density / least_side, 1.0);
+}
+
+double Presentation::scale(double density) const {
+  return std::clamp(rounded(density * std::min(text, largest_text_), 8), 0.5, 6.0);
+}
+
+double Presentation::larger_text() const {
+  for (const double size : text_sizes) {
+    if (size > text && text < largest_text_) {
+      return size;
+    }
+  }
+  return 0;
+}
+
+double Presentation::smaller_text() const {
+  double smaller = 0;
+  for (const double size : text_sizes) {
+    smaller = size < std::min(text, largest_text_) ? size : smaller;
+  }
+  return smaller;
+}
+
 bool is_roomy(Size window, double scale) {
   return window.width >= 800 * scale && window.height >= 480 * scale;
 }

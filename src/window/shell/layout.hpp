@@ -8,9 +8,7 @@
 //                                                         strip and page, in one list
 #pragma once
 
-#include <algorithm>
 #include <array>
-#include <cstddef>
 
 #include "window/base/point.hpp"
 
@@ -26,18 +24,26 @@ struct Layout {
 };
 
 /// How the user wants the window shown.
-struct Presentation {
-  static constexpr std::array text_sizes{0.875, 1.0, 1.25, 1.5, 1.75, 2.0};
-  static constexpr std::size_t usual_text = 1;
+class Presentation {
+ public:
+  /// Keeps the text from growing so large that the panels no longer fit a window, given in pixels.
+  void limit_text(Size window, double density);
 
   /// The pixels in one point of the interface, on a screen of some density.
-  [[nodiscard]] double scale(double density) const {
-    return std::clamp(rounded(density * text_sizes[text], 8), 0.5, 6.0);
-  }
+  [[nodiscard]] double scale(double density) const;
 
-  std::size_t text = usual_text;  ///< One of `text_sizes`.
+  /// The next values of `text` that make a difference; 0 if there is none.
+  [[nodiscard]] double larger_text() const;
+  [[nodiscard]] double smaller_text() const;
+
+  double text = 1;  ///< Its size over the usual one, where the window has room for that.
   bool full_screen = false;
   bool by_finger = false;  ///< Whether a finger was used last, and not a mouse.
+
+ private:
+  static constexpr std::array text_sizes{0.875, 1.0, 1.25, 1.5, 1.75, 2.0};
+
+  double largest_text_ = text_sizes.back();
 };
 
 /// Whether the strip has room under the canvas.

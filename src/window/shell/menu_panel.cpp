@@ -76,16 +76,18 @@ void menu_panel(const Rect& area, Session& session, Files& files,
     remember_control("Help");
     ImGui::PopStyleVar();
 
-    const std::string_view state = session.shown().unsaved() ? "  ·  edited" : "";
-    const float right = panel.bounds.max.x - px(14) - text_width(state);
-    const float width = right - ImGui::GetCursorScreenPos().x - px(16);
-    if (width >= px(40)) {
-      draw_text({right, y}, elided(session.shown().name(), width), palette::dim, Font::body,
-                align_right);
-    }
-    if (width >= -px(24)) {
-      draw_text({right + text_width(state), y}, width >= px(40) || state.empty() ? state : "edited",
-                palette::amber, Font::body, align_right);
+    const float right = panel.bounds.max.x - px(14);
+    const float width = right - ImGui::GetCursorScreenPos().x - px(2);
+    const std::string state =
+        session.shown().unsaved() ? first_that_fits({"edited", "•"}, width + px(10)) : "";
+    draw_text({right, y}, state, palette::amber, Font::body, align_right);
+    if (!has_room && state.empty()) {
+      draw_text({right, y}, first_that_fits({"Pixellipse"}, width, Font::strong), palette::text,
+                Font::strong, align_right);
+    } else if (const float taken = state.empty() ? 0 : text_width(state) + px(12);
+               width - taken >= px(54)) {
+      draw_text({right - taken, y}, elided(session.shown().name(), width - taken - px(14)),
+                palette::dim, Font::body, align_right);
     }
     ImGui::EndMenuBar();
   }

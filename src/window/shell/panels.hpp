@@ -22,6 +22,9 @@ void status_panel(const Layout& layout, Session& session, Files& files);
 /// The tabs, and one tab's page and strip. `inset` is the texture that the page shows, if any.
 void tab_panels(Tab tab, const Layout& layout, Session& session, Files& files, ImTextureID inset);
 
+/// What the window and the scene are. It comes first in Draw, whatever the layout.
+void introduction(const Document& document);
+
 /// The pages.
 void draw_page(Session& session, Files& files);
 void step_page(Session& session);

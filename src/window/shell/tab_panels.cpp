@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <utility>
 
 #include "window/shell/panels.hpp"
 #include "window/ui/controls.hpp"
@@ -40,6 +41,29 @@ void strip(Tab tab, Session& session, Files& files, float height) {
   }
 }
 
+/// Goes back to the top of the present panel when another scene is opened.
+void rewind_for(const Document& document) {
+  const auto id = static_cast<int>(document.id());
+  if (std::exchange(*ImGui::GetStateStorage()->GetIntRef(ImGui::GetID("document")), id) != id) {
+    ImGui::SetScrollY(0);
+  }
+}
+
+/// Call where the strip ends, in a list that it shares with the page. The strip's height changes
+/// with its figures, so a scrolled list scrolls by as much, and the page stays under the finger.
+/// That takes effect a frame later; meanwhile this moves the page back, and returns by how much.
+float hold_page_still() {
+  const float top = ImGui::GetCursorPosY();
+  const float before =
+      std::exchange(*ImGui::GetStateStorage()->GetFloatRef(ImGui::GetID("page top"), top), top);
+  if (top == before || ImGui::GetScrollY() == 0) {
+    return 0;
+  }
+  ImGui::SetScrollY(ImGui::GetScrollY() + top - before);
+  ImGui::SetCursorPosY(before);
+  return top - before;
+}
+
 }  // namespace
 
 void tab_panels(Tab tab, const Layout& layout, Session& session, Files& files, ImTextureID inset) {
@@ -48,11 +72,18 @@ void tab_panels(Tab tab, const Layout& layout, Session& session, Files& files, I
   {
     const Panel panel{
         ("page " + name).c_str(), layout.sidebar, {px(14), px(4)}, ImGuiWindowFlags_None};
+    if (tab == Tab::draw) {
+      introduction(session.document);
+    }
+    float growth = 0;
     if (layout.strip.empty()) {
       strip(tab, session, files, px(listed_strip_height));
+      growth = hold_page_still();
       heading(name);
     }
     page(tab, session, files, inset);
+    block(std::max(growth, 0.0F));  // So that the list is long enough to scroll that far.
+    rewind_for(session.document);
   }
   {
     const float margin = (static_cast<float>(layout.tabs.height) - ImGui::GetFrameHeight()) / 2;

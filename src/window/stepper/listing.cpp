@@ -262,15 +262,16 @@ Definition definition(const Trace& trace) {
                 grouped(std::llround(dot(a, a)) * std::llround(dot(b, b))))
           : "The paper gives A to D only for perpendicular axes, where they are ours times "
             "|a|²·|b|².";
-  const std::string axes =
-      a == trace.subject.ellipse.a() && b == trace.subject.ellipse.b()
-          ? ""
-          : fmt::format(" The loops take the axes as (xa, ya) = {} and (xb, yb) = {}.",
-                        place(course.a.x, course.a.y), place(course.b.x, course.b.y));
+  const std::string axes = a == trace.subject.ellipse.a() && b == trace.subject.ellipse.b()
+                               ? ""
+                               : fmt::format(
+                                     "The loops need the axes in certain quadrants, so they take "
+                                     "them as (xa, ya) = {} and (xb, yb) = {}. ",
+                                     place(course.a.x, course.a.y), place(course.b.x, course.b.y));
   return {"Q(x, y) = A·x² + 2B·x·y + C·y² − D",
           fmt::format("A = {}, B = {}, C = {}, D = {}", grouped(terms.a), grouped(terms.b),
                       grouped(terms.c), grouped(terms.d)),
-          factor + ' ' + counting + axes};
+          axes + factor + ' ' + counting};
 }
 
 std::string span_of(Loop loop, bool mirrored) {

@@ -97,7 +97,7 @@ std::vector<Cell> paper_row(const Walk& walk, std::optional<std::size_t> index) 
 std::vector<Cell> lanes_row(const Walk& walk, std::optional<std::size_t> index) {
   const Trace& trace = *walk.trace;
   const auto place = [&trace](paper::Pixel pixel) {
-    return fmt::format("({}, {})", grouped(trace.own(pixel).x), grouped(trace.own(pixel).y));
+    return fmt::format("{}, {}", grouped(trace.own(pixel).x), grouped(trace.own(pixel).y));
   };
   std::vector<Cell> cells{{index ? grouped(*index + 1) : "step", palette::dim}};
   if (walk.walker == Walker::both) {
@@ -117,7 +117,7 @@ std::vector<Cell> lanes_row(const Walk& walk, std::optional<std::size_t> index) 
 }
 
 /// The latest steps that there is room for. Each column is as wide as its widest cell, and they
-/// share what is left; those that do not fit are left out, from the right.
+/// share what is left; those that do not fit are left out from the right, as "…" shows.
 void table(Session& session, const Walk& walk, float height) {
   const auto row_of = walk.walker == Walker::paper ? paper_row : lanes_row;
   const auto count =
@@ -134,8 +134,9 @@ void table(Session& session, const Walk& walk, float height) {
       widths[column] =
           std::max(widths[column], px(8) * std::ceil(text_width(row[column].text) / px(8) + 1));
     }
-    if (widths[column] > spare) {
+    if (column > 0 && widths[column] > spare) {
       widths.resize(column);
+      rows[0][column - 1].text += " …";
     } else {
       spare -= widths[column];
     }
@@ -145,6 +146,10 @@ void table(Session& session, const Walk& walk, float height) {
   for (std::size_t line = 0; line < rows.size(); ++line) {
     if (line == 0) {
       block(px(18));
+      tip(walk.walker == Walker::paper
+              ? "Each step draws the pixel (x, y). Its σ comes from Q at the candidates for the "
+                "next pixel, and chooses between them."
+              : "The pixel that each lane finds in a step, as x and y from the centre.");
     } else if (hit_area(fmt::format("Steps/{}", first + line), {room(), px(18)},
                         Focus::Kind::entry)) {
       session.seek(static_cast<double>(first + line - 1));

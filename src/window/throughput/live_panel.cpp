@@ -150,7 +150,7 @@ void scene_part(Session& session, Files& files, float height, float row_height) 
   std::vector<RateRow> rows = rows_of(session, "/as-drawn");
   const float below = px(4) + (rows.empty() ? 0 : drawn_lines * row_height);
   history(session.meters.live.headline,
-          std::max(bottom - below - ImGui::GetCursorPosY(), px(height > 0 ? 30 : 50)));
+          std::max(bottom - below - ImGui::GetCursorPosY(), px(height > 0 ? 30 : 40)));
   for (RateRow& row : rows) {
     row.explanation += "\nThe shape is timed alone, without its copies or its group.";
   }
@@ -161,7 +161,7 @@ void scene_part(Session& session, Files& files, float height, float row_height) 
 }
 
 /// Its rows are those of the ellipse that was timed, which may have turned a little since.
-void outline_part(Session& session, float row_height) {
+void outline_part(Session& session, float row_height, float verdict_height) {
   const Reading& reading = session.meters.live.reading();
   const auto vector = std::ranges::find(reading.results, "vector/plain-outline", &Result::name);
   if (vector == reading.results.end()) {
@@ -188,8 +188,12 @@ void outline_part(Session& session, float row_height) {
   const std::string verdict = outline_verdict(reading, method_of(session, job));
   {
     const GreyIfStale grey{reading};
+    const float end = ImGui::GetCursorPosY() + verdict_height;
     paragraph(verdict, palette::text);
     remember("Verdict");
+    // A short verdict takes the room of a long one, so that nothing under it moves.
+    ImGui::SetCursorPosY(std::max(end, ImGui::GetCursorPosY()) - px(2));
+    block(0);
   }
   if (pointed.index && pointed.clicked) {
     session.show(course.loops[*pointed.index]);
@@ -202,18 +206,20 @@ void outline_part(Session& session, float row_height) {
 
 void pin_button(Session& session, Files& files, float width) {
   command_button("Pin or unpin the settings", session.meters.pinned() ? "Unpin" : "Pin", width,
-                 session, files);
+                 session, files,
+                 "Pin keeps the present settings, and goes on timing them. The tables then show "
+                 "what each change gains or loses.");
 }
 
 void live_panel(Session& session, Files& files, float height) {
-  const float verdict_height = px((1 - scene_share) * room() >= px(verdict_width) ? 16 : 30);
+  const float verdict_height = px((1 - scene_share) * room() >= px(verdict_width) ? 16 : 32);
   const float row_height = std::max(std::floor((height - verdict_height) / outline_lines), px(14));
   const float scene_height = room() < px(two_columns) ? 0 : height;
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {px(6), px(2)});
   side_by_side(
       "live", scene_share, two_columns,
       [&] { scene_part(session, files, scene_height, row_height); },
-      [&] { outline_part(session, row_height); });
+      [&] { outline_part(session, row_height, verdict_height); });
   ImGui::PopStyleVar();
 }
 

@@ -67,6 +67,7 @@ Edges edges_of(std::span<const RateRow> rows, float width) {
     titles = std::max(titles, px(16) + text_width(row.title));
     wanted[work] = std::max(wanted[work], px(10) + text_width(row.work, Font::small));
     if (row.result != nullptr) {
+      wanted[rate] = std::max(wanted[rate], px(8) + text_width(cells_of(row)[rate].text));
       wanted[ratio] = row.result->over_pinned ? px(least_widths[ratio]) : wanted[ratio];
       wanted[costs] = row.result->costs ? px(least_widths[costs]) : wanted[costs];
     }

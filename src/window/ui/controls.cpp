@@ -58,6 +58,9 @@ bool color_button(const std::string& name, Color& color, float width) {
                           ImGuiColorEditFlags_NoSidePreview | ImGuiColorEditFlags_NoSmallPreview |
                               ImGuiColorEditFlags_DisplayHex | ImGuiColorEditFlags_NoOptions);
   remember(name + "/picker");
+  const auto [min, max] = last_bounds();
+  look().pad = {static_cast<int>(min.x), static_cast<int>(min.y), static_cast<int>(max.x - min.x),
+                static_cast<int>(max.y - min.y)};
   ImGui::EndPopup();
   if (changed) {
     const auto byte = [](float share) {

@@ -27,6 +27,11 @@ inline ImVec2 middle(const Bounds& bounds) {
   return {(bounds.min.x + bounds.max.x) / 2, (bounds.min.y + bounds.max.y) / 2};
 }
 
+inline bool overlap(const Bounds& one, const Bounds& other) {
+  return one.min.x < other.max.x && other.min.x < one.max.x && one.min.y < other.max.y &&
+         other.min.y < one.max.y;
+}
+
 /// The square that reaches some points to each side of a centre.
 inline Bounds square(ImVec2 center, float reach) {
   return {center - ImVec2{px(reach), px(reach)}, center + ImVec2{px(reach), px(reach)}};

@@ -24,8 +24,8 @@ ImGuiStyle make_style() {
   style.ItemSpacing = {px(6), px(6)};
   style.ItemInnerSpacing = {px(6), px(4)};
   style.WindowMinSize = {1, 1};
-  style.WindowBorderSize = 1;
-  style.PopupBorderSize = 1;
+  style.WindowBorderSize = px(1);
+  style.PopupBorderSize = px(1);
   style.ScrollbarSize = px(10);
   style.ScrollbarRounding = 0;
   style.GrabMinSize = px(8);
@@ -83,13 +83,15 @@ void Look::make_fonts() {
 
 void Look::begin_frame(bool by_finger) {
   by_finger_ = by_finger;
-  const ImGuiIO& io = ImGui::GetIO();
+  ImGuiIO& io = ImGui::GetIO();
+  io.MouseDoubleClickMaxDist = px(by_finger ? 24 : 6);
   const bool stirs = std::abs(io.MouseDelta.x) + std::abs(io.MouseDelta.y) > px(2) ||
                      ImGui::IsAnyMouseDown() || io.MouseWheel != 0;
   rest_seconds_ = stirs ? 0 : rest_seconds_ + io.DeltaTime;
   landmarks.clear();
   last_used = std::exchange(used, {});
   took_back = false;
+  pad = {};
   if (typing.frames > 0 && !std::exchange(typing.shown, false)) {
     typing = {};  // Its slider has gone.
   }

@@ -75,6 +75,9 @@ class Look {
     bool shown = false;  ///< In this frame.
   } typing;
 
+  /// The control in this frame that is dragged up and down as well as sideways, if there is one.
+  Rect pad{};
+
   std::string complaint;  ///< Why a typed value was refused, until that has been announced.
 
   Focus focus;
