@@ -33,11 +33,13 @@ Point place_on(const Shape& shape, Size scene) {
 /// The side of the largest square in a corner of the canvas that leaves a circle in its middle
 /// clear. The circle must fit the canvas.
 double corner_beside(double radius, Size canvas) {
-  const auto [near, far] = std::minmax({canvas.width / 2.0, canvas.height / 2.0});
-  if (far - near >= radius) {
-    return far - radius;  // The square's side meets the circle, and not its corner.
+  const double shorter = std::min(canvas.width, canvas.height) / 2.0;
+  const double longer = std::max(canvas.width, canvas.height) / 2.0;
+  const double excess = longer - shorter;
+  if (excess >= radius) {
+    return longer - radius;  // The square's side meets the circle, and not its corner.
   }
-  return (far + near - std::sqrt(2 * radius * radius - (far - near) * (far - near))) / 2;
+  return (longer + shorter - std::sqrt(2 * radius * radius - excess * excess)) / 2;
 }
 
 /// The side of Draw's magnifier, in screen pixels. It gives way to an ellipse that turns in the
