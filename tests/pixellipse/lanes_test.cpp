@@ -48,8 +48,8 @@ Method check_recording(const Trial& trial, Kernel kernel) {
     return std::tuple{pixel.step, pixel.reflected, pixel.lane};
   };
   REQUIRE(std::ranges::adjacent_find(pixels, std::greater_equal{}, place) == pixels.end());
-  REQUIRE(std::ranges::all_of(pixels, [&walk = walk](const LanePixel& pixel) {
-    return pixel.lane >= 0 && pixel.lane < walk.lanes && pixel.step >= 0 && pixel.step < walk.steps;
+  REQUIRE(std::ranges::all_of(pixels, [size = walk](const LanePixel& pixel) {
+    return pixel.lane >= 0 && pixel.lane < size.lanes && pixel.step >= 0 && pixel.step < size.steps;
   }));
   return method;
 }
