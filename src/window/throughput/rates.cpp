@@ -20,7 +20,8 @@ enum Column : std::uint8_t { work, bar, pixels, time, rate, doubt, ratio, costs,
 /// As a table narrows, the last of these goes first.
 constexpr std::array by_worth{rate, pixels, ratio, doubt, costs, time, bar, work};
 
-/// In points. The bar takes whatever room is left, and the description is as wide as its text.
+/// In points. The bar takes whatever room is left, and a long description or figure widens its
+/// column.
 constexpr std::array<float, column_count> least_widths{0, 44, 48, 58, 50, 42, 60, 116};
 
 struct Cell {
@@ -67,7 +68,11 @@ Edges edges_of(std::span<const RateRow> rows, float width) {
     titles = std::max(titles, px(16) + text_width(row.title));
     wanted[work] = std::max(wanted[work], px(10) + text_width(row.work, Font::small));
     if (row.result != nullptr) {
-      wanted[rate] = std::max(wanted[rate], px(8) + text_width(cells_of(row)[rate].text));
+      const Cells cells = cells_of(row);
+      for (const Column column : {pixels, time, rate}) {
+        const Cell& cell = cells[column];
+        wanted[column] = std::max(wanted[column], px(8) + text_width(cell.text, cell.font));
+      }
       wanted[ratio] = row.result->over_pinned ? px(least_widths[ratio]) : wanted[ratio];
       wanted[costs] = row.result->costs ? px(least_widths[costs]) : wanted[costs];
     }
