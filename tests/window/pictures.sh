@@ -36,7 +36,7 @@ step "Step"
 xdotool key 2 sleep 0.5
 click 1100 56  # Show,
 click 1100 114 # its first example,
-click 520 630  # and a place on the timeline.
+click 440 598  # and a place on the timeline.
 xdotool mousemove 600 4 sleep 0.5
 capture | pnmtopng -compression 9 >"$assets/screenshot-step.png"
 kill "$window"
