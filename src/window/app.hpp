@@ -63,7 +63,7 @@ class App {
   Display display_;
   ImguiBackend imgui_{display_.window(), display_.renderer()};
   Look look_;
-  Touch touch_;
+  Touch touch_{display_.window()};
   Rect canvas_area_{};
   Image canvas_;
   std::optional<Magnifier> magnifier_;

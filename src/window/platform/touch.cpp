@@ -103,6 +103,7 @@ void Touch::move_mouse(Point to, const Screen& screen) {
   SDL_MouseMotionEvent& motion = mouse_events_.emplace_back().motion;
   motion = {};
   motion.type = SDL_MOUSEMOTION;
+  motion.windowID = window_;
   motion.x = static_cast<int>(to.x * screen.units_per_pixel);
   motion.y = static_cast<int>(to.y * screen.units_per_pixel);
 }
@@ -111,6 +112,7 @@ void Touch::press(bool down) {
   SDL_MouseButtonEvent& button = mouse_events_.emplace_back().button;
   button = {};
   button.type = down ? SDL_MOUSEBUTTONDOWN : SDL_MOUSEBUTTONUP;
+  button.windowID = window_;
   button.button = SDL_BUTTON_LEFT;
 }
 
@@ -118,6 +120,7 @@ void Touch::leave() {
   SDL_WindowEvent& window = mouse_events_.emplace_back().window;
   window = {};
   window.type = SDL_WINDOWEVENT;
+  window.windowID = window_;
   window.event = SDL_WINDOWEVENT_LEAVE;
 }
 

@@ -16,6 +16,9 @@ namespace pixellipse::window {
 /// lifted or moved sideways, so a swipe up or down only scrolls.
 class Touch {
  public:
+  /// Newer releases of ImGui ignore a mouse's event that does not name their window.
+  explicit Touch(SDL_Window* window) : window_{SDL_GetWindowID(window)} {}
+
   /// In the window's pixels.
   struct Screen {
     Size size;
@@ -50,6 +53,7 @@ class Touch {
   void press(bool down);
   void leave();
 
+  Uint32 window_;
   std::map<SDL_FingerID, Point> fingers_;
   Mode mode_ = Mode::undecided;
   Point start_;
