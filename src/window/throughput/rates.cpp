@@ -59,18 +59,19 @@ Cells cells_of(const RateRow& row) {
 /// Where each column starts within a row, and where the last one ends. One without room is empty.
 using Edges = std::array<float, column_count + 1>;
 
-Edges edges_of(std::span<const RateRow> rows, float width) {
+/// `cells` are those of each row.
+Edges edges_of(std::span<const RateRow> rows, std::span<const Cells> cells, float width) {
   float titles = 0;
   std::array<float, column_count> wanted{};
   std::ranges::transform(least_widths, wanted.begin(), px);
   wanted[ratio] = wanted[costs] = 0;
-  for (const RateRow& row : rows) {
+  for (std::size_t index = 0; index < rows.size(); ++index) {
+    const RateRow& row = rows[index];
     titles = std::max(titles, px(16) + text_width(row.title));
     wanted[work] = std::max(wanted[work], px(10) + text_width(row.work, Font::small));
     if (row.result != nullptr) {
-      const Cells cells = cells_of(row);
       for (const Column column : {pixels, time, rate}) {
-        const Cell& cell = cells[column];
+        const Cell& cell = cells[index][column];
         wanted[column] = std::max(wanted[column], px(8) + text_width(cell.text, cell.font));
       }
       wanted[ratio] = row.result->over_pinned ? px(least_widths[ratio]) : wanted[ratio];
@@ -105,13 +106,13 @@ void draw_cells(const Cells& cells, const Edges& edges) {
   }
 }
 
-void draw_row(const RateRow& row, const Edges& edges, double top) {
+void draw_row(const RateRow& row, const Cells& cells, const Edges& edges, double top) {
   const auto [min, max] = last_bounds();
   const float y = middle(last_bounds()).y;
   draw_rect({min + ImVec2{0, 1}, max}, palette::faded(palette::text, 8));
   draw_rect({min + ImVec2{0, 1}, {min.x + px(4), max.y}}, row.color);
   draw_text({min.x + px(10), y}, row.title, palette::text);
-  draw_cells(cells_of(row), edges);
+  draw_cells(cells, edges);
   if (row.result != nullptr) {
     const Bounds track{{min.x + edges[bar], y - px(4)}, {min.x + edges[bar + 1], y + px(5)}};
     draw_rect({track.min, {across(track, row.result->rate.pixels_per_second() / top), track.max.y}},
@@ -167,7 +168,9 @@ PointedRow rate_table(const Reading& reading, std::span<const RateRow> rows, std
   for (const RateRow& row : rows) {
     top = std::max(top, row.result != nullptr ? row.result->rate.pixels_per_second() : 0);
   }
-  const Edges edges = edges_of(rows, room());
+  std::vector<Cells> cells(rows.size());
+  std::ranges::transform(rows, cells.begin(), cells_of);
+  const Edges edges = edges_of(rows, cells, room());
 
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
   const Bounds header = block(row_height);
@@ -194,7 +197,7 @@ PointedRow rate_table(const Reading& reading, std::span<const RateRow> rows, std
       remember(row.title);
       tip(row.explanation);
       const GreyIfStale grey{reading};
-      draw_row(row, edges, top);
+      draw_row(row, cells[index], edges, top);
     }
   }
   ImGui::PopStyleVar();
